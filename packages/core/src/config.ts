@@ -1,0 +1,62 @@
+import type { Input, OutputFile, Plugin } from './hooks.js';
+import type { Model } from './model/model.js';
+import type { Diagnostic } from './problems.js';
+
+/** What one run does. */
+export interface Config {
+  input?: Input | Input[];
+  plugins: Plugin[];
+  /** The folder to write to. Without it nothing is written. */
+  output?: string;
+  /** The folder from which relative paths start; by default the process's. */
+  cwd?: string;
+  /** Sources by name that are read from here and not from the disk. */
+  files?: Record<string, string | Uint8Array>;
+  /** The encoding of sources that mark none themselves. */
+  encoding?: string;
+  /** Makes warnings fatal. */
+  strict?: boolean;
+  /** Prefers a vaguer result to an error: a dangling reference becomes `unknown`. */
+  lenient?: boolean;
+  /** Overwrites files that Tapweave did not write. */
+  force?: boolean;
+  /** Writes nothing, and fails if writing would change anything. */
+  check?: boolean;
+  network?: NetworkOptions;
+  /** Called as the run advances. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** How URLs are read. */
+export interface NetworkOptions {
+  /** Further origins that references may lead to. */
+  allow?: string[];
+  /** Milliseconds for one attempt. */
+  timeout?: number;
+  /** How often a failed download is repeated. */
+  retries?: number;
+  /** The folder for cached downloads. */
+  cache?: string;
+}
+
+/** How far a run has come. */
+export interface Progress {
+  stage: 'load' | 'parse' | 'transform' | 'emit' | 'write';
+  /** While loading: the source that was just read, and how many are done of how many. */
+  source?: { name: string; done: number; total: number };
+}
+
+/** What a run gives. Bad input never makes `generate` reject: it shows here. */
+export interface Result {
+  ok: boolean;
+  /** Empty when the run failed before its files were ready. */
+  files: OutputFile[];
+  diagnostics: Diagnostic[];
+  /** The model after all transforms, if the run came that far. */
+  model?: Model;
+  /** What changed in the output folder, or under `check` what would. */
+  changes: { written: string[]; unchanged: string[]; removed: string[] };
+  /** The absolute paths of the files that the run read or looked for. */
+  dependencies: string[];
+  timings: { plugin: string; hook: string; milliseconds: number }[];
+}

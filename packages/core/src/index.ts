@@ -1,0 +1,14 @@
+export type * from './config.js';
+export * from './define-plugin.js';
+export type * from './hooks.js';
+export type * from './model/call-policy.js';
+export type * from './model/declarations.js';
+export * from './model/media-type.js';
+export * from './model/model.js';
+export type * from './model/node.js';
+export type * from './model/operations.js';
+export type * from './model/types.js';
+export * from './model/walk.js';
+export * from './pointer.js';
+export * from './problems.js';
+export * from './symbols.js';

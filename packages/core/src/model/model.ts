@@ -1,0 +1,22 @@
+import type { Declaration } from './declarations.js';
+import type { ModelNode } from './node.js';
+import type { Operation, SecurityScheme, Server, Tag } from './operations.js';
+
+/** All that inputs tell outputs, as plain JSON data. Nodes may be shared, so copy one to change it. */
+export interface Model extends ModelNode {
+  title?: string;
+  version?: string;
+  declarations: Declaration[];
+  operations: Operation[];
+  /** The requests that the API sends to its users. Their `path` is empty. */
+  webhooks: Operation[];
+  servers: Server[];
+  securitySchemes: SecurityScheme[];
+  /** The tags that the source declares, in its order. Operations may use others too. */
+  tags: Tag[];
+}
+
+/** Makes a model, with an empty list for each that is not given. */
+export function createModel(parts: Partial<Model> = {}): Model {
+  return { declarations: [], operations: [], webhooks: [], servers: [], securitySchemes: [], tags: [], ...parts };
+}

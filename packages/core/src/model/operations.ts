@@ -1,0 +1,136 @@
+import type { CallPolicy } from './call-policy.js';
+import type { Json, ModelNode } from './node.js';
+import type { Type } from './types.js';
+
+/** One HTTP request and its replies. */
+export interface Operation extends ModelNode {
+  /** Unique among the model's operations and webhooks, and opaque. */
+  id: string;
+  /** As the source spells it, or as a transform renamed it. Outputs make identifiers from it. */
+  name: string;
+  /** The source's name, once a transform has renamed the operation. */
+  originalName?: string;
+  /** The input made the name up from the method and path, so it gives way when names clash. */
+  derived?: true;
+  /** In upper case. */
+  method: string;
+  /** Each `{name}` in it has a path parameter. It may end in a fixed query, or be a whole URL. */
+  path: string;
+  tags: string[];
+  parameters: Parameter[];
+  body?: RequestBody;
+  responses: OperationResponse[];
+  /** Given only where they differ from the model's. */
+  servers?: Server[];
+  /** The alternative ways to authenticate, defaults included. An empty alternative makes credentials optional. */
+  security: SecurityRequirement[][];
+  /** The requests that the server may send in return. */
+  callbacks?: Operation[];
+  policy?: CallPolicy;
+}
+
+/** Where a parameter travels. A `querystring` parameter is the whole query. */
+export type ParameterLocation = 'path' | 'query' | 'querystring' | 'header' | 'cookie';
+
+/** The ways to write a list or object as text. */
+export type Style =
+  | 'simple'
+  | 'label'
+  | 'matrix'
+  | 'form'
+  | 'cookie'
+  | 'spaceDelimited'
+  | 'pipeDelimited'
+  | 'tabDelimited'
+  | 'deepObject';
+
+/** How a value becomes text. Inputs fill in the defaults. */
+export interface Serialization {
+  style: Style;
+  explode: boolean;
+  allowReserved?: true;
+}
+
+/** A value in the URL or the headers of a request. Its docs stand here and not on its type. */
+export interface Parameter extends ModelNode, Serialization {
+  /** The name on the wire. */
+  name: string;
+  in: ParameterLocation;
+  required: boolean;
+  type: Type;
+  /** The value is written in this media type, and the style does not apply. */
+  mediaType?: string;
+}
+
+/** What a request carries. */
+export interface RequestBody extends ModelNode {
+  required: boolean;
+  /** At least one, in the source's order. */
+  contents: Content[];
+}
+
+/** A body in one media type. */
+export interface Content extends ModelNode {
+  /** As the source wrote it: it may have parameters or wildcards. */
+  mediaType: string;
+  /** The value that the caller gives or gets; `unknown` when the source does not say. */
+  type: Type;
+  /** The type of each item, where the body is a sequence such as JSON Lines or server-sent events. */
+  item?: Type;
+  /** The whole body on the wire, where call policy unwraps `type` from it. */
+  envelope?: Type;
+  /** The fields of a form that are not written in the default way. */
+  encodings?: FieldEncoding[];
+}
+
+/** How one field of a form is written: by its style if it has one, else in its media type. */
+export interface FieldEncoding {
+  name: string;
+  mediaType?: string;
+  serialization?: Serialization;
+}
+
+/** One reply of an operation. */
+export interface OperationResponse extends ModelNode {
+  /** Three digits, a range such as `4XX`, or `default`. */
+  status: string;
+  /** Empty when the reply has no body. */
+  contents: Content[];
+  headers: ResponseHeader[];
+}
+
+/** A header of a reply. */
+export interface ResponseHeader extends ModelNode {
+  name: string;
+  required: boolean;
+  type: Type;
+}
+
+/** A base URL. Each `{name}` in it has a variable. */
+export interface Server extends ModelNode {
+  url: string;
+  variables: { name: string; default: string; values?: string[]; description?: string }[];
+}
+
+/** A security scheme that a request must satisfy, by its name. */
+export interface SecurityRequirement {
+  scheme: string;
+  scopes: string[];
+}
+
+/** A way to send credentials. */
+export type SecurityScheme = ModelNode & { name: string } & (
+    | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; parameter: string }
+    /** `scheme` is the word of the `Authorization` header in lower case, such as `basic` or `bearer`. */
+    | { kind: 'http'; scheme: string }
+    | { kind: 'oauth2'; flows: Record<string, Json> }
+    | { kind: 'openIdConnect'; url: string }
+    | { kind: 'mutualTls' }
+  );
+
+/** A group of operations. */
+export interface Tag extends ModelNode {
+  name: string;
+  /** The source's name, once a transform has renamed the tag. */
+  originalName?: string;
+}

@@ -1,0 +1,28 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages/', import.meta.url));
+const tests = (suffix) => ['packages/*/src', 'test', 'examples'].map((folder) => `${folder}/**/*${suffix}`);
+const generated = ['**/node_modules/**', '**/.scratch/**'];
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: '@tapweave/core/testing', replacement: `${packages}core/src/testing.ts` },
+      { find: /^@tapweave\/compat\/(.+)$/, replacement: `${packages}compat/src/$1/index.ts` },
+      { find: /^@tapweave\/([\w-]+)$/, replacement: `${packages}$1/src/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'clone', include: tests('.test.ts'), exclude: [...generated, '**/*.shared.test.ts'] },
+      },
+      // These read other people's data from `../shared`, which a clone does not have.
+      { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
+    ],
+  },
+});
