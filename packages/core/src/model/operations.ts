@@ -27,6 +27,25 @@ export interface Operation extends ModelNode {
   /** The requests that the server may send in return. */
   callbacks?: Operation[];
   policy?: CallPolicy;
+  /** Clients export this way of calling under the operation's name. The ordinary function still exists beneath it. */
+  flat?: FlatCall;
+}
+
+/**
+ * A call with one object of data, as in `editUser({ id, username })`. Path parameters take their values from it, and
+ * the segment of an absent one is left out. All of it is then sent: as the body if the operation has one, else as the
+ * query. A reply is JSON if it parses and otherwise text, and a failure is a plain value and not an API error.
+ */
+export interface FlatCall {
+  /** An object type with the known keys of the data, in the order in which they are checked. Others are sent too. */
+  type: Type;
+  /** Data that is already a body, such as text or bytes, is sent as it is. */
+  passThrough?: true;
+  /**
+   * JavaScript text for the class of the promise that a call returns.
+   * It is names joined by dots, unless it comes from the user's own config.
+   */
+  promise?: string;
 }
 
 /** Where a parameter travels. A `querystring` parameter is the whole query. */

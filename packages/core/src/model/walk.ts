@@ -170,6 +170,7 @@ function inOperation(operation: Operation, change: Change): Operation {
     responses: each(operation.responses, (response: Operation['responses'][number]) =>
       withValues(response, { contents: inContents(response.contents), headers: inHolders(response.headers, change) }),
     ),
+    flat: operation.flat && inHolder(operation.flat, change),
     callbacks: each(operation.callbacks, (callback: Operation) => inOperation(callback, change)),
   });
 }
