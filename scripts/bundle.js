@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { root } from './workspace.js';
+
+/** The command's own entry point, which no package exports. */
+const command = { in: join(root, 'packages/cli/src/main.ts'), out: 'main' };
+
+const rawText = {
+  name: 'raw-text',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, importer }) => ({
+      path: resolve(dirname(importer), path.slice(0, -'?raw'.length)),
+      suffix: '?raw',
+    }));
+    bundler.onLoad({ filter: /./ }, ({ path, suffix }) =>
+      suffix === '?raw' ? { contents: readFileSync(path, 'utf8'), loader: 'text' } : undefined,
+    );
+  },
+};
+
+async function bundle(folder, entryPoints, plugins = []) {
+  const outdir = join(folder, 'dist');
+  const stale = existsSync(outdir) ? readdirSync(outdir).filter((name) => name !== 'types') : [];
+  for (const name of stale) rmSync(join(outdir, name), { recursive: true });
+  await build({
+    absWorkingDir: folder,
+    entryPoints: entryPoints.filter((entry) => existsSync(entry.in)),
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    tsconfigRaw: {},
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    plugins: [rawText, ...plugins],
+  });
+}
+
+/** Bundles a package's sources into its `dist/`. Other packages stay imports. */
+export function bundlePackage({ name, folder, entries }) {
+  const exported = entries.map(({ source, stem }) => ({ in: source, out: stem }));
+  return bundle(folder, name === 'cli' ? [...exported, command] : exported);
+}
+
+/** Bundles all packages into the root's `dist/`, where they share one copy of each module. */
+export function bundleRoot(packages) {
+  const entries = packages.flatMap(({ name, entries }) => entries.map((entry) => ({ ...entry, name })));
+  const sources = new Map(entries.map(({ specifier, source }) => [specifier, source]));
+  const workspace = {
+    name: 'workspace',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^@tapweave\// }, ({ path }) => ({ path: sources.get(path), sideEffects: false }));
+    },
+  };
+  const exported = entries.map(({ name, source, stem }) => ({ in: source, out: `${name}/${stem}` }));
+  return bundle(root, [...exported, command], [workspace]);
+}
