@@ -332,15 +332,32 @@ importers:
       '@tapweave/core':
         specifier: workspace:^
         version: link:../core
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       jsonpath-plus:
         specifier: ^10.3.0
         version: 10.4.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/transform-replace:
     dependencies:
       '@tapweave/core':
         specifier: workspace:^
         version: link:../core
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/typescript:
     dependencies:
@@ -1008,6 +1025,9 @@ packages:
   '@types/nunjucks@3.2.6':
     resolution: {integrity: sha512-pHiGtf83na1nCzliuAdq8GowYiXvH5l931xZ0YEHaLMNFgynpEqx+IPStlu7UaDkehfvl01e4x/9Tpwhy7Ue3w==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/qunit@2.5.4':
     resolution: {integrity: sha512-VHi2lEd4/zp8OOouf43JXGJJ5ZxHvdLL1dU0Yakp6Iy73SjpuXl7yjwAwmh1qhTv8krDgHteSwaySr++uXX9YQ==}
 
@@ -1459,6 +1479,9 @@ packages:
   jsep@1.6.0:
     resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
     engines: {node: '>= 20.16.0'}
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   jsonpath-plus@10.4.0:
     resolution: {integrity: sha512-T92WWatJXmhBbKsgH/0hl+jxjdXrifi5IKeMY02DWggRxX0UElcbVzPlmgLTbvsPeW1PasQ6xE2Q75stkhGbsA==}
@@ -2218,6 +2241,8 @@ snapshots:
 
   '@types/nunjucks@3.2.6': {}
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/qunit@2.5.4': {}
 
   '@types/set-cookie-parser@2.4.10':
@@ -2609,6 +2634,8 @@ snapshots:
       argparse: 3.0.5
 
   jsep@1.6.0: {}
+
+  json-p3@2.3.1: {}
 
   jsonpath-plus@10.4.0:
     dependencies:
