@@ -1,0 +1,35 @@
+import { definePlugin, type PluginFactory } from '@tapweave/core';
+import { type EndpointListOptions, isEndpointList, parseEndpointList } from './list.js';
+
+export { type EndpointListOptions, parseEndpointList };
+
+/** Reads the documents that have an `api` list of endpoints. */
+const inputYaml: PluginFactory<EndpointListOptions> = definePlugin<EndpointListOptions>({
+  name: 'input-yaml',
+  options: {
+    lang: {
+      description: 'The language of the messages with which calls fail.',
+      enum: ['english', 'chinese'],
+      default: 'english',
+    },
+    config: {
+      description: "Defaults that the list's own config overrides key by key.",
+      type: 'object',
+      additionalProperties: {},
+    },
+    trusted: {
+      description: 'The list is your own code, so its "promise" may be any expression.',
+      type: 'boolean',
+      default: false,
+    },
+  },
+  apply({ hooks, report }, options) {
+    hooks.parse.tap('input-yaml', ({ take, add }) => {
+      for (const document of take(({ data }) => isEndpointList(data))) {
+        add(parseEndpointList(document, { ...options, report }));
+      }
+    });
+  },
+});
+
+export default inputYaml;
