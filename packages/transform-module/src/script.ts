@@ -1,5 +1,5 @@
 import type { OutputFile } from '@tapweave/core';
-import { isIdentifier, stringLiteral } from '@tapweave/typescript';
+import { identifier, stringLiteral } from '@tapweave/typescript';
 import { bundleFiles } from './bundle.js';
 import { leadingComment } from './compiler.js';
 import { reachableFrom, specifierOf } from './imports.js';
@@ -23,7 +23,7 @@ export function widenIndex(sources: OutputFile[]): OutputFile[] {
 /** One script that defines a global with the exports of the index. */
 export function buildScript(sources: OutputFile[], options: ModuleOptions & ModuleContext): OutputFile[] {
   const { globalName = 'api', report } = options;
-  if (!globalName.split('.').every(isIdentifier)) {
+  if (!globalName.split('.').every((name) => identifier(name) === name)) {
     report(problems['invalid-global-name']({ name: globalName }));
     return [];
   }
