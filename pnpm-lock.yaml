@@ -269,12 +269,19 @@ importers:
 
   packages/output-msw:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@tapweave/core':
         specifier: workspace:^
         version: link:../core
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../typescript
+    devDependencies:
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
 
   packages/output-query:
     dependencies:
@@ -284,6 +291,10 @@ importers:
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../typescript
+    devDependencies:
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
 
   packages/output-template:
     dependencies:
@@ -305,6 +316,10 @@ importers:
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../typescript
+    devDependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/transform-model:
     dependencies:
@@ -690,6 +705,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@eslint-community/regexpp@4.12.4':
+    resolution: {integrity: sha512-1qH3WeISXHFS8P3QI0lntHlMrlfTh1OarxlRbPNDEkSCqoyXC3apBE7MDyRKOL8HpuW48aQtff30wvEFww/4ww==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   '@inquirer/ansi@2.1.2':
     resolution: {integrity: sha512-gs91nc/KlpNAEWKdSrxZ+Sqwv/IxWMXvGkORdr0gmAz1eDre1o9Y7RCusRMS78TvUyNGiy+nPjQpIsMk2FDZfg==}
@@ -2034,6 +2053,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@eslint-community/regexpp@4.12.4': {}
 
   '@inquirer/ansi@2.1.2': {}
 
