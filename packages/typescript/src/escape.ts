@@ -79,3 +79,11 @@ export function htmlText(text: string): string {
 }
 
 const htmlEntities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+/** An expression for the regular expression: a literal where the compiler, which is stricter than engines, takes one. */
+export function regexLiteral({ source, flags }: RegExp): string {
+  if (flags.includes('u') && !/[^ -~]|\\[pPk]|\(\?<\w|<!--/.test(source)) {
+    return `/${source}/${flags}`.replace(/<(?=\/script)/gi, '\\x3c');
+  }
+  return `new RegExp(${stringLiteral(source)}${flags && `, '${flags}'`})`;
+}

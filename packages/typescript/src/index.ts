@@ -6,4 +6,5 @@ export * from './identifiers.js';
 export * from './imports.js';
 export { printBraces, printFile, printList } from './layout.js';
 export * from './model-names.js';
+export * from './snippets.js';
 export { printSignature, printType, type TypeContext } from './types.js';
