@@ -6,6 +6,10 @@ import type { Operation, SecurityScheme, Server, Tag } from './operations.js';
 export interface Model extends ModelNode {
   title?: string;
   version?: string;
+  /** The URL of the terms of service. */
+  termsOfService?: string;
+  contact?: { name?: string; url?: string; email?: string };
+  license?: { name?: string; url?: string };
   declarations: Declaration[];
   operations: Operation[];
   /** The requests that the API sends to its users. Their `path` is empty. */

@@ -20,6 +20,8 @@ export interface Operation extends ModelNode {
   parameters: Parameter[];
   body?: RequestBody;
   responses: OperationResponse[];
+  /** The media types of the replies, where the source lists them for the whole operation. Only documents use it. */
+  produces?: string[];
   /** Given only where they differ from the model's. */
   servers?: Server[];
   /** The alternative ways to authenticate, defaults included. An empty alternative makes credentials optional. */
@@ -83,6 +85,8 @@ export interface Parameter extends ModelNode, Serialization {
 
 /** What a request carries. */
 export interface RequestBody extends ModelNode {
+  /** What the source calls the body, where it names one. It does not travel. */
+  name?: string;
   required: boolean;
   /** At least one, in the source's order. */
   contents: Content[];
