@@ -1,0 +1,101 @@
+import type { ModelNode, Parameter, ParameterLocation, Type } from '@tapweave/core';
+import { listAt, type Place } from '../context.js';
+import { describe, describeExamples } from '../docs.js';
+import { type Fields, isFields, isTrue, textOf } from '../fields.js';
+import { problems } from '../problems.js';
+import { follow } from '../references.js';
+import { readSchema } from '../schemas/schema.js';
+import { readContents } from './content.js';
+import { readSerialization } from './serialization.js';
+
+const locations = ['query', 'path', 'header', 'cookie', 'querystring', 'body', 'formData'] as const;
+
+/** A Parameter Object whose name and location are known. Swagger 2.0 declares bodies this way too. */
+export interface DeclaredParameter extends Place<Fields> {
+  name: string;
+  in: (typeof locations)[number];
+}
+
+function declare(start: Place, path: string): DeclaredParameter | undefined {
+  const place = follow(start, 'The parameter');
+  if (!place) return undefined;
+  const { node, at, scope } = place;
+  const { report } = scope.run;
+  const stated = textOf(node.in);
+  const name = textOf(node.name) || (stated === 'body' || stated === 'querystring' ? stated : undefined);
+  if (name === undefined) {
+    report(problems['missing-field']({ owner: 'parameter', field: 'name', reading: 'it is left out' }, at));
+    return undefined;
+  }
+  if (stated === undefined) {
+    const location = path.includes(`{${name}}`) ? 'path' : 'query';
+    report(
+      problems['missing-field']({ owner: 'parameter', field: 'in', reading: `it is sent in the ${location}` }, at),
+    );
+    return { node, at, scope, name, in: location };
+  }
+  const location = locations.find((known) => known === stated || known.toLowerCase() === stated.toLowerCase());
+  if (location) return { node, at, scope, name, in: location };
+  report(problems['unknown-value']({ field: 'in', value: stated, allowed: [...locations] }, `${at}/in`));
+  return undefined;
+}
+
+/** The parameters of a path item or operation, laid over the `inherited` ones. */
+export function declareParameters(
+  { node, at, scope }: Place<Fields>,
+  path: string,
+  inherited?: Map<string, DeclaredParameter>,
+): Map<string, DeclaredParameter> {
+  const parameters = new Map(inherited);
+  listAt(node, 'parameters', at, scope).forEach((item, index) => {
+    const here = `${at}/parameters/${index}`;
+    const parameter = declare({ node: item, at: here, scope }, path);
+    if (!parameter) return;
+    const { name } = parameter;
+    const key = `${parameter.in} ${parameter.in === 'header' ? name.toLowerCase() : name}`;
+    if (parameters.get(key) !== inherited?.get(key)) scope.run.report(problems['repeated-parameter']({ name }, here));
+    parameters.set(key, parameter);
+  });
+  return parameters;
+}
+
+/** Reads the type of a parameter, header or form field into `target`, with its docs. Swagger 2.0 has no `schema`. */
+export function readValue(target: ModelNode & { type: Type }, place: Place<Fields>): string | undefined {
+  const { node, at, scope } = place;
+  const content = node.content === undefined ? undefined : readContents(place)[0];
+  if (content) {
+    target.type = content.type;
+    if (content.docs) target.docs = content.docs;
+  } else if (node.schema === undefined) {
+    target.type = readSchema(node, at, scope);
+  } else {
+    target.type = readSchema(node.schema, `${at}/schema`, scope);
+    if (isFields(node.schema)) describe(target, node.schema);
+  }
+  describe(target, node);
+  describeExamples(target, place);
+  return content?.mediaType;
+}
+
+export function readParameter(declared: DeclaredParameter, location: ParameterLocation): Parameter {
+  const { name, node, at } = declared;
+  const parameter: Parameter = {
+    name,
+    in: location,
+    required: location === 'path' || isTrue(node.required),
+    type: { kind: 'unknown' },
+    ...readSerialization(declared, location),
+    source: at,
+  };
+  const mediaType = readValue(parameter, declared);
+  if (mediaType !== undefined) parameter.mediaType = mediaType;
+  // OpenAPI 3 leaves this header to the security schemes, but many descriptions offer no other way to send it.
+  if (location === 'header' && declared.scope.run.version !== 2 && /^authorization$/i.test(name))
+    parameter.required = false;
+  return parameter;
+}
+
+/** Whether the client writes this header itself, from the operation's media types. */
+export function isNegotiated({ name, in: location, scope }: DeclaredParameter): boolean {
+  return location === 'header' && (/^content-type$/i.test(name) || (scope.run.version !== 2 && /^accept$/i.test(name)));
+}

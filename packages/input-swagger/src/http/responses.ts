@@ -1,0 +1,108 @@
+import {
+  type Content,
+  childPointer,
+  type Json,
+  mediaKind,
+  type OperationResponse,
+  type ResponseHeader,
+} from '@tapweave/core';
+import { fieldsAt, type Place } from '../context.js';
+import { describe } from '../docs.js';
+import { type Fields, isFields, isTrue } from '../fields.js';
+import { problems } from '../problems.js';
+import { follow } from '../references.js';
+import { readDescribedSchema } from '../schemas/schema.js';
+import { isFile } from './bodies.js';
+import { readContents } from './content.js';
+import { readValue } from './parameters.js';
+
+/** What has been read for the objects that many operations refer to. */
+export interface SharedResponses {
+  responses: Map<Fields, OperationResponse>;
+  headers: Map<Fields, ResponseHeader>;
+}
+
+function readHeaders({ node, at, scope }: Place<Fields>, shared: SharedResponses): ResponseHeader[] {
+  const headers: ResponseHeader[] = [];
+  const declared = fieldsAt(node, 'headers', at, scope);
+  for (const name in declared) {
+    if (/^content-type$/i.test(name)) continue;
+    const place = follow({ node: declared[name], at: childPointer(`${at}/headers`, name), scope }, 'The header');
+    if (!place) continue;
+    let header = shared.headers.get(place.node);
+    if (header?.name !== name) {
+      header = { name, required: isTrue(place.node.required), type: { kind: 'unknown' }, source: place.at };
+      readValue(header, place);
+      shared.headers.set(place.node, header);
+    }
+    headers.push(header);
+  }
+  return headers;
+}
+
+/** The contents of a Swagger 2.0 reply, which has one schema for all that its operation `produces`. */
+function readProduced({ node, at, scope }: Place<Fields>, produces: string[], succeeds: boolean): Content[] {
+  const examples = isFields(node.examples) ? node.examples : {};
+  const isJson = (mediaType: string): boolean => mediaKind(mediaType) === 'json';
+  if (node.schema == null && Object.keys(examples).length === 0) return [];
+  const type = readDescribedSchema(node.schema ?? undefined, `${at}/schema`, scope);
+  let mediaTypes = produces;
+  if (type.kind === 'string' && isFile(type)) {
+    mediaTypes = produces.filter((mediaType) => !isJson(mediaType));
+    if (mediaTypes.length === 0) mediaTypes = ['application/octet-stream'];
+  } else if (type.kind !== 'string' && (!succeeds || produces.some(isJson))) {
+    // `produces` also lists the media types of the operation's downloads.
+    mediaTypes = produces.filter((mediaType) => mediaKind(mediaType) !== 'binary');
+  }
+  return (mediaTypes.length > 0 ? mediaTypes : ['application/json']).map((mediaType) => ({
+    mediaType,
+    type,
+    source: at,
+    ...(Object.hasOwn(examples, mediaType) && { docs: { examples: [examples[mediaType] as Json] } }),
+  }));
+}
+
+export function readResponses(
+  operation: Place<Fields>,
+  produces: string[],
+  shared: SharedResponses,
+): OperationResponse[] {
+  const folder = follow(
+    {
+      ...operation,
+      node: fieldsAt(operation.node, 'responses', operation.at, operation.scope),
+      at: `${operation.at}/responses`,
+    },
+    '"responses"',
+  );
+  const responses: OperationResponse[] = [];
+  if (!folder) return responses;
+  const { scope } = folder;
+  for (const key in folder.node) {
+    if (key.startsWith('x-')) continue;
+    const at = childPointer(folder.at, key);
+    const status = /^default$/i.test(key) ? 'default' : key.trim().toUpperCase();
+    if (!/^(?:[1-9](?:\d\d|XX)|default)$/.test(status) || responses.some((known) => known.status === status)) {
+      const allowed = ['three digits', 'a range such as 4XX', 'default'];
+      scope.run.report(problems['unknown-value']({ field: 'status', value: key, allowed }, at));
+      continue;
+    }
+    const node = folder.node[key] ?? {};
+    const place = follow({ node: typeof node === 'string' ? { description: node } : node, at, scope }, 'The response');
+    if (!place) {
+      responses.push({ status, contents: [{ mediaType: '*/*', type: { kind: 'unknown' } }], headers: [], source: at });
+      continue;
+    }
+    const known = shared.responses.get(place.node);
+    if (known) {
+      responses.push(known.status === status ? known : { ...known, status });
+      continue;
+    }
+    const isProduced = place.node.content === undefined && (scope.run.version === 2 || place.node.schema !== undefined);
+    const contents = isProduced ? readProduced(place, produces, status.startsWith('2')) : readContents(place);
+    const response = describe({ status, contents, headers: readHeaders(place, shared), source: place.at }, place.node);
+    if (!isProduced && place.node !== node) shared.responses.set(place.node, response);
+    responses.push(response);
+  }
+  return responses;
+}

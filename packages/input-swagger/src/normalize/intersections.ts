@@ -1,0 +1,141 @@
+import type { Check, Type } from '@tapweave/core';
+import { type NamedSchema, type Run, referenceTo } from '../context.js';
+import { problems } from '../problems.js';
+import { orNull, unionOf, withChecks } from '../schemas/combine.js';
+import { Kind, kindsOf } from './kinds.js';
+import { become, forEachPart } from './lookup.js';
+import { mergeObjects, shapeOf } from './merge-objects.js';
+import { matching, mergeConstraints, mergeLiterals } from './merge-values.js';
+import { hasScopedCheck, isBare, type Simplifier } from './simplifier.js';
+
+/** Lists the members of nested intersections once each, and sets aside the checks that stood on them. */
+function collect(members: Type[], parts: Type[], checks: Check[]): void {
+  for (const member of members) {
+    if (member.kind === 'unknown' && hasScopedCheck(member)) checks.push({ kind: 'matches', type: member });
+    else if (member.kind === 'unknown') checks.push(...(member.checks ?? []));
+    else if (member.kind === 'intersection' && !hasScopedCheck(member)) {
+      checks.push(...(member.checks ?? []));
+      collect(member.members, parts, checks);
+    } else {
+      const isSame = (part: Type): boolean =>
+        part === member ||
+        (part.kind === 'reference' && member.kind === 'reference' && part.id === member.id && !member.checks);
+      if (!parts.some(isSame)) parts.push(member);
+    }
+  }
+}
+
+/** Drops the parts whose JSON types contradict those of a later or more telling one, and finds the common types. */
+function reconcile(parts: Type[], simplifier: Simplifier): { agreed: Type[]; kinds: number } {
+  let kinds: number = Kind.all;
+  const dropped = new Set<Type>();
+  for (const part of [...parts.filter(isBare), ...parts.filter((part) => !isBare(part))].reverse()) {
+    const { valid } = kindsOf(part, simplifier.kinds);
+    const common = kinds & valid;
+    if (common > Kind.null || (common === Kind.null && (kinds === Kind.null || valid === Kind.null))) kinds = common;
+    else dropped.add(part);
+  }
+  if (dropped.size > 0) simplifier.run.report(problems['conflicting-schemas']({}, simplifier.at));
+  return { agreed: parts.filter((part) => !dropped.has(part)), kinds };
+}
+
+/** An inline union without the members that have none of these JSON types. */
+function restricted(type: Type, kinds: number, simplifier: Simplifier): Type {
+  if (type.kind !== 'union' || type.discriminator || type.checks) return type;
+  const members = type.members.filter((member) => kindsOf(member, simplifier.kinds).valid & kinds);
+  if (members.length === type.members.length) return type;
+  return members.length > 1 ? { ...type, members } : restricted(unionOf(members), kinds, simplifier);
+}
+
+/** A type whose JSON type is now known to be the one that it shows. */
+function stated(type: Type): Type {
+  if (type.kind === 'union') return { ...type, members: type.members.map(stated) };
+  const { implied, ...rest } = type;
+  return implied ? rest : type;
+}
+
+function mergeParts(parts: Type[], kinds: number, simplifier: Simplifier): Type {
+  const isStated = kinds !== Kind.all;
+  const shown = (part: Type): number => kindsOf(part, simplifier.kinds).shown & ~Kind.null;
+  let primary = kinds;
+  if (!isStated) {
+    const single = parts.filter((part) => part.kind !== 'union').map(shown);
+    primary = parts.some((part) => shown(part) === Kind.object)
+      ? Kind.object
+      : (single[0] ?? shown(parts[0] ?? { kind: 'unknown' }));
+  }
+
+  // A part that only hints at a JSON type would narrow the static type further than it narrows the values.
+  const kept: Type[] = [];
+  const aside: Type[] = [];
+  for (const part of parts) {
+    const { valid, shown } = kindsOf(part, simplifier.kinds);
+    const isChoice = part.kind === 'union' && primary !== Kind.object && isStated;
+    if (valid === shown ? valid !== Kind.all || !isChoice : (primary & ~shown) === 0 && !isChoice) kept.push(part);
+    else if (!isStated || part.kind === 'union' || part.checks || primary & shown) aside.push(part);
+  }
+
+  const telling = kept.filter((part) => !isBare(part));
+  const shownByRest = telling.reduce((common, part) => common & shown(part), Kind.all as number);
+  const covered = telling.length > 0 && (shownByRest & ~primary) === 0;
+  let rest = covered ? telling : kept;
+  if (isStated) rest = rest.map((part) => (shown(part) === primary ? stated(part) : part));
+
+  let merged = rest.length === 1 && rest.length === kept.length ? rest[0] : mergeLiterals(rest, kinds, simplifier);
+  if (!merged && rest.length > 1 && primary === Kind.object) rest = mergeObjects(rest, simplifier);
+  else if (!merged && rest.length > 1) merged = mergeConstraints(rest, simplifier);
+  merged ??= rest.length > 1 ? { kind: 'intersection', members: rest } : (rest[0] ?? { kind: 'unknown' });
+  return matching(merged, aside);
+}
+
+function intersect(members: Type[], simplifier: Simplifier): Type {
+  const parts: Type[] = [];
+  const checks: Check[] = [];
+  collect(members, parts, checks);
+  let result: Type;
+  if (parts.length < 2) result = parts[0] ?? { kind: 'unknown' };
+  else if (parts.some((part) => kindsOf(part, simplifier.kinds).valid === 0)) return { kind: 'never' };
+  else {
+    const { agreed, kinds } = reconcile(parts, simplifier);
+    if (kinds === Kind.null) return withChecks({ kind: 'literal', value: null }, checks);
+    const present = kinds === Kind.all ? kinds : kinds & ~Kind.null;
+    const inner: Type[] = [];
+    collect(
+      agreed.map((part) => restricted(part, present, simplifier)),
+      inner,
+      checks,
+    );
+    result = mergeParts(inner, present, simplifier);
+    if (present !== kinds && !(kindsOf(result, simplifier.kinds).shown & Kind.null)) result = orNull(result);
+  }
+  return scopedChecks(result, checks);
+}
+
+/** Adds checks to a type, in a node of their own if they must not be confused with those that it has. */
+function scopedChecks(type: Type, checks: Check[] | undefined): Type {
+  if (!checks?.length || !hasScopedCheck(type)) return withChecks(type, checks);
+  return { kind: 'intersection', members: [type], checks };
+}
+
+function simplify(type: Type, shared: Omit<Simplifier, 'at' | 'depth'>): void {
+  if (type.kind !== 'union' && type.kind !== 'intersection') return;
+  for (const member of type.members) simplify(member, shared);
+  const site = type.kind === 'intersection' && shared.run.intersections.get(type);
+  if (!site) return;
+  shared.run.intersections.delete(type);
+  const { kind: _, members, checks, ...annotations } = type;
+  become(type, { ...scopedChecks(intersect(members, { ...shared, ...site }), checks), ...annotations });
+}
+
+/** Simplifies every intersection that was read. `order` lists each named schema after those that it is made of. */
+export function simplifyIntersections(order: NamedSchema[], run: Run): void {
+  if (run.intersections.size === 0) return;
+  const simplifier: Simplifier = { run, kinds: new Map(), shapes: new Map(), at: '', depth: 0 };
+  for (const schema of order) {
+    simplify(schema.type, simplifier);
+    simplifier.kinds.set(schema.id, kindsOf(schema.type, simplifier.kinds));
+    // Taken in this order, the shape of a long chain of parents needs no deep recursion.
+    forEachPart(schema.type, run, (part) => shapeOf(referenceTo(part), simplifier));
+  }
+  for (const type of run.intersections.keys()) simplify(type, simplifier);
+}

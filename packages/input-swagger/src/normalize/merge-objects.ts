@@ -1,0 +1,206 @@
+import type { Check, MapType, ObjectType, Property, Type } from '@tapweave/core';
+import { intersectionOf, isNull, withChecks } from '../schemas/combine.js';
+import { ancestry, resolved } from './lookup.js';
+import { narrows } from './narrowing.js';
+import { emptyShape, extendShape, propertiesOf, propertyOf, type Shape } from './shapes.js';
+import { hasScopedCheck, isBare, type Simplifier, tighten } from './simplifier.js';
+
+/** How deep in recursive schemas the targets of references are still merged. */
+const depthLimit = 2;
+
+function isObject(type: Type): type is ObjectType | MapType {
+  return (type.kind === 'object' || type.kind === 'map') && !hasScopedCheck(type);
+}
+
+function asObject(type: ObjectType | MapType): ObjectType {
+  if (type.kind === 'object') return type;
+  const { values, ...rest } = type;
+  return { ...rest, kind: 'object', properties: [], additional: values };
+}
+
+/** The parts of a simplified type, if they are all objects or references. */
+function partsOf(type: Type): Type[] | undefined {
+  if (hasScopedCheck(type)) return undefined;
+  if (type.kind === 'intersection') return type.members;
+  if (type.kind !== 'union') return type.kind === 'reference' || isObject(type) ? [type] : undefined;
+  const [only, ...others] = type.members.filter((member) => !isNull(member));
+  return only && others.length === 0 ? partsOf(only) : undefined;
+}
+
+/** The properties of a type that is an object and no choice of objects. */
+export function shapeOf(type: Type, simplifier: Simplifier): Shape | undefined {
+  const { shapes } = simplifier;
+  if (type.kind === 'reference' && !shapes.has(type.id)) {
+    const target = simplifier.run.schemas.get(type.id);
+    shapes.set(type.id, undefined);
+    shapes.set(type.id, target && shapeOf(target.type, simplifier));
+  }
+  if (type.kind === 'reference') return shapes.get(type.id);
+  if (isObject(type)) return extendShape(emptyShape(), asObject(type).properties);
+  let shape: Shape | undefined;
+  for (const part of partsOf(type) ?? []) {
+    const next = shapeOf(part, simplifier);
+    if (!next) return undefined;
+    shape = shape ? extendShape(shape, propertiesOf(next)) : next;
+  }
+  return shape;
+}
+
+function mergeProperty(earlier: Property, later: Property, { at, run, depth }: Simplifier): Property {
+  const types = [earlier.type, later.type].filter((type) => type.kind !== 'unknown' || type.checks);
+  const type = earlier.type === later.type ? later.type : intersectionOf(types, later.source ?? at, run, depth + 1);
+  const docs = earlier.docs && later.docs && { docs: { ...earlier.docs, ...later.docs } };
+  return { ...earlier, ...later, ...docs, type, required: earlier.required || later.required };
+}
+
+/** Merges objects into one. Each one's rule for other keys is taken to speak of the keys that none of them names. */
+function mergeAll(objects: ObjectType[], simplifier: Simplifier): ObjectType {
+  const properties = new Map<string, Property>();
+  const merged: ObjectType = { kind: 'object', properties: [] };
+  const checks: Check[] = [];
+  const others: Type[] = [];
+  const keys: Type[] = [];
+  for (const object of objects) {
+    for (const property of object.properties) {
+      const earlier = properties.get(property.name);
+      properties.set(property.name, earlier ? mergeProperty(earlier, property, simplifier) : property);
+    }
+    tighten(merged, object, ['minProperties', 'maxProperties']);
+    if (object.patterns) merged.patterns = [...(merged.patterns ?? []), ...object.patterns];
+    if (object.additional) others.push(object.additional);
+    if (object.keys) keys.push(object.keys);
+    if (object.checks) checks.push(...object.checks);
+  }
+  const { at, run, depth } = simplifier;
+  merged.properties = [...properties.values()];
+  const closure = others.find(({ kind }) => kind === 'never');
+  if (others.length > 0) merged.additional = closure ?? intersectionOf(others, at, run, depth + 1);
+  if (keys.length > 0) merged.keys = intersectionOf(keys, at, run, depth + 1);
+  if (objects.every(({ implied }) => implied)) merged.implied = true;
+  if (checks.length > 0) merged.checks = checks;
+  return merged;
+}
+
+function restrictsKeys({ additional, patterns }: ObjectType): boolean {
+  return patterns !== undefined || (additional !== undefined && additional.kind !== 'unknown');
+}
+
+/** An object that restricts other keys is always flat, so it is found without a walk through its ancestors. */
+function isRestricting(type: Type, simplifier: Simplifier): boolean {
+  const target = resolved(type, simplifier.run);
+  if (isObject(target)) return restrictsKeys(asObject(target));
+  return target.kind === 'union' && target.members.some((member) => isRestricting(member, simplifier));
+}
+
+/** The bases' properties together, unless two of them disagree about one. */
+function inheritedShape(bases: Shape[], simplifier: Simplifier): Shape | undefined {
+  let inherited = bases[0] ?? emptyShape();
+  for (const base of bases.slice(1)) {
+    const added: Property[] = [];
+    for (const property of propertiesOf(base)) {
+      const known = propertyOf(inherited, property.name);
+      if (!known) added.push(property);
+      else if (
+        known !== property &&
+        !(
+          known.required === property.required &&
+          fitsBase(known, property, simplifier) &&
+          fitsBase(property, known, simplifier)
+        )
+      ) {
+        return undefined;
+      }
+    }
+    inherited = extendShape(inherited, added);
+  }
+  return inherited;
+}
+
+function fitsBase(own: Property, base: Property, simplifier: Simplifier): boolean {
+  if ((own.readOnly && !base.readOnly) || (own.writeOnly && !base.writeOnly)) return false;
+  return own.type.kind === 'unknown' || narrows(own.type, base.type, simplifier);
+}
+
+/** Gives the properties that the inline members of a union only require the types that stand beside the union. */
+function completed(type: Type, find: (name: string) => Property | undefined, simplifier: Simplifier): Type {
+  if (type.kind === 'union' || type.kind === 'intersection') {
+    return { ...type, members: type.members.map((member) => completed(member, find, simplifier)) };
+  }
+  if (type.kind !== 'object') return type;
+  const properties = type.properties.map((property) => {
+    const known = property.type.kind === 'unknown' && !property.type.checks ? find(property.name) : undefined;
+    return known ? { ...known, ...property, type: known.type } : property;
+  });
+  return { ...type, properties };
+}
+
+function flatten(parts: Type[], simplifier: Simplifier): Type {
+  const objects: ObjectType[] = [];
+  const checks: Check[] = [];
+  for (const ancestor of ancestry({ kind: 'intersection', members: parts }, simplifier.run)) {
+    if (isObject(ancestor)) objects.push(asObject(ancestor));
+    else if (ancestor.checks) checks.push(...ancestor.checks);
+  }
+  return withChecks(mergeAll(objects.reverse(), simplifier), checks);
+}
+
+function withoutAncestors(bases: Type[], { run }: Simplifier): Type[] {
+  if (bases.length < 2) return bases;
+  const inherited = new Set<Type>();
+  for (const base of bases) {
+    const target = resolved(base, run);
+    for (const ancestor of ancestry(target, run)) if (ancestor !== target) inherited.add(ancestor);
+  }
+  return bases.filter((base) => !inherited.has(resolved(base, run)));
+}
+
+/**
+ * Simplifies types that all describe objects. References stay, followed by one object, where that object can extend
+ * them. Otherwise all become one object, since an intersection of disagreeing objects would admit no value.
+ */
+export function mergeObjects(parts: Type[], simplifier: Simplifier): Type[] {
+  const inline: Type[] = [];
+  const references: Type[] = [];
+  const choices: Type[] = [];
+  for (const part of parts) {
+    if (isObject(part)) inline.push(part);
+    else if (part.kind === 'reference' && simplifier.depth < depthLimit && shapeOf(part, simplifier))
+      references.push(part);
+    else choices.push(part);
+  }
+  const bases = withoutAncestors(references, simplifier);
+  const own = mergeAll(inline.filter(isObject).map(asObject), simplifier);
+  const addsNothing = isBare(own) && (own.implied || bases.length > 0);
+  const inherited = inheritedShape(
+    bases.flatMap((base) => shapeOf(base, simplifier) ?? []),
+    simplifier,
+  );
+
+  const restricts = restrictsKeys(own) || bases.some((base) => isRestricting(base, simplifier));
+  const addsKeys = bases.length > 1 || own.properties.some(({ name }) => !inherited || !propertyOf(inherited, name));
+  const extensible =
+    inherited &&
+    !(bases.length > 0 && (restrictsKeys(own) || (restricts && addsKeys))) &&
+    own.properties.every((property) => {
+      const base = propertyOf(inherited, property.name);
+      return !base || fitsBase(property, base, simplifier);
+    });
+
+  let merged: Type[];
+  if (extensible) {
+    own.properties = own.properties.map((property) => {
+      const base = propertyOf(inherited, property.name);
+      return base ? mergeProperty(base, property, simplifier) : property;
+    });
+    const isMap = own.properties.length === 0 && !own.patterns && own.additional && own.additional.kind !== 'never';
+    merged = addsNothing ? bases : [...bases, isMap ? asMap(own) : own];
+  } else merged = [flatten(addsNothing ? bases : [...bases, own], simplifier)];
+  if (choices.length === 0) return merged.length > 0 ? merged : [own];
+
+  const shape = shapeOf({ kind: 'intersection', members: merged }, simplifier) ?? emptyShape();
+  return [...merged, ...choices.map((choice) => completed(choice, (name) => propertyOf(shape, name), simplifier))];
+}
+
+function asMap({ properties: _, additional = { kind: 'unknown' }, ...rest }: ObjectType): MapType {
+  return { ...rest, kind: 'map', values: additional };
+}

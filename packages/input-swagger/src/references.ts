@@ -1,0 +1,190 @@
+import { childPointer, type Problem, type SourcePointer } from '@tapweave/core';
+import { type Place, type Scope, scopeOf } from './context.js';
+import { type Fields, isFields } from './fields.js';
+import { findIdentified } from './identifiers.js';
+import { childOf, keysOf, percentDecoded, pointerKeys } from './pointers.js';
+import { problems } from './problems.js';
+
+/** How many references one pointer may pass through on its way. */
+const detourLimit = 16;
+
+export function rootOf(scope: Scope): Place {
+  return { node: scope.data, at: `${scope.name}#`, scope };
+}
+
+/** The keys under which a document keeps its named schemas. */
+export function schemaFolders({ run }: Scope): string[][] {
+  const folders = [['components', 'schemas'], ['definitions']];
+  return run.version === 2 ? folders.reverse() : folders;
+}
+
+function descend(start: Place, keys: string[], detours = 0): Place | undefined {
+  let place: Place | undefined = start;
+  for (const key of keys) {
+    let child = childOf(place, key);
+    // Split descriptions point through references, as if they were already bundled.
+    while (!child && place && isFields(place.node) && typeof place.node.$ref === 'string' && detours++ < detourLimit) {
+      const target = locate(place.node.$ref, place.at, place.scope, detourLimit);
+      place = 'node' in target ? target : undefined;
+      child = place && childOf(place, key);
+    }
+    if (!child) return;
+    place = child;
+  }
+  return place;
+}
+
+function atFragment(start: Place, fragment: string, detours: number): Place | undefined {
+  const decoded = percentDecoded(fragment);
+  const place = descend(start, pointerKeys(decoded), detours);
+  if (place || decoded === fragment) return place;
+  return (
+    descend(start, pointerKeys(fragment), detours) ?? descend(start, pointerKeys(fragment).map(percentDecoded), detours)
+  );
+}
+
+/** The places that hold `at`, outermost first, and itself. */
+function ancestorsOf(at: SourcePointer, scope: Scope): Place[] {
+  let place: Place | undefined = rootOf(scope);
+  const ancestors = [place];
+  for (const key of keysOf({ at, scope })) {
+    place = childOf(place, key);
+    if (!place) break;
+    ancestors.push(place);
+  }
+  return ancestors;
+}
+
+/** A JSON Schema that was pasted into a description still points from its own root. */
+function inEnclosingSchema(fragment: string, ancestors: Place[], detours: number): Place | undefined {
+  if (fragment === '') {
+    const resource = ancestors.findLast(({ node }) => isFields(node) && typeof node.$id === 'string');
+    return resource ?? ancestors.find(({ at }) => /#\/(?:components\/schemas|definitions)\/[^/]+$|\/schema$/.test(at));
+  }
+  for (const ancestor of ancestors.toReversed()) {
+    const place = atFragment(ancestor, fragment, detours);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+/** Finds the named schema that a bare name, the other version's folder or an unescaped slash stands for. */
+function bySchemaName(reference: string, scope: Scope): Place | undefined {
+  const name = percentDecoded(reference.replace(/^#\/?(?:components\/schemas|definitions)\//, ''));
+  for (const folder of schemaFolders(scope)) {
+    const place = descend(rootOf(scope), [...folder, name], detourLimit);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+function isDescription({ data }: Scope): boolean {
+  return isFields(data) && ('openapi' in data || 'swagger' in data);
+}
+
+function locate(reference: string, at: SourcePointer, scope: Scope, detours = 0): Place | Problem {
+  const hash = reference.indexOf('#');
+  const address = hash < 0 ? reference : reference.slice(0, hash);
+  const fragment = hash < 0 ? '' : reference.slice(hash + 1);
+  const { run } = scope;
+  let failure: Problem | undefined;
+  let place: Place | undefined;
+
+  if (address === '') {
+    place = fragment === '' && isDescription(scope) ? undefined : atFragment(rootOf(scope), fragment, detours);
+    if (place) {
+      scope.targets.set(reference, place);
+      return place;
+    }
+    const ancestors = ancestorsOf(at, scope);
+    if (/^[^/]/.test(fragment)) place = findIdentified(reference, ancestors, scope);
+    place ??= inEnclosingSchema(fragment, ancestors, detours);
+  } else {
+    const ancestors = run.version === 3.1 ? ancestorsOf(at, scope) : undefined;
+    const resource = ancestors && findIdentified(address, ancestors, scope);
+    if (ancestors && resource) {
+      place = atFragment(resource, fragment, detours) ?? findIdentified(reference, ancestors, scope);
+    } else {
+      const found = run.resolve(address, scope.name);
+      if (found && 'document' in found) {
+        const root = rootOf(scopeOf(found.document, run));
+        place = atFragment(root, fragment, detours) ?? findIdentified(`#${fragment}`, [root], root.scope);
+      } else failure = found?.problem;
+    }
+  }
+  if (place) return place;
+
+  place = bySchemaName(reference, scope);
+  if (!place) return failure ?? problems['dangling-ref']({ reference });
+  const meant = keysOf(place).reduce<string>(childPointer, '#');
+  run.report(problems['short-ref']({ reference, meant }, at));
+  return place;
+}
+
+function reportFailure(problem: Problem, at: SourcePointer, { run }: Scope, essential: boolean): void {
+  // A problem inside the other document, such as a syntax error, keeps its own place.
+  const placed = { ...problem, at: typeof problem.at === 'object' && problem.at.line !== undefined ? problem.at : at };
+  if (essential && !run.lenient) run.report(placed);
+  else run.report({ ...placed, severity: 'warning', fix: problem.fix.replace(/, or use --lenient.*/, '.') });
+}
+
+/**
+ * The target of the reference that stands at `at`. A failure is reported: as an error if the target is `essential`
+ * to the types and calls, else as a warning.
+ */
+export function resolveReference(
+  reference: string,
+  at: SourcePointer,
+  scope: Scope,
+  essential = true,
+): Place | undefined {
+  const target = scope.targets.get(reference) ?? locate(reference, at, scope);
+  if ('node' in target) return target;
+  reportFailure(target, at, scope, essential);
+  return undefined;
+}
+
+/** The target of a discriminator's mapping, which is a schema's name or a reference. */
+export function resolveMapping(target: string, at: SourcePointer, scope: Scope): Place | undefined {
+  if (!target.includes('#')) {
+    for (const candidate of [scope, ...scope.run.scopes.values()].slice(0, 2)) {
+      const place = bySchemaName(target, candidate);
+      if (place) return place;
+    }
+  }
+  return resolveReference(target, at, scope, false);
+}
+
+/**
+ * The object at a place, or at the end of the references that start there.
+ * What stands beside a reference is laid over its target, as far as `overrides` lists it.
+ */
+export function follow(
+  start: Place,
+  what: string,
+  { essential = true, overrides = ['summary', 'description'] } = {},
+): Place<Fields> | undefined {
+  let place = start;
+  let visited: Set<unknown> | undefined;
+  let overlay: Fields | undefined;
+  while (isFields(place.node) && typeof place.node.$ref === 'string') {
+    const { node, scope } = place;
+    const reference = place.node.$ref;
+    for (const key of overrides) if (node[key] !== undefined) overlay = { [key]: node[key], ...overlay };
+    if (place !== start) {
+      visited ??= new Set();
+      if (visited.has(node)) {
+        reportFailure(problems['circular-ref']({ reference }), `${place.at}/$ref`, scope, essential);
+        return undefined;
+      }
+      visited.add(node);
+    }
+    const target = resolveReference(reference, `${place.at}/$ref`, scope, essential);
+    if (!target) return undefined;
+    place = target;
+  }
+  if (isFields(place.node))
+    return overlay ? { ...place, node: { ...place.node, ...overlay } } : (place as Place<Fields>);
+  place.scope.run.report(problems['wrong-shape']({ what, expected: 'an object' }, place.at));
+  return undefined;
+}

@@ -1,0 +1,35 @@
+import type { ArrayType, SourcePointer, TupleType, Type } from '@tapweave/core';
+import type { Scope } from '../context.js';
+import { type Fields, isTrue, numberOf } from '../fields.js';
+import { copyNumbers } from './scalars.js';
+import { readDescribedSchema, readSchema } from './schema.js';
+
+function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Scope): TupleType {
+  const [itemsKey, restKey] = items === node.items ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+  const type: TupleType = {
+    kind: 'tuple',
+    items: items.map((item, index) => readDescribedSchema(item, `${at}/${itemsKey}/${index}`, scope)),
+  };
+  const rest: Type = readDescribedSchema(node[restKey], `${at}/${restKey}`, scope);
+  if (rest.kind !== 'never' && (numberOf(node.maxItems) ?? Infinity) > items.length) type.rest = rest;
+  return type;
+}
+
+export function readArray(node: Fields, at: SourcePointer, scope: Scope): ArrayType | TupleType {
+  const positions = Array.isArray(node.prefixItems) ? node.prefixItems : node.items;
+  const type: ArrayType | TupleType = Array.isArray(positions)
+    ? readTuple(node, positions, at, scope)
+    : { kind: 'array', items: readDescribedSchema(node.items, `${at}/items`, scope) };
+  copyNumbers(type, node, ['minItems', 'maxItems']);
+  if (isTrue(node.uniqueItems)) type.uniqueItems = true;
+  if (node.contains !== undefined) {
+    const min = numberOf(node.minContains);
+    const max = numberOf(node.maxContains);
+    type.contains = {
+      type: readSchema(node.contains, `${at}/contains`, scope),
+      ...(min !== undefined && { min }),
+      ...(max !== undefined && { max }),
+    };
+  }
+  return type;
+}

@@ -1,0 +1,31 @@
+import type { Check, IntersectionType, SourcePointer, Type } from '@tapweave/core';
+import type { Run } from '../context.js';
+
+export function isNull(type: Type): boolean {
+  return type.kind === 'literal' && type.value === null;
+}
+
+export function unionOf(members: Type[]): Type {
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
+}
+
+/** All of the members. It is simplified later, when the targets of references are known. */
+export function intersectionOf(members: Type[], at: SourcePointer, run: Run, depth = 0): Type {
+  if (members.length < 2) return members[0] ?? { kind: 'unknown' };
+  const type: IntersectionType = { kind: 'intersection', members };
+  run.intersections.set(type, { at, depth });
+  return type;
+}
+
+export function orNull(type: Type): Type {
+  if (isNull(type) || (type.kind === 'unknown' && !type.checks)) return type;
+  const nothing: Type = { kind: 'literal', value: null };
+  if (type.kind === 'never') return nothing;
+  if (type.kind !== 'union' || type.checks) return { kind: 'union', members: [type, nothing] };
+  if (type.exclusive || type.discriminator) return { kind: 'union', members: [type, nothing] };
+  return type.members.some(isNull) ? type : { ...type, members: [...type.members, nothing] };
+}
+
+export function withChecks(type: Type, checks: Check[] | undefined): Type {
+  return checks?.length ? { ...type, checks: [...(type.checks ?? []), ...checks] } : type;
+}

@@ -1,0 +1,101 @@
+import { childPointer, type Type } from '@tapweave/core';
+import { fieldsAt, type NamedSchema, type Place, type Run, type Scope } from '../context.js';
+import { isFields } from '../fields.js';
+import { childOf, keysOf } from '../pointers.js';
+import { follow, resolveReference, rootOf, schemaFolders } from '../references.js';
+import { readNamedSchema } from './schema.js';
+
+const structuralKeys =
+  /^(?:paths|components|schemas?|definitions|\$defs|properties|content|allOf|anyOf|oneOf|responses|requestBodies|parameters|headers|\d{1,2}|[\w*]+\/.*)$/;
+const keyWords = new Map([
+  ['items', 'item'],
+  ['additionalProperties', 'value'],
+  ['requestBody', 'body'],
+]);
+
+function fileStem({ name }: Scope): string {
+  return name.replace(/[?#].*/s, '').replace(/^.*\/|\.[^./]*$/gs, '');
+}
+
+/** The name that a schema has where it stands, or one made up from the way to it. */
+function nameAt(place: Place): { name: string; derived: boolean } {
+  const keys = keysOf(place);
+  const last = keys.at(-1);
+  if (last === undefined) return { name: fileStem(place.scope), derived: true };
+  if (keys.length === 1 || /^(?:schemas|definitions|\$defs)$/.test(keys.at(-2) ?? ''))
+    return { name: last, derived: true };
+
+  const words = keys
+    .filter((key, index) => keys[index - 1] === 'properties' || !structuralKeys.test(key))
+    .map((key) => keyWords.get(key) ?? key);
+  if (keys[0] === 'paths') {
+    const operation = keys
+      .slice(0, 3)
+      .reduce<Place | undefined>((at, key) => at && childOf(at, key), rootOf(place.scope));
+    const id = isFields(operation?.node) ? operation.node.operationId : undefined;
+    words.splice(0, 2, typeof id === 'string' ? id : `${keys[2]} ${keys[1]}`);
+  }
+  const name = (words.length > 3 ? [words[0], ...words.slice(-2)] : words).join(' ');
+  return { name: name || fileStem(place.scope), derived: true };
+}
+
+function register(place: Place, name: string, derived: boolean): NamedSchema {
+  const { node, at, scope } = place;
+  const schema: NamedSchema = { node, at, scope, id: at, name, derived, type: { kind: 'unknown' }, uses: 0 };
+  scope.run.schemas.set(at, schema);
+  return schema;
+}
+
+/** The named schema at a place. A new one is only queued, so that chains of references cost no stack. */
+export function nameSchema(place: Place): NamedSchema {
+  const { schemas, schemasByNode } = place.scope.run;
+  const known = (isFields(place.node) ? schemasByNode.get(place.node) : undefined) ?? schemas.get(place.at);
+  if (known) return known.at === place.at ? known : (schemas.get(place.at) ?? known);
+  const { name, derived } = nameAt(place);
+  return register(place, name, derived);
+}
+
+/** Adds a declaration that the description does not have, named after one that it has. */
+export function deriveSchema(origin: NamedSchema, suffix: string, type: Type): NamedSchema {
+  const id = `${origin.id}~${suffix}`;
+  const schema: NamedSchema = { ...origin, id, name: `${origin.name}${suffix}`, derived: true, type, uses: 0 };
+  origin.scope.run.schemas.set(id, schema);
+  return schema;
+}
+
+/** A schema that only points into another file lends its name to what it finds there. */
+function definitionOf(place: Place): Place {
+  const { node, at, scope } = place;
+  if (!isFields(node) || typeof node.$ref !== 'string' || node.$ref.startsWith('#')) return place;
+  const target = Object.keys(node).length === 1 ? resolveReference(node.$ref, `${at}/$ref`, scope) : undefined;
+  return target && target.scope !== scope && !scope.run.schemas.has(target.at) ? target : place;
+}
+
+/** Queues the schemas that the description itself names, in its order. */
+export function nameComponents(scope: Scope): void {
+  for (const keys of schemaFolders(scope)) {
+    let folder: Place | undefined = rootOf(scope);
+    for (const key of keys) {
+      if (!folder || !isFields(folder.node)) break;
+      folder = follow(
+        { ...folder, node: fieldsAt(folder.node, key, folder.at, folder.scope), at: `${folder.at}/${key}` },
+        key,
+      );
+    }
+    if (!folder || !isFields(folder.node)) continue;
+    for (const [name, node] of Object.entries(folder.node)) {
+      const schema = register(
+        definitionOf({ node, at: childPointer(folder.at, name), scope: folder.scope }),
+        name,
+        false,
+      );
+      const { schemasByNode } = scope.run;
+      if (isFields(schema.node) && !schemasByNode.has(schema.node)) schemasByNode.set(schema.node, schema);
+    }
+  }
+}
+
+/** Reads every queued schema, and those that they refer to. */
+export function readNamedSchemas(run: Run): void {
+  for (const schema of run.schemas.values()) schema.type = readNamedSchema(schema);
+}

@@ -1,0 +1,155 @@
+import type { Check, SourcePointer, Type } from '@tapweave/core';
+import { type NamedSchema, referenceTo, type Scope } from '../context.js';
+import { describe } from '../docs.js';
+import { type Fields, isFields, isTrue } from '../fields.js';
+import { problems } from '../problems.js';
+import { resolveReference } from '../references.js';
+import { readArray } from './arrays.js';
+import { readChecks } from './checks.js';
+import { intersectionOf, orNull, unionOf } from './combine.js';
+import { readComposition } from './composition.js';
+import { Group, groupsOf } from './keywords.js';
+import { nameSchema } from './named-schemas.js';
+import { readObject } from './objects.js';
+import { readNumber, readString } from './scalars.js';
+import { readTypeNames, type TypeName } from './type-names.js';
+import { literal, readValues } from './values.js';
+
+const nestingLimit = 128;
+const scalarGroups = Group.type | Group.format | Group.string | Group.number | Group.nullable;
+const impliedNames = ['object', 'array', 'string', 'number'] as const;
+
+function readAs(name: TypeName, node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  switch (name) {
+    case 'string': {
+      const type = readString(node, groups, scope.run);
+      if (type.pattern !== undefined) type.source = at;
+      return type;
+    }
+    case 'file':
+      scope.run.seen.binary = true;
+      return { kind: 'string', format: 'binary' };
+    case 'number':
+    case 'integer':
+      return readNumber(node, groups, name === 'integer');
+    case 'boolean':
+      return { kind: 'boolean' };
+    case 'null':
+      return literal(null);
+    case 'array':
+      return readArray(node, at, scope);
+    case 'object':
+      return readObject(node, at, scope);
+  }
+}
+
+/** The types that a schema's keywords speak of, where it names none. */
+function readImplied(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type[] {
+  let names: TypeName[] = impliedNames.filter((name) => groups & Group[name]);
+  if (names.length === 0 && typeof node.format === 'string' && !(groups & (Group.composition | Group.reference))) {
+    names = [/^(?:u?int\d*|float|double|decimal)$/.test(node.format) ? 'number' : 'string'];
+  }
+  return names.map((name) => Object.assign(readAs(name, node, groups, at, scope), { implied: true }));
+}
+
+function useSchema(schema: NamedSchema): Type {
+  schema.uses++;
+  return referenceTo(schema);
+}
+
+function readReference(node: Fields, at: SourcePointer, scope: Scope): Type {
+  const keyword = node.$ref !== undefined ? '$ref' : node.$dynamicRef !== undefined ? '$dynamicRef' : '$recursiveRef';
+  const reference = node[keyword];
+  if (typeof reference !== 'string') {
+    scope.run.report(problems['wrong-shape']({ what: `"${keyword}"`, expected: 'a string' }, `${at}/${keyword}`));
+    return { kind: 'unknown' };
+  }
+  const target = resolveReference(reference, `${at}/${keyword}`, scope);
+  if (!target) return { kind: 'unknown' };
+  const known = scope.run.schemas.get(target.at);
+  if (known) return useSchema(known);
+  // A plain string or number in the middle of another schema reads better in place than under a made-up name.
+  const isPlain = isFields(target.node) && !(groupsOf(target.node) & ~scalarGroups);
+  return isPlain && /\/(?:properties\/[^/]*|schema|items)$/.test(target.at)
+    ? readSchema(target.node, target.at, target.scope)
+    : useSchema(nameSchema(target));
+}
+
+function readKeywords(node: Fields, at: SourcePointer, scope: Scope): Type {
+  const { run } = scope;
+  let groups = groupsOf(node);
+  // Before 3.1 the keywords beside a reference are ignored, but authors mean `nullable` all the same.
+  if (groups & Group.reference && run.version !== 3.1) groups &= Group.reference | Group.nullable;
+  let nullable = (groups & Group.nullable) !== 0 && (isTrue(node.nullable) || isTrue(node['x-nullable']));
+  let names = groups & Group.type ? readTypeNames(node.type, at, run) : [];
+
+  let parts: Type[];
+  const values = groups & Group.values ? readValues(node, names, at, run) : undefined;
+  if (values) parts = [values];
+  else if (names.length === 0) parts = groups & ~Group.reference ? readImplied(node, groups, at, scope) : [];
+  else {
+    if (names.length > 1 && names.includes('null')) {
+      nullable = true;
+      names = names.filter((name) => name !== 'null');
+    }
+    parts = [unionOf(names.map((name) => readAs(name, node, groups, at, scope)))];
+  }
+  if (groups & Group.reference) parts.unshift(readReference(node, at, scope));
+  if (groups & Group.composition) parts = readComposition(node, parts, at, scope);
+
+  const checks: Check[] | undefined = groups & Group.checks ? readChecks(node, at, scope) : undefined;
+  // Checks that a part brought with it have a scope of their own.
+  if (checks?.length && parts.length === 1 && parts[0]?.checks) parts.push({ kind: 'unknown' });
+  const type = intersectionOf(parts, at, run);
+  if (checks?.length) Object.assign(type, { checks, source: at });
+  return nullable ? orNull(type) : type;
+}
+
+function readNonObject(node: unknown, at: SourcePointer, scope: Scope): Type {
+  if (node === false) return { kind: 'never' };
+  if (typeof node === 'string' && /^(?:string|number|integer|boolean|array|object)$/i.test(node)) {
+    scope.run.report(problems['misspelt-type']({ name: node, meant: `{ type: ${node.toLowerCase()} }` }, at));
+    return readKeywords({ type: node.toLowerCase() }, at, scope);
+  }
+  if (node !== true && node !== undefined && !(Array.isArray(node) && node.length === 0)) {
+    scope.run.report(problems['wrong-shape']({ what: 'The schema', expected: 'an object' }, at));
+  }
+  return { kind: 'unknown' };
+}
+
+function readNested(node: Fields, at: SourcePointer, scope: Scope): Type {
+  const { nesting, report } = scope.run;
+  if (nesting.length === nestingLimit) {
+    report(problems['too-deep']({ limit: nestingLimit }, at));
+    return { kind: 'unknown' };
+  }
+  nesting.push(node);
+  const type = readKeywords(node, at, scope);
+  nesting.pop();
+  return type;
+}
+
+/** The type of a schema, without its docs. A missing schema allows anything. */
+export function readSchema(node: unknown, at: SourcePointer, scope: Scope): Type {
+  if (!isFields(node)) return readNonObject(node, at, scope);
+  const { schemasByNode, nesting } = scope.run;
+  let named = schemasByNode.get(node);
+  if (!named && nesting.includes(node)) {
+    named = nameSchema({ node, at, scope });
+    schemasByNode.set(node, named);
+  }
+  return named ? useSchema(named) : readNested(node, at, scope);
+}
+
+/** The type of a schema with its docs, for where no property, parameter or declaration holds them. */
+export function readDescribedSchema(node: unknown, at: SourcePointer, scope: Scope): Type {
+  const type = readSchema(node, at, scope);
+  return isFields(node) ? describe(type, node) : type;
+}
+
+/** The type that a named schema stands for. */
+export function readNamedSchema(schema: NamedSchema): Type {
+  const { node, at, scope } = schema;
+  const isOwner = isFields(node) && scope.run.schemasByNode.get(node) === schema;
+  return isOwner ? readNested(node, at, scope) : readSchema(node, at, scope);
+}
