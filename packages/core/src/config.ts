@@ -8,6 +8,8 @@ export interface Config {
   plugins: Plugin[];
   /** The folder to write to. Without it nothing is written. */
   output?: string;
+  /** Tells apart the jobs that share an output folder, so that none removes another's files. */
+  name?: string;
   /** The folder from which relative paths start; by default the process's. */
   cwd?: string;
   /** Sources by name that are read from here and not from the disk. */
@@ -18,6 +20,8 @@ export interface Config {
   strict?: boolean;
   /** Prefers a vaguer result to an error: a dangling reference becomes `unknown`. */
   lenient?: boolean;
+  /** `false` lists every problem, however often its kind repeats. */
+  fold?: boolean;
   /** Overwrites files that Tapweave did not write. */
   force?: boolean;
   /** Writes nothing, and fails if writing would change anything. */
@@ -35,8 +39,10 @@ export interface NetworkOptions {
   timeout?: number;
   /** How often a failed download is repeated. */
   retries?: number;
-  /** The folder for cached downloads. */
+  /** The folder for cached downloads. Naming one makes every URL fall back on its cached copy. */
   cache?: string;
+  /** Reads URLs from the cache alone. */
+  offline?: boolean;
 }
 
 /** How far a run has come. */
@@ -59,4 +65,11 @@ export interface Result {
   /** The absolute paths of the files that the run read or looked for. */
   dependencies: string[];
   timings: { plugin: string; hook: string; milliseconds: number }[];
+}
+
+/** Gives a config file its types. A list holds several jobs. */
+export function defineConfig(config: Config): Config;
+export function defineConfig(config: Config[]): Config[];
+export function defineConfig(config: Config | Config[]): Config | Config[] {
+  return config;
 }

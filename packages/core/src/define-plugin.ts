@@ -1,3 +1,4 @@
+import { checkOptions } from './check-options.js';
 import type { Generator, Plugin } from './hooks.js';
 import type { Json } from './model/node.js';
 
@@ -46,7 +47,11 @@ export function definePlugin<Options extends object = Record<never, never>>(
   const optionsSchema: OptionsSchema = { type: 'object', properties, required };
   const factory = (options = {} as Options): Plugin => ({
     name,
-    apply: (generator) => definition.apply(generator, options),
+    apply(generator) {
+      const problems = checkOptions(options, optionsSchema, { owner: name });
+      for (const problem of problems) generator.report(problem);
+      return problems.length === 0 ? definition.apply(generator, options) : undefined;
+    },
   });
   return Object.assign(factory, { optionsSchema });
 }

@@ -20,26 +20,32 @@ export interface Problem {
   /** What to do about it. */
   fix: string;
   at?: SourcePointer | SourceLocation;
+  /** Each message of this code is news, so only equal ones are folded. */
+  distinct?: true;
 }
 
 /** Takes a problem. It never throws, so that one run finds them all. */
 export type Report = (problem: Problem) => void;
 
 /** A problem as the user sees it, with its place worked out. */
-export interface Diagnostic extends Omit<Problem, 'at'> {
+export interface Diagnostic extends Omit<Problem, 'at' | 'distinct'> {
   location?: SourceLocation;
   pointer?: SourcePointer;
   /** The lines around the location, with a marker under the column. */
   frame?: string;
   plugin?: string;
   hook?: string;
-  /** How many more warnings of this code were folded into this one. */
+  /** How many more problems of this code were folded into this one. */
   repeats?: number;
+  /** Where a plugin threw, for its author. */
+  stack?: string;
 }
 
 /** One kind of problem: its severity, and its cause and fix for the details at hand. */
 export interface ProblemKind<Details> {
   severity: Severity;
+  /** Each message of this kind is news, so only equal ones are folded. */
+  distinct?: true;
   explain(details: Details): { message: string; fix: string };
 }
 
@@ -55,13 +61,14 @@ export function defineProblems<Kinds extends Record<string, ProblemKind<never>>>
   prefix: string,
   kinds: Kinds,
 ): Catalogue<Kinds> {
-  const makers = Object.entries(kinds).map(([name, { severity, explain }]) => [
+  const makers = Object.entries(kinds).map(([name, { severity, distinct, explain }]) => [
     name,
     (details: never, at?: Problem['at']): Problem => ({
       code: `${prefix}/${name}`,
       severity,
       ...explain(details),
       ...(at === undefined ? {} : { at }),
+      ...(distinct && { distinct }),
     }),
   ]);
   return Object.fromEntries(makers) as Catalogue<Kinds>;

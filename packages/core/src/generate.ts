@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import { problems } from './catalogue.js';
+import { checkOptions } from './check-options.js';
+import type { Config, Progress, Result } from './config.js';
+import { configSchema } from './config-schema.js';
+import { diagnose } from './diagnostics/diagnose.js';
+import { Log } from './diagnostics/log.js';
+import { Driver, PluginFailure } from './driver.js';
+import type { OutputFile, SourceDocument } from './hooks.js';
+import { mergeModels } from './merge-models.js';
+import { createModel, type Model } from './model/model.js';
+import { Sources } from './sources/sources.js';
+import { createSymbols } from './symbols.js';
+import { checkPaths } from './writing/paths.js';
+import { writeOutput } from './writing/write.js';
+
+interface Run {
+  config: Config;
+  cwd: string;
+  log: Log;
+  driver: Driver;
+  sources: Sources;
+}
+
+type Outcome = Pick<Result, 'files' | 'model' | 'changes'>;
+
+function describeData(data: unknown): string {
+  if (Array.isArray(data)) return 'is a list';
+  if (typeof data !== 'object' || data === null) return 'is plain text or a single value';
+  const keys = Object.keys(data).map((key) => JSON.stringify(key.slice(0, 40)));
+  if (keys.length === 0) return 'is an empty object';
+  return `has the top-level keys ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? ' and more' : ''}`;
+}
+
+async function parse({ log, driver, sources }: Run, documents: SourceDocument[]): Promise<Model> {
+  const unclaimed = new Set(documents);
+  const models: Model[] = [];
+  await driver.hooks.parse.promise({
+    take(test) {
+      const taken = [...unclaimed].filter((document) => test(document));
+      for (const document of taken) unclaimed.delete(document);
+      return taken;
+    },
+    add(model) {
+      models.push(createModel(model));
+    },
+  });
+  for (const { name, data } of unclaimed) {
+    // A glob may also match the parts that a description refers to.
+    if (sources.isReferenced(name)) continue;
+    const details = { name, found: describeData(data), inputs: driver.tappers('parse') };
+    log.report(problems['unknown-format'](details, `${name}#`));
+  }
+  if (documents.length === 0 && models.length === 0 && !log.failed) log.report(problems['no-input']({}));
+  return models.length > 0 ? models.reduce(mergeModels) : createModel();
+}
+
+async function emit({ log, driver: { hooks } }: Run, model: Model): Promise<OutputFile[]> {
+  const symbols = createSymbols();
+  const files: OutputFile[] = [];
+  const addFile = (file: OutputFile): void => {
+    if (typeof file?.path !== 'string' || typeof file.text !== 'string') {
+      throw new TypeError('addFile takes { path, text }, both strings');
+    }
+    files.push(file);
+  };
+  await hooks.declare.promise({ model, symbols });
+  if (!log.failed) await hooks.emit.promise({ model, symbols, addFile });
+  return log.failed ? [] : checkPaths((await hooks.finish.promise(files)) ?? files, log.report);
+}
+
+/** Fills in the outcome stage by stage, and stops after the first stage with an error. */
+async function runStages(run: Run, outcome: Outcome): Promise<void> {
+  const { config, cwd, log, driver, sources } = run;
+  const begin = (stage: Progress['stage']): boolean => {
+    if (!log.failed) config.onProgress?.({ stage });
+    return !log.failed;
+  };
+  const mayGoOn = (): boolean => {
+    if (config.strict && log.warnings > 0 && !log.failed) log.report(problems.strict({ count: log.warnings }));
+    return !log.failed;
+  };
+
+  for (const plugin of config.plugins) driver.use(plugin);
+  await driver.applied();
+  if (!begin('load')) return;
+  const documents = await sources.readInputs();
+  if (!begin('parse')) return;
+  const parsed = await parse(run, documents);
+  if (!begin('transform')) return;
+  sources.keepDownloads();
+  outcome.model = (await driver.hooks.transform.promise(parsed)) ?? parsed;
+  if (!begin('emit')) return;
+  const files = await emit(run, outcome.model);
+  if (!mayGoOn()) return;
+  outcome.files = files;
+  if (config.output === undefined) return;
+  begin('write');
+  outcome.changes = writeOutput(files, { ...config, cwd, output: config.output, report: log.report, mayGoOn });
+}
+
+/** Runs one job: reads its inputs, runs its plugins and, if it has an `output`, writes the files. */
+export async function generate(config: Config): Promise<Result> {
+  const outcome: Outcome = { files: [], changes: { written: [], unchanged: [], removed: [] } };
+  const faults = checkOptions(config, configSchema, { owner: 'the config' });
+  if (faults.length > 0) return { ok: false, ...outcome, diagnostics: diagnose(faults), dependencies: [], timings: [] };
+
+  const cwd = resolve(config.cwd ?? '');
+  const log = new Log();
+  const driver = new Driver(log, (report) => ({ cwd, lenient: config.lenient ?? false, ...sources.services(report) }));
+  const sources: Sources = new Sources({ ...config, cwd }, driver.hooks, log.report);
+  try {
+    await runStages({ config, cwd, log, driver, sources }, outcome);
+  } catch (failure) {
+    if (!(failure instanceof PluginFailure)) throw failure;
+  } finally {
+    await sources.close();
+  }
+  return {
+    ok: !log.failed,
+    ...outcome,
+    diagnostics: log.diagnostics(sources.texts, config.fold ?? true),
+    dependencies: sources.dependencies(),
+    timings: driver.timings,
+  };
+}

@@ -1,0 +1,232 @@
+import { problems } from '../catalogue.js';
+import { checkOptions } from '../check-options.js';
+import type { Config } from '../config.js';
+import { inputSchema } from '../config-schema.js';
+import { copyData } from '../decoding/copy-data.js';
+import { decode } from '../decoding/data.js';
+import { decodeText } from '../decoding/text.js';
+import type { KnownText } from '../diagnostics/log.js';
+import type { Generator, Hooks, Input, SourceDocument, SourceText } from '../hooks.js';
+import type { Problem, Report } from '../problems.js';
+import { type Address, Addresses, isUrl } from './addresses.js';
+import { Disk, type Loaded } from './disk.js';
+import { type CacheMode, Network } from './network.js';
+import { readBounded } from './read-bounded.js';
+
+/** A source, and how to read it. */
+interface Request extends Address {
+  role: SourceDocument['role'];
+  encoding?: string | undefined;
+  cache?: CacheMode | undefined;
+  /** Stands in for the disk and the network. */
+  given?: { data: unknown } | { load(): Promise<Loaded> };
+}
+
+/** A problem here is not yet reported; no result at all means that the errors have been. */
+type Read = { document: SourceDocument } | { problem: Problem } | undefined;
+
+async function loadStandardInput(name: string): Promise<Loaded> {
+  const content = await readBounded(process.stdin);
+  return content ? { content } : { problem: problems['too-large']({ name }) };
+}
+
+/** Takes each source of a run through the load, decode and patch steps, once. */
+export class Sources {
+  /** What problems can point into, by name. */
+  readonly texts = new Map<string, KnownText>();
+  readonly #config: Config;
+  readonly #hooks: Hooks;
+  readonly #report: Report;
+  readonly #disk: Disk;
+  readonly #addresses: Addresses;
+  readonly #network: Network;
+  readonly #inputs: Input[];
+  readonly #requests = new Map<string, Request>();
+  readonly #documents = new Map<string, Promise<Read>>();
+  readonly #referenced = new Set<string>();
+
+  constructor(config: Config & { cwd: string }, hooks: Hooks, report: Report) {
+    this.#config = config;
+    this.#hooks = hooks;
+    this.#report = report;
+    this.#disk = new Disk(config.cwd, config.files ?? {});
+    this.#addresses = new Addresses(this.#disk);
+    this.#network = new Network(config.cwd, config.network ?? {}, report);
+    this.#inputs = [config.input ?? []].flat();
+  }
+
+  /** The part of a plugin's generator that reads. Failures go to that plugin's `report`. */
+  services(report: Report): Pick<Generator, 'addInput' | 'readReference' | 'readText' | 'readData' | 'listFiles'> {
+    const readText = async (source: string): Promise<SourceText | undefined> => {
+      const request = this.#named(source, {}, report);
+      const loaded = request && (await this.#load(request));
+      if (!request || !loaded) return undefined;
+      if ('content' in loaded) return this.#toText(request, loaded.content, report);
+      report({ at: request.name, ...loaded.problem });
+      return undefined;
+    };
+    return {
+      addInput: (input) => {
+        const faults = checkOptions(input, inputSchema, { owner: 'an input' });
+        for (const fault of faults) report(fault);
+        if (faults.length === 0) this.#inputs.push(input);
+      },
+      readReference: (reference, from) => this.#readReference(reference, from),
+      readText,
+      readData: async (source) => {
+        const text = await readText(source);
+        const decoded = text && (await this.#toData(text, report));
+        return text && decoded && { name: text.name, data: decoded.data, role: 'reference' };
+      },
+      listFiles: async (glob) => this.#disk.list(glob),
+    };
+  }
+
+  /** Downloads run side by side, but documents are decoded and patched in the config's order. */
+  async readInputs(): Promise<SourceDocument[]> {
+    for (const input of this.#inputs) {
+      for (const request of this.#expand(input)) {
+        if (!this.#requests.has(request.name)) this.#requests.set(request.name, request);
+      }
+    }
+    const requests = [...this.#requests.values()];
+    const early = requests.map((request) => (request.url ? this.#load(request) : undefined));
+    for (const loading of early) loading?.catch(() => undefined);
+    const documents: SourceDocument[] = [];
+    for (const [index, request] of requests.entries()) {
+      const { name } = request;
+      const read = await this.#document(request, early[index]);
+      if (read && 'problem' in read) this.#report({ at: name, ...read.problem });
+      else if (read) documents.push(read.document);
+      this.#config.onProgress?.({ stage: 'load', source: { name, done: index + 1, total: requests.length } });
+    }
+    return documents;
+  }
+
+  isReferenced(name: string): boolean {
+    return this.#referenced.has(name);
+  }
+
+  /** Caches the downloads. Call it only once the inputs have accepted them. */
+  keepDownloads(): void {
+    this.#network.keepDownloads();
+  }
+
+  dependencies(): string[] {
+    return [...this.#disk.touched].sort();
+  }
+
+  close(): Promise<void> {
+    return this.#network.close();
+  }
+
+  #expand(input: Input): Request[] {
+    const role = 'input';
+    if (input === '-') return [{ name: '<stdin>', role, given: { load: () => loadStandardInput('<stdin>') } }];
+    if (typeof input === 'string') return this.#expand({ path: input });
+    if ('data' in input) return [{ name: this.#addresses.unique(input.name ?? '<data>'), role, given: input }];
+    if ('text' in input) {
+      const load = async (): Promise<Loaded> => ({ content: input.text });
+      return [{ name: this.#addresses.unique(input.name ?? '<text>'), role, given: { load } }];
+    }
+    const source = 'url' in input ? input.url : input.path;
+    if (source === '-') return this.#expand('-').map((request) => ({ ...request, encoding: input.encoding }));
+    const isGlob = !isUrl(source) && this.#disk.isGlob(source);
+    const sources = isGlob ? this.#disk.list(source) : [source];
+    if (sources.length === 0) this.#report(problems['no-match']({ glob: source }));
+    return sources.flatMap((one) => this.#named(one, input, this.#report) ?? []);
+  }
+
+  /** The request for a path or URL that the user chose, and so trusts. */
+  #named(
+    source: string,
+    { encoding, cache, headers }: Pick<Request, 'encoding' | 'cache'> & { headers?: Record<string, string> },
+    report: Report,
+  ): Request | undefined {
+    const address = this.#addresses.ofSource(source);
+    if ('code' in address) return void report(address);
+    if (address.url) this.#network.trust(address.url, headers);
+    return { ...address, role: 'input', encoding, cache };
+  }
+
+  async #readReference(reference: string, from: string): Promise<NonNullable<Read>> {
+    const referrer = this.#requests.get(from);
+    const named = referrer?.url || !isUrl(from) ? undefined : this.#addresses.ofSource(from);
+    const url = this.#network.finalUrl(from) ?? referrer?.url ?? (named && 'url' in named ? named.url : undefined);
+    const address = this.#addresses.ofReference(reference, { name: from, url });
+    if ('code' in address) return { problem: address };
+    const { name } = address;
+    const request = this.#requests.get(name) ?? {
+      ...address,
+      role: 'reference',
+      encoding: referrer?.encoding,
+      cache: referrer?.cache,
+    };
+    this.#requests.set(name, request);
+    if (name !== from) this.#referenced.add(name);
+    return (await this.#document(request)) ?? { problem: problems['unusable-reference']({ name }) };
+  }
+
+  #document(request: Request, loading?: Promise<Loaded>): Promise<Read> {
+    const reading = this.#documents.get(request.name) ?? this.#read(request, loading);
+    this.#documents.set(request.name, reading);
+    return reading;
+  }
+
+  async #read(request: Request, loading: Promise<Loaded> | undefined): Promise<Read> {
+    const { name, role, given } = request;
+    let decoded: { data: unknown } | undefined;
+    if (given && 'data' in given) {
+      this.texts.set(name, {});
+      decoded = copyData(name, given.data, this.#report);
+    } else {
+      const loaded = await (loading ?? this.#load(request));
+      if ('problem' in loaded) return loaded;
+      decoded = await this.#decodeOrFallBack(request, loaded.content);
+    }
+    if (!decoded) return undefined;
+    const document: SourceDocument = { name, data: decoded.data, role };
+    return { document: (await this.#hooks.patch.promise(document)) ?? document };
+  }
+
+  async #load({ name, url, role, cache, given }: Request): Promise<Loaded> {
+    if (given && 'load' in given) return given.load();
+    const content = (await this.#hooks.load.promise({ name })) ?? (url && this.#config.files?.[name]);
+    if (content !== undefined) return { content };
+    if (url) return this.#network.load({ name, url, cache, isReference: role === 'reference' });
+    return this.#disk.read(name, role === 'input');
+  }
+
+  /** A download that is no document, such as a login page, counts as failed. */
+  async #decodeOrFallBack(request: Request, content: string | Uint8Array): Promise<{ data: unknown } | undefined> {
+    const found: Problem[] = [];
+    const collect: Report = (problem) => found.push(problem);
+    const source = this.#toText(request, content, collect);
+    const decoded = source && (await this.#toData(source, collect));
+    if (request.url && (typeof decoded?.data !== 'object' || decoded.data === null)) {
+      const cause = found.find(({ severity }) => severity === 'error')?.message ?? `${request.name} is no document.`;
+      const cached = this.#network.fallBack(request.name, cause);
+      if (cached) return this.#decodeOrFallBack(request, cached);
+    }
+    for (const problem of found) this.#report(problem);
+    return decoded;
+  }
+
+  #toText(request: Request, content: string | Uint8Array, report: Report): SourceText | undefined {
+    const { name } = request;
+    const encoding = request.encoding ?? this.#config.encoding ?? this.#network.charset(name);
+    const text =
+      typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content, { name, encoding, report });
+    if (text === undefined) return undefined;
+    this.texts.set(name, { ...this.texts.get(name), text: () => text });
+    return { name, text };
+  }
+
+  async #toData(source: SourceText, report: Report): Promise<{ data: unknown } | undefined> {
+    const custom = await this.#hooks.decode.promise(source);
+    if (custom) return custom;
+    const decoded = decode(source, report, this.#config.lenient);
+    if (decoded) this.texts.set(source.name, { ...this.texts.get(source.name), locate: decoded.locate });
+    return decoded;
+  }
+}
