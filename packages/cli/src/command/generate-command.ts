@@ -1,0 +1,52 @@
+import { resolve } from 'node:path';
+import { shownPath } from '../config/config-file.js';
+import type { PlacedJob } from '../config/job-list.js';
+import type { Job } from '../job/job.js';
+import { runJob } from '../job/run-job.js';
+import type { Invocation } from './arguments.js';
+import { type Plan, planJobs } from './plan.js';
+import type { ExitCode, Reporter } from './reporter.js';
+import type { Outcome } from './summary.js';
+import { print } from './terminal.js';
+
+async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job = {}): Promise<Outcome> {
+  const start = performance.now();
+  const job = { ...placed.job, ...overrides };
+  const result = await runJob({
+    ...placed,
+    job: {
+      ...job,
+      onProgress(progress) {
+        reporter.progress(progress);
+        job.onProgress?.(progress);
+      },
+    },
+  });
+  const output = job.output === undefined ? undefined : shownPath(resolve(job.cwd, job.output));
+  const outcome = { output, isCheck: job.check === true, result, milliseconds: performance.now() - start };
+  reporter.jobEnded(outcome);
+  return outcome;
+}
+
+/** Runs every job, also after one has failed. The plan comes back with all the files that the run read. */
+export async function runGenerate(invocation: Invocation, reporter: Reporter): Promise<Plan & { exitCode: ExitCode }> {
+  const plan = await planJobs(invocation);
+  if (plan.jobs.length === 0) return { ...plan, exitCode: reporter.refuse(plan.diagnostics) };
+  const outcomes: Outcome[] = [];
+  for (const placed of plan.jobs) outcomes.push(await runReported(placed, reporter));
+  const dependencies = [...plan.dependencies, ...outcomes.flatMap(({ result }) => result.dependencies)];
+  return { ...plan, dependencies, exitCode: reporter.finish(outcomes, plan.diagnostics) };
+}
+
+/** Prints the model of each job, after its patches and transforms. Nothing is written. */
+export async function runInspect(invocation: Invocation, reporter: Reporter): Promise<ExitCode> {
+  const { jobs, diagnostics } = await planJobs(invocation);
+  if (jobs.length === 0) return reporter.refuse(diagnostics);
+  const outcomes: Outcome[] = [];
+  for (const placed of jobs)
+    outcomes.push(await runReported({ ...placed, isModelOnly: true }, reporter, { output: undefined, check: false }));
+  const exitCode = reporter.finish(outcomes, diagnostics);
+  const models = outcomes.map(({ result }) => result.model);
+  if (exitCode === 0) print('stdout', `${JSON.stringify(models.length === 1 ? models[0] : models, null, 2)}\n`);
+  return exitCode;
+}

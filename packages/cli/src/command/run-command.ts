@@ -1,0 +1,42 @@
+import { diagnose } from '../config/diagnose.js';
+import { type Invocation, parseArguments } from './arguments.js';
+import { runGenerate, runInspect } from './generate-command.js';
+import { createReporter, type ExitCode, type Reporter } from './reporter.js';
+import { print } from './terminal.js';
+
+type ReadManifest = () => { name: string; version: string };
+
+async function dispatch(invocation: Invocation, reporter: Reporter, readManifest: ReadManifest): Promise<ExitCode> {
+  const { command, flags } = invocation;
+  if (flags.has('version')) {
+    print('stdout', `${readManifest().version}\n`);
+    return 0;
+  }
+  if (flags.has('help') || command === undefined) {
+    const { helpText } = await import('./help.js');
+    print(flags.has('help') ? 'stdout' : 'stderr', helpText(command));
+    return flags.has('help') ? 0 : 2;
+  }
+  switch (command) {
+    case 'generate':
+      if (flags.has('watch')) return (await import('./watch.js')).runWatch(invocation, reporter);
+      return (await runGenerate(invocation, reporter)).exitCode;
+    case 'inspect':
+      return runInspect(invocation, reporter);
+    case 'init':
+      return (await import('./init.js')).runInit(invocation, reporter, readManifest().name);
+  }
+}
+
+/** Does what a command line says. It never rejects. */
+export async function runCommand(args: string[], readManifest: ReadManifest): Promise<ExitCode> {
+  const { invocation, problems } = parseArguments(args);
+  const reporter = createReporter(invocation);
+  try {
+    return problems.length > 0
+      ? reporter.refuse(diagnose(problems))
+      : await dispatch(invocation, reporter, readManifest);
+  } catch (failure) {
+    return reporter.crash(failure);
+  }
+}

@@ -1,0 +1,74 @@
+import { type Stats, statSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import fastGlob from 'fast-glob';
+import { isUrl } from './apply-flags.js';
+import type { Invocation } from './arguments.js';
+import { runGenerate } from './generate-command.js';
+import type { Plan } from './plan.js';
+import type { ExitCode, Reporter } from './reporter.js';
+
+/** Milliseconds between two looks at the files. */
+const shortestPause = 100;
+/** Looking may take this share of the time at the most. */
+const busyShare = 0.02;
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that the jobs' globs match now. */
+function globMatches({ jobs }: Plan): string[] {
+  return jobs.flatMap(({ job: { input = [], cwd } }) => {
+    const globs = [input]
+      .flat()
+      .flatMap((entry) => (typeof entry === 'string' ? entry : 'path' in entry ? entry.path : []))
+      .map((path) => path.replaceAll('\\', '/'))
+      .filter((path) => path !== '' && !isUrl(path) && fastGlob.isDynamicPattern(path));
+    return fastGlob.sync(globs, { cwd, suppressErrors: true }).sort();
+  });
+}
+
+function snapshot(plan: Plan): string {
+  const states = plan.dependencies.map(stat).map((state) => [state?.ino, state?.size, state?.ctimeMs]);
+  return JSON.stringify([states, globMatches(plan)]);
+}
+
+/**
+ * Waits until a file has changed and come to rest. It polls, because change events are lost on network and container
+ * mounts, for files that do not exist yet, and when an editor saves by renaming.
+ */
+async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Promise<void> {
+  let pause = shortestPause;
+  for (let previous = atEnd; ; ) {
+    await setTimeout(pause);
+    const start = performance.now();
+    const current = snapshot(plan);
+    pause = Math.max(shortestPause, (performance.now() - start) / busyShare);
+    if (current === previous && (hasChanged || current !== atEnd)) return;
+    previous = current;
+  }
+}
+
+/** Runs the jobs, and again after each change. It ends only if the first run shows bad usage. */
+export async function runWatch(invocation: Invocation, reporter: Reporter): Promise<ExitCode> {
+  let known: string[] = [];
+  for (let isFirst = true; ; isFirst = false) {
+    const start = Date.now();
+    const run = await runGenerate(invocation, reporter);
+    if (isFirst && (run.exitCode === 2 || run.dependencies.length + run.jobs.length === 0)) return run.exitCode;
+    // A failed run may have stopped before it came to some files.
+    known = [...new Set([...run.dependencies, ...(run.exitCode === 0 ? [] : known)])];
+    const plan = { ...run, dependencies: known };
+    const atEnd = snapshot(plan);
+    const end = Date.now();
+    const changedMeanwhile = known
+      .map(stat)
+      .some((state) => state?.isFile() && state.ctimeMs > start && state.ctimeMs <= end);
+    reporter.note('Watching for changes. Press Ctrl+C to stop.');
+    await waitForChange(plan, atEnd, changedMeanwhile);
+  }
+}

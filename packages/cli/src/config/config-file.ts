@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { decodeData, decodeText, type SourceText } from '@tapweave/core';
+import type { Findings } from '../job/listed-plugins.js';
+import { problems } from '../problems.js';
+
+export const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'jsonc', 'yaml', 'yml'].map(
+  (extension) => `tapweave.config.${extension}`,
+);
+
+/** A config file as it was read. `data` is unchecked. */
+export interface ConfigFile {
+  source: SourceText;
+  data: unknown;
+}
+
+export function isScript(name: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(name);
+}
+
+/** The config files of a folder, in any letter case. */
+export function findConfigs(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => configNames.includes(name.toLowerCase()))
+    .sort();
+}
+
+/** A path as problems show it: seen from `folder`, with forward slashes. */
+export function shownPath(path: string, folder = '.'): string {
+  return relative(folder, path).replaceAll(sep, '/') || '.';
+}
+
+/** Reads a config file, and runs it if it is a script. `data` is missing if that failed. */
+export async function readConfigFile(path: string, findings: Findings): Promise<Partial<ConfigFile>> {
+  const { report, dependencies } = findings;
+  const absolute = resolve(path.replaceAll('\\', '/'));
+  const name = shownPath(absolute);
+  dependencies.add(absolute);
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(absolute);
+  } catch (failure) {
+    report(problems['unreadable-config']({ name, code: (failure as NodeJS.ErrnoException).code }, { file: name }));
+    return {};
+  }
+  const text = decodeText(bytes, { name, report: isScript(name) ? () => {} : report });
+  if (text === undefined) return {};
+  const source = { name, text };
+  if (!isScript(name)) return { source, ...decodeData(source, report) };
+
+  const { importScript } = await import('./script.js');
+  const loaded = await importScript(`./${basename(absolute)}`, dirname(absolute), findings);
+  if (typeof loaded !== 'object') return { source };
+  if (loaded.exported === undefined) {
+    report(problems['no-default-export']({ name }, { file: name }));
+    return { source };
+  }
+  try {
+    return { source, data: await loaded.exported };
+  } catch (failure) {
+    report(problems['script-failed']({ name, failure }, { file: name }));
+    return { source };
+  }
+}

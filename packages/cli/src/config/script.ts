@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { dirname, extname, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { decodeText, type SourceLocation } from '@tapweave/core';
+import {
+  type BuildFailure,
+  build,
+  type OnResolveArgs,
+  type Plugin,
+  type PluginBuild,
+  type ResolveResult,
+} from 'esbuild';
+import type { Findings } from '../job/listed-plugins.js';
+import { problems } from '../problems.js';
+
+/** What the bundle is called in stack traces. */
+const bundleName = 'tapweave-script';
+/** Each file gets one line put before it, which tells it where it is. */
+const addedLines = 1;
+const typeScriptFile = /\.[cm]?ts$/;
+
+/** Finds Tapweave's own copy of one of its packages, so that a config also loads where Tapweave is not installed. */
+function resolveOwn(specifier: string): string | undefined {
+  const [isOwn, name = 'cli'] = /^(?:tapweave$|@?tapweave\/(.+))/.exec(specifier) ?? [];
+  for (const candidate of isOwn ? [`@tapweave/${name}`, `tapweave/${name}`] : []) {
+    try {
+      return fileURLToPath(import.meta.resolve(candidate));
+    } catch {
+      // Only one of the two spellings exists in an installation.
+    }
+  }
+  return undefined;
+}
+
+/** Leaves packages to Node, by their full path, and bundles only the user's own files. */
+async function resolvePackage(
+  bundler: PluginBuild,
+  { path, kind, resolveDir }: OnResolveArgs,
+): Promise<Partial<ResolveResult> | undefined> {
+  const found = await bundler.resolve(path, { kind, resolveDir, pluginData: bundleName });
+  if (found.external) return { path, external: true };
+  const file = found.path || resolveOwn(path);
+  if (!file || typeScriptFile.test(file) || file.endsWith('.json')) return undefined;
+  return { path: kind === 'require-call' ? file : pathToFileURL(file).href, external: true };
+}
+
+function userFiles({ report, dependencies }: Findings): Plugin {
+  return {
+    name: 'user-files',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^(?:@|[\w-][\w.-]*(?:\/|$))/ }, (request) =>
+        request.pluginData === bundleName ? undefined : resolvePackage(bundler, request),
+      );
+      bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|json)$/i }, ({ path }) => {
+        dependencies.add(path);
+        const text = decodeText(readFileSync(path), { name: path, report }) ?? '';
+        const extension = extname(path).toLowerCase();
+        if (extension === '.json') return { contents: text, loader: 'json' };
+        const place = JSON.stringify([pathToFileURL(path).href, path, dirname(path)]);
+        const contents = `const [__ownUrl, __ownFile, __ownFolder] = ${place};\n${text.replace(/^#!/, '//')}`;
+        return { contents, loader: typeScriptFile.test(extension) ? 'ts' : 'js' };
+      });
+    },
+  };
+}
+
+/** The place in the user's files where an exception was thrown. */
+function thrownAt(failure: unknown, map: string, folder: string): SourceLocation | undefined {
+  const stack = failure instanceof Error ? (failure.stack ?? '') : '';
+  const [, line, column] = new RegExp(`${bundleName}:(\\d+):(\\d+)`).exec(stack) ?? [];
+  if (!line) return undefined;
+  const entry = new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1);
+  if (!('originalSource' in entry)) return undefined;
+  const file = resolve(folder, decodeURIComponent(entry.originalSource));
+  return { file, line: entry.originalLine + 1 - addedLines, column: entry.originalColumn + 1 };
+}
+
+async function bundle(specifier: string, folder: string, findings: Findings): Promise<{ code: string; map: string }> {
+  const here = JSON.stringify(join(folder, bundleName));
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export * as loaded from ${JSON.stringify(specifier)};`,
+      resolveDir: folder,
+      sourcefile: bundleName,
+    },
+    absWorkingDir: folder,
+    outfile: 'bundle.mjs',
+    write: false,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: `node${process.versions.node}`,
+    conditions: [],
+    mainFields: ['main'],
+    sourcemap: 'external',
+    logLevel: 'silent',
+    banner: { js: `const require = process.getBuiltinModule('node:module').createRequire(${here});` },
+    define: {
+      'import.meta.url': '__ownUrl',
+      'import.meta.filename': '__ownFile',
+      'import.meta.dirname': '__ownFolder',
+      __filename: '__ownFile',
+      __dirname: '__ownFolder',
+    },
+    plugins: [userFiles(findings)],
+  });
+  const [map = '', code = ''] = outputFiles.map(({ text }) => text);
+  return { code, map };
+}
+
+/**
+ * Imports a package or a JavaScript or TypeScript file, and gives its default export. Nothing is written to the disk,
+ * and the user's files are read anew each time. A failure is reported, unless `specifier` itself is `missing`.
+ */
+export async function importScript(
+  specifier: string,
+  folder: string,
+  findings: Findings,
+): Promise<{ exported: unknown } | 'missing' | undefined> {
+  let map = '';
+  try {
+    const bundled = await bundle(specifier, folder, findings);
+    map = bundled.map;
+    const source = Buffer.from(`${bundled.code}\n//# sourceURL=${bundleName}`).toString('base64');
+    const { loaded } = await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`);
+    // Node gives a CommonJS package that was compiled from an ES module one more level of `default`.
+    return { exported: loaded.default?.__esModule ? loaded.default.default : loaded.default };
+  } catch (failure) {
+    if (map || !Array.isArray((failure as BuildFailure).errors)) {
+      findings.report(problems['script-failed']({ name: specifier, failure }, thrownAt(failure, map, folder)));
+      return undefined;
+    }
+    for (const { text, location } of (failure as BuildFailure).errors) {
+      if (location?.file === bundleName) return 'missing';
+      const at = location && {
+        file: resolve(folder, location.file),
+        line: location.line - (location.file.endsWith('.json') ? 0 : addedLines),
+        column: location.column + 1,
+      };
+      findings.report(problems['script-syntax']({ text }, at ?? undefined));
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,3 @@
+export type { Diagnostic, Input, OutputFile, Plugin, Result } from '@tapweave/core';
+export { generate } from './generate.js';
+export { defineConfig, type Job, type JobList, type PluginEntry, type PresetName } from './job/job.js';

@@ -1,0 +1,108 @@
+import { checkOptions, type Generator, type Plugin } from '@tapweave/core';
+import type { PlacedJob } from '../config/job-list.js';
+import { problems } from '../problems.js';
+import { type BuiltInName, loadBuiltIn } from './built-ins.js';
+import { detectFormat, type InputName, inputNames } from './detect-format.js';
+import type { Job, PresetName } from './job.js';
+import { type Choice, type Findings, loadListedPlugins } from './listed-plugins.js';
+import { addOns, impliedPlugins, presets, sharedKeys } from './presets.js';
+
+/** Makes a built-in plugin from its own options and the job's shared ones. */
+type Make = (name: BuiltInName, options?: Record<string, unknown>) => Promise<Plugin>;
+
+/** Later than any tap that does not ask for a stage. */
+const lateStage = 1000;
+
+/** The preset, if it is known before the input is seen. */
+function statedPreset(job: Job, listed: Choice[]): PresetName | undefined {
+  if (job.preset) return job.preset;
+  const has = (output: string): boolean => listed.some(({ name }) => name === `output-${output}`);
+  const needsClient = (job.with ?? []).length > 0 || addOns.some(has);
+  return needsClient && !['fetch', 'axios', 'dts'].some(has) ? 'fetch' : undefined;
+}
+
+/** Checks the keys of a job that hold a plugin's options, so that their problems point into the config. */
+async function checkNestedOptions({ job, pointerTo }: PlacedJob, { report }: Findings): Promise<void> {
+  if (job.ui5) checkOptions(job.ui5, (await loadBuiltIn('input-ui5')).optionsSchema, pointerTo('ui5'), report);
+  if (typeof job.template === 'object' && !Array.isArray(job.template)) {
+    checkOptions(job.template, (await loadBuiltIn('output-template')).optionsSchema, pointerTo('template'), report);
+  }
+  if (job.policy) {
+    const { properties } = (await loadBuiltIn('transform-model')).optionsSchema;
+    checkOptions(job.policy, properties?.policy ?? {}, pointerTo('policy'), report);
+  }
+}
+
+/** Puts the plugins that the job implies around those that it lists. */
+function arrange(placed: PlacedJob, listed: Choice[], preset: PresetName, { report }: Findings): Choice[] {
+  const choices = [...listed];
+  for (const [name, options] of impliedPlugins(placed.job, preset)) {
+    if (placed.isModelOnly && (name.startsWith('output-') || name === 'transform-module')) continue;
+    // These only ever add to what another instance does, so each instance keeps its own options.
+    const isAdditive = name === 'transform-patch' || name === 'transform-model' || name === 'output-template';
+    const index = isAdditive ? -1 : choices.findIndex((choice) => choice.name === name);
+    const existing = choices[index];
+    if (!existing) {
+      // The client comes first, because other outputs build on the names that it declares.
+      if (name in presets[preset]) choices.unshift({ name, options });
+      else choices.push({ name, options });
+    } else if (!('apply' in existing)) {
+      choices[index] = { name, options: { ...existing.options, ...options } };
+    } else {
+      for (const key of Object.keys(options)) report(problems['instance-option']({ key, plugin: name }));
+    }
+  }
+  return choices;
+}
+
+/** Loads the inputs that the documents call for and, if no preset is stated, the output that suits them. */
+function tapDetection(generator: Generator, present: Set<string>, make: Make, needsDefault: boolean): void {
+  const formats = new Set<InputName | undefined>();
+  const use = async (name: BuiltInName): Promise<void> => {
+    if (present.has(name)) return;
+    present.add(name);
+    generator.use(await make(name));
+  };
+  generator.hooks.patch.tapPromise({ name: 'preset', stage: lateStage }, async ({ role, data }) => {
+    if (role !== 'input') return undefined;
+    const format = detectFormat(data);
+    formats.add(format);
+    // Every input gets to see an unclear document, since it may know a sloppy form or why it cannot be read.
+    for (const name of format ? [format] : inputNames) await use(name);
+    return undefined;
+  });
+  if (!needsDefault) return;
+  generator.hooks.transform.tapPromise({ name: 'preset', stage: lateStage }, async () => {
+    if (generator.hooks.emit.isUsed()) return undefined;
+    await use(formats.size === 1 && formats.has('input-ui5') ? 'output-dts' : 'output-fetch');
+    return undefined;
+  });
+}
+
+/** The plugins of a job: those that it lists, those that its keys imply, and one that adds more as the input is read. */
+export async function composePlugins(placed: PlacedJob, findings: Findings): Promise<Plugin[]> {
+  const { job, isModelOnly } = placed;
+  const unusedKeys = new Set(sharedKeys.filter((key) => job[key] !== undefined));
+  const make: Make = async (name, options = {}) => {
+    const factory = await loadBuiltIn(name);
+    const keys = sharedKeys.filter((key) => job[key] !== undefined && factory.optionsSchema.properties?.[key]);
+    for (const key of keys) unusedKeys.delete(key);
+    return factory({ ...options, ...Object.fromEntries(keys.map((key) => [key, job[key]])) });
+  };
+
+  await checkNestedOptions(placed, findings);
+  const listed = await loadListedPlugins(placed, findings);
+  const preset = statedPreset(job, listed);
+  const choices = arrange(placed, listed, preset ?? 'none', findings);
+  const plugins = await Promise.all(
+    choices.map((choice) => ('apply' in choice ? choice : make(choice.name, choice.options))),
+  );
+  const apply = (generator: Generator): void => {
+    tapDetection(generator, new Set(plugins.map(({ name }) => name)), make, preset === undefined && !isModelOnly);
+    generator.hooks.declare.tap('preset', () => {
+      if (isModelOnly) return;
+      for (const key of unusedKeys) generator.report(problems['unused-option']({ key }));
+    });
+  };
+  return [...plugins, { name: 'preset', apply }];
+}

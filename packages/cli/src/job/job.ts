@@ -1,0 +1,59 @@
+import type { CallPolicy, Config, Plugin } from '@tapweave/core';
+import type inputUi5 from '@tapweave/input-ui5';
+import type outputTemplate from '@tapweave/output-template';
+import type transformModule from '@tapweave/transform-module';
+
+type OptionsOf<Factory extends (options?: never) => Plugin> = NonNullable<Parameters<Factory>[0]>;
+
+/** A ready-made choice of outputs. `none` leaves the choice to `plugins`. */
+export type PresetName = 'fetch' | 'axios' | 'dts' | 'docs' | 'ui5' | 'ui5-strict' | 'none';
+
+/** A plugin, or the package name or path of its factory, alone or with options. */
+export type PluginEntry = Plugin | string | { name: string; options?: object };
+
+/** One run: what to read, what to make of it, and where to put it. */
+export interface Job
+  extends Omit<Config, 'plugins'>,
+    Pick<OptionsOf<typeof transformModule>, 'format' | 'globalName' | 'target'> {
+  /** For editors. Tapweave ignores it. */
+  $schema?: string;
+  /** The version of the config format. */
+  version?: 1;
+  /** By default `ui5` for UI5 input, `none` if a listed plugin or a template writes files, and otherwise `fetch`. */
+  preset?: PresetName;
+  /** Further files beside the client. */
+  with?: ('zod' | 'query' | 'msw')[];
+  /** Further plugins, or built-in ones with their options. */
+  plugins?: PluginEntry[];
+  /** How relative imports end. */
+  importExtension?: '.js' | '.ts' | '';
+  /** Whether operations share one file or have one for each tag. */
+  split?: 'none' | 'tag';
+  /** Whether enums are unions alone or constant objects as well. */
+  enums?: 'union' | 'const';
+  /** Makes `date-time` values `Date` objects, in the types and at run time. */
+  dates?: boolean;
+  /** What the client does around every call. */
+  policy?: CallPolicy;
+  /** The language of the messages of a client made from an endpoint list. */
+  lang?: 'english' | 'chinese';
+  /** Overlay files to apply to the description. */
+  overlay?: string | string[];
+  /** Template files, or all the options of `@tapweave/output-template`. */
+  template?: string | string[] | OptionsOf<typeof outputTemplate>;
+  /** The options of `@tapweave/input-ui5`, such as the `version` and `libraries` to download. */
+  ui5?: OptionsOf<typeof inputUi5>;
+}
+
+/** Several jobs. Each starts from the keys that stand beside `jobs`. */
+export interface JobList extends Job {
+  jobs: Job[];
+}
+
+/** Gives a config file its types. It returns what it is given. */
+export function defineConfig(config: JobList): JobList;
+export function defineConfig(config: Job[]): Job[];
+export function defineConfig(config: Job): Job;
+export function defineConfig(config: Job | Job[]): Job | Job[] {
+  return config;
+}
