@@ -27,6 +27,12 @@ export interface DeclarationNode extends ModelNode {
   scope?: Scope;
   /** The library that it belongs to. */
   library?: string;
+  /** The module whose code defines it, if it is global. */
+  definedIn?: string;
+  /** The id of the declaration that this one serves, and beside which it belongs. */
+  partOf?: string;
+  /** The packages whose own typings add to this global, where the user has them. */
+  augmentedBy?: string[];
 }
 
 /** Where a declaration stands in a library that exists at run time. */
@@ -52,7 +58,7 @@ export interface EnumDeclaration extends DeclarationNode {
   members: EnumMember[];
 }
 
-/** One value of an enum, with a name where the source gives one. */
+/** One value of an enum, with a name where the source gives one. In a library, `null` is an unknown number. */
 export interface EnumMember extends ModelNode {
   name?: string;
   value: string | number | boolean | null;
@@ -92,6 +98,8 @@ export interface VariableDeclaration extends DeclarationNode {
 /** The docs of a namespace. Its contents are the declarations whose scope names it. */
 export interface NamespaceDeclaration extends DeclarationNode {
   kind: 'namespace';
+  /** Global declarations in TypeScript from the user's own config, printed as they are in place of the namespace. */
+  text?: string;
 }
 
 /** A member of a class or interface. */
