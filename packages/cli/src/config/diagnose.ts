@@ -1,0 +1,1 @@
+export { diagnose } from '@tapweave/core';
