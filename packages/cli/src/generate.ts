@@ -1,6 +1,6 @@
 import type { Result } from '@tapweave/core';
-import { diagnose } from './config/diagnose.js';
 import { listJobs } from './config/job-list.js';
+import { locateProblems } from './config/locate.js';
 import type { Job, JobList } from './job/job.js';
 import { failedResult, runJob } from './job/run-job.js';
 
@@ -10,7 +10,7 @@ export function generate(job: Job): Promise<Result>;
 export function generate(jobs: JobList | Job[]): Promise<Result[]>;
 export async function generate(config: Job | JobList | Job[]): Promise<Result | Result[]> {
   const { jobs, problems } = listJobs(config);
-  const results = problems.length > 0 ? [failedResult(diagnose(problems))] : [];
+  const results = problems.length > 0 ? [failedResult(locateProblems(problems, undefined))] : [];
   for (const job of jobs) results.push(await runJob(job));
   const isList = Array.isArray(config) || Object.hasOwn(Object(config), 'jobs');
   return isList ? results : (results[0] ?? results);

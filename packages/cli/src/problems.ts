@@ -63,7 +63,7 @@ export const problems = defineProblems('cli', {
     severity: 'error',
     explain: ({ output }: { output: string }) => ({
       message: `An earlier job writes to ${output} too, so each would remove the other's files.`,
-      fix: 'Give each job its own folder, or list the outputs of both in one job.',
+      fix: 'Give each job its own folder, or its own `name`.',
     }),
   },
   'missing-plugin': {

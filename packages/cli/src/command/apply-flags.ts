@@ -85,6 +85,7 @@ export function applyFlags(base: Job, folder: string, invocation: Invocation, re
     }
     job = withKey(job, key, name === 'import-extension' && value === 'none' ? '' : value);
   }
+  if (flags.has('verbose') && invocation.command !== 'init') job = { ...job, fold: false };
   if (flags.has('data')) {
     const data = readPairs(flags.get('data'), '=', () =>
       report(usage('A --data lacks its key or equals sign.', 'Write --data key=value.')),

@@ -76,7 +76,7 @@ export const flagGroups: FlagGroup[] = [
       { name: 'strict', key: 'strict', help: 'Fail on warnings' },
       { name: 'lenient', key: 'lenient', help: 'Read a dangling $ref as unknown' },
       { name: 'ui5', value: 'version', key: 'ui5.version', help: 'Download the UI5 libraries that the arguments name' },
-      { name: 'ui5-root', value: 'url', key: 'ui5.sdkRoot', help: 'The UI5 SDK to download from' },
+      { name: 'ui5-root', value: 'url', key: 'ui5.root', help: 'The UI5 SDK to download from' },
       { name: 'ui5-globals', key: 'ui5.globals', help: 'Declare UI5 as globals, not modules' },
     ],
   },
@@ -90,6 +90,7 @@ export const flagGroups: FlagGroup[] = [
       { name: 'retries', value: 'count', key: 'network.retries', kind: 'count', help: 'How often to try again' },
       { name: 'cache', value: 'when', choices: ['prefer', 'fallback'], help: 'Keep a copy of input URLs, and use it' },
       { name: 'cache-dir', value: 'dir', key: 'network.cache', help: 'The folder for cached downloads' },
+      { name: 'offline', key: 'network.offline', help: 'Read URLs from the cache alone' },
     ],
   },
   {
@@ -105,7 +106,7 @@ export const flagGroups: FlagGroup[] = [
     commands: commandNames,
     flags: [
       { name: 'quiet', short: 'q', help: 'Print errors only' },
-      { name: 'verbose', help: 'Also print changed files and the time of each plugin' },
+      { name: 'verbose', help: 'Print every warning, changed files and the time of each plugin' },
       { name: 'json', help: 'Print the outcome and all diagnostics as JSON' },
       { name: 'help', short: 'h', help: 'Show this help' },
       { name: 'version', short: 'v', help: 'Show the version' },

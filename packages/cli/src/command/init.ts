@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { type Json, type Problem, writeFileAtomically } from '@tapweave/core';
+import { diagnose, type Json, type Problem, writeFileAtomically } from '@tapweave/core';
 import { valueLiteral } from '@tapweave/typescript';
 import { findConfigs, isScript, shownPath } from '../config/config-file.js';
-import { diagnose } from '../config/diagnose.js';
 import type { Job } from '../job/job.js';
 import { problems } from '../problems.js';
 import { applyFlags } from './apply-flags.js';
@@ -29,7 +28,7 @@ function configText(name: string, job: Job, packageName: string): string {
 }
 
 /** Writes a config for the named input, or for the description that the folder holds. */
-export async function runInit(invocation: Invocation, reporter: Reporter, packageName: string): Promise<ExitCode> {
+export function runInit(invocation: Invocation, reporter: Reporter, packageName: string): ExitCode {
   const { flags, operands } = invocation;
   const refuse = (...found: Problem[]): ExitCode => reporter.refuse(diagnose(found));
   const [existing] = flags.has('config') ? [] : findConfigs('.');
@@ -61,7 +60,7 @@ export async function runInit(invocation: Invocation, reporter: Reporter, packag
   const job = inputs.length === 0 ? rest : { input: inputs.length === 1 ? inputs[0] : inputs, ...rest };
 
   try {
-    await writeFileAtomically(resolve(name), configText(name, job, packageName));
+    writeFileAtomically(resolve(name), configText(name, job, packageName));
   } catch (failure) {
     return refuse(problems['unwritable-config']({ name, code: (failure as NodeJS.ErrnoException).code }));
   }

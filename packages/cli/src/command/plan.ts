@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Diagnostic, Problem, SourceText } from '@tapweave/core';
 import { findConfigs, readConfigFile } from '../config/config-file.js';
-import { diagnose } from '../config/diagnose.js';
 import { listJobs, type PlacedJob } from '../config/job-list.js';
+import { locateProblems } from '../config/locate.js';
 import { isRecord } from '../config/record.js';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
@@ -90,5 +90,9 @@ export async function planJobs(invocation: Invocation): Promise<Plan> {
   const isStrict = jobs.some(({ job }) => job.strict);
   const judged = found.map((problem): Problem => (isStrict ? { ...problem, severity: 'error' } : problem));
   const canRun = judged.every(({ severity }) => severity !== 'error');
-  return { jobs: canRun ? jobs : [], diagnostics: diagnose(judged, source), dependencies: [...findings.dependencies] };
+  return {
+    jobs: canRun ? jobs : [],
+    diagnostics: locateProblems(judged, source),
+    dependencies: [...findings.dependencies],
+  };
 }

@@ -1,5 +1,4 @@
-import { type Diagnostic, formatDiagnostic, type Progress } from '@tapweave/core';
-import { diagnose } from '../config/diagnose.js';
+import { type Diagnostic, diagnose, formatDiagnostic, type Progress } from '@tapweave/core';
 import { problems } from '../problems.js';
 import type { Invocation } from './arguments.js';
 import { createProgressDisplay } from './progress.js';
@@ -23,16 +22,18 @@ export interface Reporter {
   crash(failure: unknown): ExitCode;
 }
 
-function jsonReport(ok: boolean, outcomes: Outcome[], diagnostics: Diagnostic[], hasTimings: boolean): string {
+function jsonReport(ok: boolean, outcomes: Outcome[], diagnostics: Diagnostic[], isVerbose: boolean): string {
   return JSON.stringify({
     version: 1,
     ok,
-    diagnostics: [...diagnostics, ...outcomes.flatMap(({ result }) => result.diagnostics)],
+    diagnostics: [...diagnostics, ...outcomes.flatMap(({ result }) => result.diagnostics)].map((diagnostic) =>
+      isVerbose ? diagnostic : { ...diagnostic, stack: undefined },
+    ),
     jobs: outcomes.map(({ output, result: { ok, changes, timings } }) => ({
       output,
       ok,
       ...changes,
-      ...(hasTimings && { timings }),
+      ...(isVerbose && { timings }),
     })),
   });
 }
@@ -44,19 +45,19 @@ export function createReporter({ command, flags }: Invocation): Reporter {
   // The standard output of `inspect` is the model.
   const channel = command === 'inspect' ? 'stderr' : 'stdout';
 
-  const show = (diagnostics: Diagnostic[], ok: boolean): void => {
+  const show = (diagnostics: Diagnostic[]): void => {
     display.clear();
     if (flags.has('json')) return;
-    const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
-    // Under `--strict`, warnings alone can be why the run failed.
-    const hidesWarnings = flags.has('quiet') && (ok || hasErrors);
+    // Under `--strict`, the warnings are why the run failed.
+    const hidesWarnings = flags.has('quiet') && !diagnostics.some(({ code }) => code === 'core/strict');
     for (const diagnostic of diagnostics) {
       if (hidesWarnings && diagnostic.severity === 'warning') continue;
-      print('stderr', `${formatDiagnostic(diagnostic, { color: hasColor('stderr') })}\n\n`);
+      const stack = flags.has('verbose') && diagnostic.stack ? `${diagnostic.stack}\n` : '';
+      print('stderr', `${formatDiagnostic(diagnostic, { color: hasColor('stderr') })}\n${stack}\n`);
     }
   };
   const end = (ok: boolean, outcomes: Outcome[], diagnostics: Diagnostic[]): ExitCode => {
-    show(diagnostics, ok);
+    show(diagnostics);
     if (flags.has('json')) print(channel, `${jsonReport(ok, outcomes, diagnostics, flags.has('verbose'))}\n`);
     if (ok) return 0;
     return diagnostics.some(({ code }) => code === 'cli/usage') ? 2 : 1;
@@ -71,7 +72,7 @@ export function createReporter({ command, flags }: Invocation): Reporter {
     },
     jobEnded(outcome) {
       const { ok, diagnostics } = outcome.result;
-      show(diagnostics, ok);
+      show(diagnostics);
       if (isSilent()) return;
       const lines = [
         ...(flags.has('verbose') ? detailLines(outcome) : []),

@@ -1,4 +1,4 @@
-import { diagnose } from '../config/diagnose.js';
+import { diagnose } from '@tapweave/core';
 import { type Invocation, parseArguments } from './arguments.js';
 import { runGenerate, runInspect } from './generate-command.js';
 import { createReporter, type ExitCode, type Reporter } from './reporter.js';

@@ -23,13 +23,12 @@ const jobsSchema: OptionsSchema = { type: 'array', items: jobSchema };
 
 /** Checks a config and spreads it into jobs. If there are problems, there are no jobs. */
 export function listJobs(config: unknown, source?: SourceText): { jobs: PlacedJob[]; problems: Problem[] } {
-  const found: Problem[] = [];
   const top = `${source?.name ?? 'config'}#`;
   if (isRecord(config) && typeof config.version === 'number' && config.version > 1) {
     return { jobs: [], problems: [problems['newer-config']({ version: config.version }, `${top}/version`)] };
   }
   const schema = Array.isArray(config) ? jobsSchema : { ...jobSchema, properties: { ...jobKeys, jobs: jobsSchema } };
-  checkOptions(config, schema, top, (problem) => found.push(problem));
+  const found = checkOptions(config, schema, { owner: 'the config', at: top });
   if (found.length > 0) return { jobs: [], problems: found };
 
   const { jobs: listed, ...shared } = (Array.isArray(config) ? { jobs: config } : config) as Job & { jobs?: Job[] };
@@ -49,11 +48,11 @@ export function listJobs(config: unknown, source?: SourceText): { jobs: PlacedJo
   return { jobs: clashes.length > 0 ? [] : jobs, problems: clashes };
 }
 
-/** Two jobs in one folder would each remove the other's files as stale. */
+/** Two jobs in one folder would each remove the other's files as stale, unless their names tell them apart. */
 function sharedOutputs(jobs: PlacedJob[]): Problem[] {
-  const folders = jobs.map(({ job }) => (job.output === undefined ? undefined : resolve(job.cwd, job.output)));
+  const places = jobs.map(({ job }) => JSON.stringify([resolve(job.cwd, job.output ?? ''), job.name]));
   return jobs.flatMap(({ job: { output }, pointerTo }, index) =>
-    output !== undefined && folders.indexOf(folders[index]) < index
+    output !== undefined && places.indexOf(places[index] ?? '') < index
       ? [problems['shared-output']({ output }, pointerTo('output'))]
       : [],
   );

@@ -1,10 +1,11 @@
-import { checkOptions, type Generator, type Plugin } from '@tapweave/core';
+import type { Generator, Plugin } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
+import { isRecord } from '../config/record.js';
 import { problems } from '../problems.js';
 import { type BuiltInName, loadBuiltIn } from './built-ins.js';
 import { detectFormat, type InputName, inputNames } from './detect-format.js';
 import type { Job, PresetName } from './job.js';
-import { type Choice, type Findings, loadListedPlugins } from './listed-plugins.js';
+import { type Choice, type Findings, loadListedPlugins, passes } from './listed-plugins.js';
 import { addOns, impliedPlugins, presets, sharedKeys } from './presets.js';
 
 /** Makes a built-in plugin from its own options and the job's shared ones. */
@@ -23,13 +24,12 @@ function statedPreset(job: Job, listed: Choice[]): PresetName | undefined {
 
 /** Checks the keys of a job that hold a plugin's options, so that their problems point into the config. */
 async function checkNestedOptions({ job, pointerTo }: PlacedJob, { report }: Findings): Promise<void> {
-  if (job.ui5) checkOptions(job.ui5, (await loadBuiltIn('input-ui5')).optionsSchema, pointerTo('ui5'), report);
-  if (typeof job.template === 'object' && !Array.isArray(job.template)) {
-    checkOptions(job.template, (await loadBuiltIn('output-template')).optionsSchema, pointerTo('template'), report);
-  }
-  if (job.policy) {
-    const { properties } = (await loadBuiltIn('transform-model')).optionsSchema;
-    checkOptions(job.policy, properties?.policy ?? {}, pointerTo('policy'), report);
+  const owners = { ui5: 'input-ui5', template: 'output-template', policy: 'transform-model' } as const;
+  for (const key of ['ui5', 'template', 'policy'] as const) {
+    if (!isRecord(job[key])) continue;
+    const { optionsSchema } = await loadBuiltIn(owners[key]);
+    const schema = key === 'policy' ? optionsSchema.properties?.policy : optionsSchema;
+    passes(job[key], schema ?? {}, `"${key}"`, pointerTo(key), report);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { OptionsSchema } from '@tapweave/core';
+import type { Config, OptionsSchema } from '@tapweave/core';
 import type { Job } from './job.js';
 import { addOns, presets } from './presets.js';
 
@@ -6,7 +6,7 @@ const text = (description: string): OptionsSchema => ({ description, type: 'stri
 const toggle = (description: string): OptionsSchema => ({ description, type: 'boolean', default: false });
 const texts: OptionsSchema = { type: 'array', items: { type: 'string' } };
 /** An object whose keys a plugin checks. */
-const openObject: OptionsSchema = { type: 'object', additionalProperties: {} };
+const openObject: OptionsSchema = { type: 'object' };
 
 const encoding = text('The encoding of text that marks none itself, such as gbk.');
 const inputName = text('What problems call this input.');
@@ -39,13 +39,38 @@ export const pluginEntrySchema = {
   },
 } satisfies OptionsSchema;
 
+/** The keys of a job that go to the kernel as they are. */
+export const kernelKeys: Record<Exclude<keyof Config, 'plugins'>, OptionsSchema> = {
+  input: { description: 'What to read.', anyOf: [...inputForms, { type: 'array', items: { anyOf: inputForms } }] },
+  output: text('The folder to write to.'),
+  name: text('Tells apart the jobs that share an output folder.'),
+  cwd: text("The folder from which relative paths start; by default the config's."),
+  encoding,
+  strict: toggle('Makes warnings fatal.'),
+  lenient: toggle('Turns a dangling reference into unknown.'),
+  fold: { description: 'Folds warnings that repeat.', type: 'boolean', default: true },
+  force: toggle('Overwrites files that Tapweave did not write.'),
+  check: toggle('Writes nothing, and fails if writing would change anything.'),
+  network: {
+    description: 'How URLs are read.',
+    type: 'object',
+    properties: {
+      allow: { ...texts, description: 'Further origins that references may lead to.' },
+      timeout: { description: 'Milliseconds for one attempt.', type: 'number', minimum: 1 },
+      retries: { description: 'How often a failed download is repeated.', type: 'integer', minimum: 0 },
+      cache: text('The folder for cached downloads.'),
+      offline: toggle('Reads URLs from the cache alone.'),
+    },
+  },
+  files: { ...openObject, description: 'Sources by name that are read from here and not from the disk.' },
+  onProgress: { description: 'Called as the run advances.', type: 'function' },
+};
+
 /** The keys of a job. Those that hold a plugin's options are checked once that plugin is loaded. */
 export const jobKeys: Record<keyof Job, OptionsSchema> = {
   $schema: text('For editors.'),
   version: { description: 'The version of the config format.', enum: [1], default: 1 },
-  input: { description: 'What to read.', anyOf: [...inputForms, { type: 'array', items: { anyOf: inputForms } }] },
-  output: text('The folder to write to.'),
-  cwd: text("The folder from which relative paths start; by default the config's."),
+  ...kernelKeys,
   preset: { description: 'What to generate; by default it follows from the input.', enum: Object.keys(presets) },
   with: { description: 'Further files beside the client.', type: 'array', items: { enum: [...addOns] } },
   plugins: { description: 'Further plugins, or built-in ones with their options.', type: 'array' },
@@ -75,21 +100,4 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     anyOf: [{ type: 'string' }, texts, openObject],
   },
   ui5: { ...openObject, description: 'The options of @tapweave/input-ui5.' },
-  encoding,
-  strict: toggle('Makes warnings fatal.'),
-  lenient: toggle('Turns a dangling reference into unknown.'),
-  force: toggle('Overwrites files that Tapweave did not write.'),
-  check: toggle('Writes nothing, and fails if writing would change anything.'),
-  network: {
-    description: 'How URLs are read.',
-    type: 'object',
-    properties: {
-      allow: { ...texts, description: 'Further origins that references may lead to.' },
-      timeout: { description: 'Milliseconds for one attempt.', type: 'number', minimum: 1 },
-      retries: { description: 'How often a failed download is repeated.', type: 'integer', minimum: 0 },
-      cache: text('The folder for cached downloads.'),
-    },
-  },
-  files: { ...openObject, description: 'Sources by name that are read from here and not from the disk.' },
-  onProgress: { description: 'Called as the run advances.', type: 'function' },
 };

@@ -1,4 +1,4 @@
-import { checkOptions, nearestName, type Plugin, type PluginFactory, type Report } from '@tapweave/core';
+import { checkOptions, nearestName, type OptionsSchema, type Plugin, type Report } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { isRecord } from '../config/record.js';
 import { problems } from '../problems.js';
@@ -19,20 +19,18 @@ function isPlugin(value: unknown): value is Plugin {
   return isRecord(value) && typeof value.name === 'string' && typeof value.apply === 'function';
 }
 
-function passes(value: unknown, schema: PluginFactory<never>['optionsSchema'], at: string, report: Report): boolean {
-  let isSound = true;
-  checkOptions(value, schema, at, (problem) => {
-    isSound = false;
-    report(problem);
-  });
-  return isSound;
+/** Checks options, and reports what is wrong with them. */
+export function passes(value: unknown, schema: OptionsSchema, owner: string, at: string, report: Report): boolean {
+  const found = checkOptions(value, schema, { owner, at });
+  for (const problem of found) report(problem);
+  return found.length === 0;
 }
 
 async function loadEntry(entry: unknown, at: string, cwd: string, findings: Findings): Promise<Choice | undefined> {
   const { report } = findings;
   if (isPlugin(entry)) return entry;
   if (typeof entry === 'function') return void report(problems['factory-not-called']({}, at));
-  if (typeof entry !== 'string' && !passes(entry, pluginEntrySchema, at, report)) return undefined;
+  if (typeof entry !== 'string' && !passes(entry, pluginEntrySchema, 'a plugin entry', at, report)) return undefined;
   const { name, options = {} } = (typeof entry === 'string' ? { name: entry } : entry) as {
     name: string;
     options?: Record<string, unknown>;
@@ -41,7 +39,7 @@ async function loadEntry(entry: unknown, at: string, cwd: string, findings: Find
   const builtIn = builtInNamed(name);
   if (builtIn) {
     const { optionsSchema } = await loadBuiltIn(builtIn);
-    return passes(options, optionsSchema, `${at}/options`, report) ? { name: builtIn, options } : undefined;
+    return passes(options, optionsSchema, name, `${at}/options`, report) ? { name: builtIn, options } : undefined;
   }
 
   const { importScript } = await import('../config/script.js');
@@ -55,8 +53,8 @@ async function loadEntry(entry: unknown, at: string, cwd: string, findings: Find
   if (typeof exported !== 'function') {
     return isPlugin(exported) ? exported : void report(problems['not-a-plugin']({ name }, at));
   }
-  const factory = exported as ((options: object) => unknown) & Partial<Pick<PluginFactory<never>, 'optionsSchema'>>;
-  if (factory.optionsSchema && !passes(options, factory.optionsSchema, `${at}/options`, report)) return undefined;
+  const factory = exported as ((options: object) => unknown) & { optionsSchema?: OptionsSchema };
+  if (factory.optionsSchema && !passes(options, factory.optionsSchema, name, `${at}/options`, report)) return undefined;
   try {
     const plugin = await factory(options);
     return isPlugin(plugin) ? plugin : void report(problems['not-a-plugin']({ name }, at));

@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import { type Config, type Diagnostic, generate, type Problem, type Result } from '@tapweave/core';
-import { diagnose } from '../config/diagnose.js';
+import { shownPath } from '../config/config-file.js';
 import type { PlacedJob } from '../config/job-list.js';
+import { locateProblems } from '../config/locate.js';
 import { composePlugins } from './compose.js';
+import { kernelKeys } from './job-schema.js';
 
 /** The result of a run that could not start. */
 export function failedResult(diagnostics: Diagnostic[], dependencies: string[] = []): Result {
@@ -9,28 +12,32 @@ export function failedResult(diagnostics: Diagnostic[], dependencies: string[] =
   return { ok: false, files: [], diagnostics, changes, dependencies, timings: [] };
 }
 
+/** The kernel names files from the job's folder, but a terminal or editor opens them from the process's. */
+function seenFromHere({ diagnostics, dependencies }: Result, cwd: string): Diagnostic[] {
+  return diagnostics.map((diagnostic) => {
+    const { location } = diagnostic;
+    const path = location && resolve(cwd, location.file);
+    if (!path || !dependencies.includes(path)) return diagnostic;
+    return { ...diagnostic, location: { ...location, file: shownPath(path) } };
+  });
+}
+
 /** Loads a job's plugins and hands it to the kernel. */
 export async function runJob(placed: PlacedJob): Promise<Result> {
+  const { job, source } = placed;
   const found: Problem[] = [];
   const dependencies = new Set<string>();
   const plugins = await composePlugins(placed, { report: (problem) => found.push(problem), dependencies });
-  if (found.length > 0) return failedResult(diagnose(found, placed.source, placed.job.cwd), [...dependencies]);
+  const early = found.length > 0 ? locateProblems(found, source) : [];
+  if (early.some(({ severity }) => severity === 'error')) return failedResult(early, [...dependencies]);
 
-  const { input, output, cwd, files, encoding, strict, lenient, force, check, network, onProgress } = placed.job;
-  const config: Config = {
-    input,
-    output,
-    cwd,
-    files,
-    encoding,
-    strict,
-    lenient,
-    force,
-    check,
-    network,
-    onProgress,
-    plugins,
+  const settings: Omit<Config, 'plugins'> = Object.fromEntries(
+    Object.entries(job).filter(([key]) => key in kernelKeys),
+  );
+  const result = await generate({ ...settings, plugins });
+  return {
+    ...result,
+    diagnostics: [...early, ...(source ? seenFromHere(result, job.cwd) : result.diagnostics)],
+    dependencies: [...dependencies, ...result.dependencies],
   };
-  const result = await generate(config);
-  return { ...result, dependencies: [...dependencies, ...result.dependencies] };
 }
