@@ -370,6 +370,9 @@ importers:
       '@tapweave/core':
         specifier: workspace:^
         version: link:../core
+      '@tapweave/typescript':
+        specifier: workspace:^
+        version: link:../typescript
 
   packages/transform-module:
     dependencies:

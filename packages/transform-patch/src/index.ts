@@ -1,6 +1,6 @@
 import { definePlugin, type Generator, type Report, type SourceDocument } from '@tapweave/core';
-import { createEditor, type Edit, type Editor } from './edit.js';
-import { compileOverlay } from './overlay.js';
+import { createEditor, type Editor } from './edit.js';
+import { compileOverlay, type Overlay } from './overlay.js';
 import { extendedFile, inlineOverlay, readOverlays } from './overlay-sources.js';
 import { problems } from './problems.js';
 import { compileRules, type PatchRule } from './rules.js';
@@ -26,31 +26,29 @@ export function patchDocument(
   return data;
 }
 
-async function prepare(generator: Generator, { overlays = [], rules = [] }: PatchOptions): Promise<Editor> {
+async function overlayEditor(overlay: Overlay, generator: Generator): Promise<Editor> {
   const { report } = generator;
-  const edits: Edit[] = [];
-  const extensions: { overlay: string; document: string }[] = [];
-  const seen = new Set<string>();
-  for (const overlay of await readOverlays(overlays, generator)) {
-    const document = await extendedFile(overlay, generator);
-    if (document !== undefined) extensions.push({ overlay: overlay.name, document });
-    const appliesTo = ({ name, role }: SourceDocument): boolean =>
-      document === undefined ? role === 'input' : name === document;
-    edits.push(...compileOverlay(overlay, appliesTo, report));
-  }
-  const editor = createEditor([...edits, ...compileRules(rules, report)], report);
+  const document = await extendedFile(overlay, generator);
+  let isUsed = false;
+  const appliesTo = ({ name, role }: SourceDocument): boolean => {
+    const applies = document === undefined ? role === 'input' : name === document;
+    isUsed ||= applies;
+    return applies;
+  };
+  const editor = createEditor(compileOverlay(overlay, appliesTo, report), report);
   return {
-    edit(document) {
-      seen.add(document.name);
-      return editor.edit(document);
-    },
+    edit: editor.edit,
     finish() {
-      for (const { overlay, document } of extensions) {
-        if (!seen.has(document)) report(problems['unused-overlay']({ document }, `${overlay}#/extends`));
-      }
-      editor.finish();
+      if (isUsed || document === undefined) editor.finish();
+      else report(problems['unused-overlay']({ document }, `${overlay.name}#/extends`));
     },
   };
+}
+
+async function createEditors(generator: Generator, { overlays = [], rules = [] }: PatchOptions): Promise<Editor[]> {
+  const editors: Editor[] = [];
+  for (const overlay of await readOverlays(overlays, generator)) editors.push(await overlayEditor(overlay, generator));
+  return [...editors, createEditor(compileRules(rules, generator.report), generator.report)];
 }
 
 /** Edits descriptions before they are parsed, with OpenAPI Overlays and JSONPath rules. */
@@ -60,7 +58,7 @@ export default definePlugin<PatchOptions>({
     overlays: {
       description: 'OpenAPI Overlays to apply in order: paths, globs, URLs or the overlays themselves.',
       type: 'array',
-      items: { anyOf: [{ type: 'string' }, { type: 'object', additionalProperties: {} }] },
+      items: { anyOf: [{ type: 'string' }, { type: 'object' }] },
     },
     rules: {
       description: 'JSONPath edits to apply in order, after the overlays.',
@@ -84,16 +82,16 @@ export default definePlugin<PatchOptions>({
       },
     },
   },
-  apply(generator, options) {
-    let editor: Promise<Editor> | undefined;
-    generator.hooks.patch.tapPromise('transform-patch', async (document) => {
-      editor ??= prepare(generator, options);
-      return (await editor).edit(document);
-    });
+  async apply(generator, options) {
+    const preparing = createEditors(generator, options);
+    generator.hooks.patch.tapPromise('transform-patch', async (document) =>
+      (await preparing).reduce((edited, editor) => editor.edit(edited), document),
+    );
     // Referenced documents are patched while inputs parse, so only now is it known what never matched.
     generator.hooks.transform.tapPromise('transform-patch', async (model) => {
-      (await editor)?.finish();
+      for (const editor of await preparing) editor.finish();
       return model;
     });
+    await preparing;
   },
 });

@@ -9,6 +9,7 @@ interface Failure {
 export const problems = defineProblems('patch', {
   'no-match': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, path }: { label: string; path: string }) => ({
       message: `${label} matches nothing: ${path}`,
       fix: 'Correct its path, or remove it if the description no longer needs it.',
@@ -16,6 +17,7 @@ export const problems = defineProblems('patch', {
   },
   'bad-rule': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, reason }: Failure) => ({
       message: `${label} cannot be parsed and is skipped: ${reason}`,
       fix: 'Give it a JSONPath such as $.paths[?(@.get)] and one of set, merge, remove and script.',
@@ -23,6 +25,7 @@ export const problems = defineProblems('patch', {
   },
   'failed-rule': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, reason, document }: Failure & { document: string }) => ({
       message: `${label} failed on ${document}, which it leaves unchanged: ${reason}`,
       fix: 'Narrow its path to the values that it can handle, or correct the rule.',
@@ -44,6 +47,7 @@ export const problems = defineProblems('patch', {
   },
   'unused-overlay': {
     severity: 'warning',
+    distinct: true,
     explain: ({ document }: { document: string }) => ({
       message: `The overlay is not applied: it extends ${document}, which this run does not read.`,
       fix: 'Correct `extends`, or remove it to apply the overlay to every input.',
@@ -58,6 +62,7 @@ export const problems = defineProblems('patch', {
   },
   'idle-action': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label }: { label: string }) => ({
       message: `${label} has no effect.`,
       fix: 'Give it exactly one of `update`, `copy` and `remove: true`.',

@@ -3,6 +3,7 @@ import { defineProblems } from '@tapweave/core';
 export const problems = defineProblems('replace', {
   'no-file': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, files }: { label: string; files: string }) => ({
       message: `${label} matches nothing: no generated file is called ${files}`,
       fix: 'Correct the glob, which starts from the output folder, or remove the rule.',
@@ -10,6 +11,7 @@ export const problems = defineProblems('replace', {
   },
   'no-match': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, search }: { label: string; search: string }) => ({
       message: `${label} matches nothing: its files do not hold ${search}`,
       fix: 'Compare it with the generated text, or remove it if the output no longer needs it.',
@@ -17,6 +19,7 @@ export const problems = defineProblems('replace', {
   },
   'bad-rule': {
     severity: 'warning',
+    distinct: true,
     explain: ({ label, reason }: { label: string; reason: string }) => ({
       message: `${label} cannot be parsed and is skipped: ${reason}`,
       fix: 'Give it either `search` with some text, or `pattern` with a JavaScript regular expression.',

@@ -1,0 +1,37 @@
+import { defineProblems } from '@tapweave/core';
+
+export const problems = defineProblems('model', {
+  'no-match': {
+    severity: 'warning',
+    distinct: true,
+    explain: ({ option, nearest }: { option: string; nearest?: string | undefined }) => ({
+      message: `${option} matches nothing.`,
+      fix: nearest
+        ? `Did you mean "${nearest}"?`
+        : 'Correct or remove it. `tapweave inspect` prints the names that the description has.',
+    }),
+  },
+  'still-used': {
+    severity: 'warning',
+    distinct: true,
+    explain: ({ name, user }: { name: string; user: string }) => ({
+      message: `The type ${name} is excluded, but stays because ${user} uses it.`,
+      fix: `Exclude ${user} too, or give ${name} another type with typeMap.`,
+    }),
+  },
+  'name-clash': {
+    severity: 'warning',
+    distinct: true,
+    explain: ({ option, from, to }: { option: string; from: string; to: string }) => ({
+      message: `${option} calls ${from} "${to}", a name that another has too, so one of them gets a number.`,
+      fix: 'Choose another name, or rename the other as well.',
+    }),
+  },
+  'bad-name': {
+    severity: 'error',
+    explain: ({ option, from }: { option: string; from: string }) => ({
+      message: `${option} gives no usable name for ${from}.`,
+      fix: 'Give a string that is not empty. A function may return nothing to keep the name.',
+    }),
+  },
+});
