@@ -44,7 +44,7 @@ export interface Scope {
   name: string;
   data: unknown;
   /** The references of this document that have been resolved. */
-  targets: Map<string, Place>;
+  targets: Map<string, Target>;
   /** The schemas with an `$id` or anchor by URI, once a reference has needed them. */
   identified?: Map<string, Place>;
 }
@@ -54,6 +54,11 @@ export interface Place<Node = unknown> {
   node: Node;
   at: SourcePointer;
   scope: Scope;
+}
+
+/** Where a reference leads, with what later uses of it need not look up again. */
+export interface Target extends Place {
+  schema?: NamedSchema | undefined;
 }
 
 /** A schema that becomes a declaration. */

@@ -11,8 +11,13 @@ export function textOf(value: unknown): string | undefined {
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
 }
 
+function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
 /** The texts of a list. A lone text counts as a list of one. */
 export function textsOf(value: unknown): string[] {
+  if (Array.isArray(value) && value.every(isString)) return value;
   const texts: string[] = [];
   for (const item of Array.isArray(value) ? value : [value]) {
     const text = textOf(item);

@@ -58,6 +58,15 @@ function readTags({ node, at, scope }: Place<Fields>): Tag[] {
   return [...tags.values()];
 }
 
+function textFields(node: Fields, keys: string[]): Record<string, string> {
+  const fields: Record<string, string> = {};
+  for (const key of keys) {
+    const text = textOf(node[key]);
+    if (text !== undefined) fields[key] = text;
+  }
+  return fields;
+}
+
 function readInfo(model: Model, { node, at, scope }: Place<Fields>): void {
   describe(model, node);
   if (node.info == null) {
@@ -65,11 +74,10 @@ function readInfo(model: Model, { node, at, scope }: Place<Fields>): void {
     scope.run.report(problems['missing-field'](details, at));
     return;
   }
-  const info = follow({ node: node.info, at: `${at}/info`, scope }, '"info"', { essential: false })?.node ?? {};
-  const title = textOf(info.title);
-  const version = textOf(info.version);
-  if (title !== undefined) model.title = title;
-  if (version !== undefined) model.version = version;
+  const info = follow({ node: node.info, at: `${at}/info`, scope }, '"info"', false)?.node ?? {};
+  Object.assign(model, textFields(info, ['title', 'version', 'termsOfService']));
+  if (isFields(info.contact)) model.contact = textFields(info.contact, ['name', 'url', 'email']);
+  if (isFields(info.license)) model.license = textFields(info.license, ['name', 'url']);
   describe(model, { ...info, title: undefined });
 }
 
@@ -126,7 +134,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     source: document.name,
   });
   readInfo(model, root);
-  nameComponents(root.scope);
+  nameComponents(root);
   model.operations = readOperations(['paths', 'x-ms-paths'], 'path', api);
   model.webhooks = readOperations(['webhooks', 'x-webhooks'], 'webhook', api);
   // These were read as operations, and are as large as all the rest.

@@ -8,6 +8,11 @@ export function pointerKeys(pointer: string): string[] {
   return pointer.includes('~') ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')) : keys;
 }
 
+/** A key as it stands in a JSON Pointer. */
+export function pointerKey(key: string): string {
+  return key.includes('/') || key.includes('~') ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+}
+
 /** The keys that lead from the root of its document to a place. */
 export function keysOf({ at, scope }: Pick<Place, 'at' | 'scope'>): string[] {
   return pointerKeys(at.slice(scope.name.length + 1));

@@ -89,7 +89,7 @@ export const problems = defineProblems('swagger', {
   'conflicting-schemas': {
     severity: 'warning',
     explain: (_: object) => ({
-      message: 'No value can match all the schemas that are combined here, so the later one overrides the earlier.',
+      message: 'No value can match all the schemas that are combined here, so their likely meaning is taken.',
       fix: 'Make them agree, or use oneOf if they are alternatives.',
     }),
   },

@@ -1,5 +1,5 @@
 import { childPointer, type Problem, type SourcePointer } from '@tapweave/core';
-import { type Place, type Scope, scopeOf } from './context.js';
+import { fieldsAt, type Place, type Scope, scopeOf, type Target } from './context.js';
 import { type Fields, isFields } from './fields.js';
 import { findIdentified } from './identifiers.js';
 import { childOf, keysOf, percentDecoded, pointerKeys } from './pointers.js';
@@ -137,7 +137,7 @@ export function resolveReference(
   at: SourcePointer,
   scope: Scope,
   essential = true,
-): Place | undefined {
+): Target | undefined {
   const target = scope.targets.get(reference) ?? locate(reference, at, scope);
   if ('node' in target) return target;
   reportFailure(target, at, scope, essential);
@@ -155,36 +155,48 @@ export function resolveMapping(target: string, at: SourcePointer, scope: Scope):
   return resolveReference(target, at, scope, false);
 }
 
-/**
- * The object at a place, or at the end of the references that start there.
- * What stands beside a reference is laid over its target, as far as `overrides` lists it.
- */
-export function follow(
-  start: Place,
-  what: string,
-  { essential = true, overrides = ['summary', 'description'] } = {},
-): Place<Fields> | undefined {
-  let place = start;
+function followChain(start: Place, essential: boolean): Place | undefined {
+  let place: Place | undefined = start;
   let visited: Set<unknown> | undefined;
-  let overlay: Fields | undefined;
-  while (isFields(place.node) && typeof place.node.$ref === 'string') {
-    const { node, scope } = place;
-    const reference = place.node.$ref;
-    for (const key of overrides) if (node[key] !== undefined) overlay = { [key]: node[key], ...overlay };
+  while (place && isFields(place.node) && typeof place.node.$ref === 'string') {
+    const { node, at, scope }: Place = place;
+    const reference: string = place.node.$ref;
     if (place !== start) {
       visited ??= new Set();
       if (visited.has(node)) {
-        reportFailure(problems['circular-ref']({ reference }), `${place.at}/$ref`, scope, essential);
+        reportFailure(problems['circular-ref']({ reference }), `${at}/$ref`, scope, essential);
         return undefined;
       }
       visited.add(node);
     }
-    const target = resolveReference(reference, `${place.at}/$ref`, scope, essential);
-    if (!target) return undefined;
-    place = target;
+    place = scope.targets.get(reference) ?? resolveReference(reference, `${at}/$ref`, scope, essential);
   }
-  if (isFields(place.node))
-    return overlay ? { ...place, node: { ...place.node, ...overlay } } : (place as Place<Fields>);
+  return place;
+}
+
+/** The object at a place, or at the end of the references that start there. `what` names it in a problem. */
+export function follow(start: Place, what: string, essential = true): Place<Fields> | undefined {
+  const place = followChain(start, essential);
+  if (!place || isFields(place.node)) return place as Place<Fields> | undefined;
   place.scope.run.report(problems['wrong-shape']({ what, expected: 'an object' }, place.at));
   return undefined;
+}
+
+/** Like `follow`, with the summary and description that stand beside the reference in place of the target's. */
+export function followDescribed(start: Place, what: string): Place<Fields> | undefined {
+  const place = follow(start, what);
+  if (!place || place === start) return place;
+  const { summary, description } = start.node as Fields;
+  if (summary === undefined && description === undefined) return place;
+  const { node } = place;
+  return {
+    ...place,
+    node: { ...node, summary: summary ?? node.summary, description: description ?? node.description },
+  };
+}
+
+/** The object under a key, through references. If there is none, it is an empty one. */
+export function followKey({ node, at, scope }: Place<Fields>, key: string): Place<Fields> {
+  const start = { node: fieldsAt(node, key, at, scope), at: `${at}/${key}`, scope };
+  return follow(start, key) ?? { ...start, node: {} };
 }

@@ -9,7 +9,7 @@ import {
 import type { Place } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isTrue } from '../fields.js';
-import { follow } from '../references.js';
+import { followDescribed } from '../references.js';
 import { readDescribedSchema } from '../schemas/schema.js';
 import { readContents } from './content.js';
 import { type DeclaredParameter, readValue } from './parameters.js';
@@ -22,7 +22,7 @@ export function isFile(type: Type): boolean {
 
 /** The `requestBody` of an OpenAPI 3 operation. */
 export function readRequestBody({ node, at, scope }: Place<Fields>): RequestBody | undefined {
-  const place = follow({ node: node.requestBody, at: `${at}/requestBody`, scope }, 'The request body');
+  const place = followDescribed({ node: node.requestBody, at: `${at}/requestBody`, scope }, 'The request body');
   // Under `lenient`, a body that cannot be found can still be sent.
   if (!place) return { required: false, contents: [{ mediaType: 'application/json', type: { kind: 'unknown' } }] };
   const contents = readContents(place);
@@ -30,14 +30,14 @@ export function readRequestBody({ node, at, scope }: Place<Fields>): RequestBody
   return describe({ required: isTrue(place.node.required), contents, source: place.at }, place.node);
 }
 
-function readBodyParameter({ node, at, scope }: DeclaredParameter, consumes: string[]): RequestBody {
+function readBodyParameter({ name, node, at, scope }: DeclaredParameter, consumes: string[]): RequestBody {
   const type =
     node.schema === undefined
       ? readDescribedSchema(node, at, scope)
       : readDescribedSchema(node.schema, `${at}/schema`, scope);
   const mediaTypes = consumes.length > 0 ? consumes : [isFile(type) ? 'application/octet-stream' : 'application/json'];
   const contents = mediaTypes.map((mediaType) => ({ mediaType, type, source: at }));
-  return describe({ required: isTrue(node.required), contents, source: at }, node);
+  return describe({ name, required: isTrue(node.required), contents, source: at }, node);
 }
 
 function readForm(fields: DeclaredParameter[], consumes: string[]): RequestBody {

@@ -9,7 +9,7 @@ const depthLimit = 4;
 /** A copy of an event's schema in which `data` is what its JSON text holds, or nothing if no `data` is JSON. */
 function withParsedData(start: unknown, at: SourcePointer, scope: Scope, depth: number): Fields | undefined {
   if (!isFields(start) || depth === depthLimit) return undefined;
-  const place = follow({ node: start, at, scope }, 'The schema', { essential: false });
+  const place = follow({ node: start, at, scope }, 'The schema', false);
   // The references in a copy must still start from their own document.
   if (place?.scope !== scope) return undefined;
   const { node } = place;

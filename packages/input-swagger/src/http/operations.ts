@@ -10,7 +10,7 @@ import { fieldsAt, type Place } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, textOf, textsOf } from '../fields.js';
 import { problems } from '../problems.js';
-import { follow } from '../references.js';
+import { follow, followKey } from '../references.js';
 import { readParameterBody, readRequestBody } from './bodies.js';
 import { type DeclaredParameter, declareParameters, isNegotiated, readParameter } from './parameters.js';
 import { bindPath, nameFromRoute } from './path-template.js';
@@ -72,9 +72,7 @@ function consumedTypes(node: Fields, declared: DeclaredParameter[], { root }: Ap
 
 function readCallbacks({ node, at, scope }: Place<Fields>, parent: Operation, depth: number, api: Api): Operation[] {
   return Object.entries(fieldsAt(node, 'callbacks', at, scope)).flatMap(([name, value]) => {
-    const callback = follow({ node: value, at: childPointer(`${at}/callbacks`, name), scope }, 'The callback', {
-      overrides: [],
-    });
+    const callback = follow({ node: value, at: childPointer(`${at}/callbacks`, name), scope }, 'The callback');
     if (!callback) return [];
     return pathItems(callback).flatMap(([key, item]) =>
       readPathItem(
@@ -102,6 +100,7 @@ function readOperation(
       ? bindPath(route.key, all, at, report)
       : { path: '', parameters: all.filter((one) => one.in !== 'path') };
   const inheritedSecurity = route.kind === 'path' ? api.security : [];
+  const produces = textsOf(node.produces ?? api.root.node.produces);
   const stated = textOf(node.operationId)?.trim();
   const operation: Operation = {
     id: uniqueId(`${route.prefix}${method} ${route.key}`, api),
@@ -110,7 +109,7 @@ function readOperation(
     path,
     tags: [...new Set(textsOf(node.tags))],
     parameters,
-    responses: readResponses(place, textsOf(node.produces ?? api.root.node.produces), api),
+    responses: readResponses(place, produces, api),
     security: node.security == null ? inheritedSecurity : readSecurity(place, api.schemes),
     source: at,
   };
@@ -124,6 +123,7 @@ function readOperation(
   const body =
     node.requestBody == null ? readParameterBody(declared, consumedTypes(node, declared, api)) : readRequestBody(place);
   if (body) operation.body = body;
+  if (produces.length > 0) operation.produces = produces;
 
   let servers = version === 2 && node.schemes !== undefined ? readHost(api.root, node.schemes) : readServers(place);
   if (servers.length === 0) servers = item.servers;
@@ -141,7 +141,7 @@ function serverKey(servers: Server[]): string {
 }
 
 function readPathItem(start: Place, route: Route, api: Api): Operation[] {
-  const target = follow(start, 'The path item', { overrides: [] });
+  const target = follow(start, 'The path item');
   // What stands beside a reference adds to its target, and wins where both have it.
   const layers = target ? [target] : [];
   if (isFields(start.node) && start.node !== target?.node) layers.push({ ...start, node: start.node });
@@ -181,16 +181,11 @@ function pathItems({ node, at, scope }: Place<Fields>): [string, Place][] {
 
 /** The operations under some keys of the description's root. */
 export function readOperations(keys: string[], kind: 'path' | 'webhook', api: Api): Operation[] {
-  const { node, at, scope } = api.root;
-  return keys.flatMap((folderKey) => {
-    const start = { node: fieldsAt(node, folderKey, at, scope), at: `${at}/${folderKey}`, scope };
-    const folder = follow(start, `"${folderKey}"`, { overrides: [] });
-    return (folder ? pathItems(folder) : []).flatMap(([key, item]) =>
-      readPathItem(
-        item,
-        kind === 'path' ? { key, kind, prefix: '', depth: 0 } : { key, kind, prefix: 'webhook ', name: key, depth: 0 },
-        api,
-      ),
-    );
-  });
+  return keys
+    .flatMap((key) => pathItems(followKey(api.root, key)))
+    .flatMap(([key, item]) => {
+      const route: Route =
+        kind === 'path' ? { key, kind, prefix: '', depth: 0 } : { key, kind, prefix: 'webhook ', name: key, depth: 0 };
+      return readPathItem(item, route, api);
+    });
 }

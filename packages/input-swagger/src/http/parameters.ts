@@ -3,12 +3,14 @@ import { listAt, type Place } from '../context.js';
 import { describe, describeExamples } from '../docs.js';
 import { type Fields, isFields, isTrue, textOf } from '../fields.js';
 import { problems } from '../problems.js';
-import { follow } from '../references.js';
+import { followDescribed } from '../references.js';
 import { readSchema } from '../schemas/schema.js';
 import { readContents } from './content.js';
 import { readSerialization } from './serialization.js';
 
 const locations = ['query', 'path', 'header', 'cookie', 'querystring', 'body', 'formData'] as const;
+
+const locationsByWord = new Map(locations.map((location) => [location.toLowerCase(), location]));
 
 /** A Parameter Object whose name and location are known. Swagger 2.0 declares bodies this way too. */
 export interface DeclaredParameter extends Place<Fields> {
@@ -17,7 +19,7 @@ export interface DeclaredParameter extends Place<Fields> {
 }
 
 function declare(start: Place, path: string): DeclaredParameter | undefined {
-  const place = follow(start, 'The parameter');
+  const place = followDescribed(start, 'The parameter');
   if (!place) return undefined;
   const { node, at, scope } = place;
   const { report } = scope.run;
@@ -34,7 +36,7 @@ function declare(start: Place, path: string): DeclaredParameter | undefined {
     );
     return { node, at, scope, name, in: location };
   }
-  const location = locations.find((known) => known === stated || known.toLowerCase() === stated.toLowerCase());
+  const location = locationsByWord.get(stated.toLowerCase());
   if (location) return { node, at, scope, name, in: location };
   report(problems['unknown-value']({ field: 'in', value: stated, allowed: [...locations] }, `${at}/in`));
   return undefined;
@@ -46,7 +48,8 @@ export function declareParameters(
   path: string,
   inherited?: Map<string, DeclaredParameter>,
 ): Map<string, DeclaredParameter> {
-  const parameters = new Map(inherited);
+  if (inherited && node.parameters === undefined) return inherited;
+  const parameters = inherited?.size ? new Map(inherited) : new Map<string, DeclaredParameter>();
   listAt(node, 'parameters', at, scope).forEach((item, index) => {
     const here = `${at}/parameters/${index}`;
     const parameter = declare({ node: item, at: here, scope }, path);
@@ -79,14 +82,17 @@ export function readValue(target: ModelNode & { type: Type }, place: Place<Field
 
 export function readParameter(declared: DeclaredParameter, location: ParameterLocation): Parameter {
   const { name, node, at } = declared;
+  const { style, explode, allowReserved } = readSerialization(declared, location);
   const parameter: Parameter = {
     name,
     in: location,
     required: location === 'path' || isTrue(node.required),
     type: { kind: 'unknown' },
-    ...readSerialization(declared, location),
+    style,
+    explode,
     source: at,
   };
+  if (allowReserved) parameter.allowReserved = true;
   const mediaType = readValue(parameter, declared);
   if (mediaType !== undefined) parameter.mediaType = mediaType;
   // OpenAPI 3 leaves this header to the security schemes, but many descriptions offer no other way to send it.

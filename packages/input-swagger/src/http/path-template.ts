@@ -51,8 +51,8 @@ export function bindPath(
   const inPath = (name: string): Parameter | undefined =>
     parameters.find((known) => known.in === 'path' && known.name === name);
 
-  // A fragment only tells apart operations that share a path, and is never sent.
-  let path = key.includes('#') ? key.replace(/(?<!\{)#.*/s, '') : key;
+  // A fragment only tells apart operations that share a path, and is never sent. With segments after it, it is none.
+  let path = key.includes('#') ? key.replace(/#[^/]*$/, '').replaceAll('#', '%23') : key;
   if (/[?&]/.test(path)) path = withoutQueryParameters(path, parameters);
   if (path.includes(':')) {
     path = path

@@ -10,11 +10,13 @@ import { fieldsAt, type Place } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, isTrue } from '../fields.js';
 import { problems } from '../problems.js';
-import { follow } from '../references.js';
+import { follow, followDescribed, followKey } from '../references.js';
 import { readDescribedSchema } from '../schemas/schema.js';
 import { isFile } from './bodies.js';
 import { readContents } from './content.js';
 import { readValue } from './parameters.js';
+
+const statusPattern = /^(?:[1-9](?:\d\d|XX)|default)$/;
 
 /** What has been read for the objects that many operations refer to. */
 export interface SharedResponses {
@@ -24,6 +26,7 @@ export interface SharedResponses {
 
 function readHeaders({ node, at, scope }: Place<Fields>, shared: SharedResponses): ResponseHeader[] {
   const headers: ResponseHeader[] = [];
+  if (node.headers === undefined) return headers;
   const declared = fieldsAt(node, 'headers', at, scope);
   for (const name in declared) {
     if (/^content-type$/i.test(name)) continue;
@@ -67,28 +70,23 @@ export function readResponses(
   produces: string[],
   shared: SharedResponses,
 ): OperationResponse[] {
-  const folder = follow(
-    {
-      ...operation,
-      node: fieldsAt(operation.node, 'responses', operation.at, operation.scope),
-      at: `${operation.at}/responses`,
-    },
-    '"responses"',
-  );
+  const folder = followKey(operation, 'responses');
   const responses: OperationResponse[] = [];
-  if (!folder) return responses;
   const { scope } = folder;
   for (const key in folder.node) {
     if (key.startsWith('x-')) continue;
     const at = childPointer(folder.at, key);
-    const status = /^default$/i.test(key) ? 'default' : key.trim().toUpperCase();
-    if (!/^(?:[1-9](?:\d\d|XX)|default)$/.test(status) || responses.some((known) => known.status === status)) {
+    const status = statusPattern.test(key) ? key : key.trim().toUpperCase().replace('DEFAULT', 'default');
+    if (!statusPattern.test(status) || (status !== key && responses.some((known) => known.status === status))) {
       const allowed = ['three digits', 'a range such as 4XX', 'default'];
       scope.run.report(problems['unknown-value']({ field: 'status', value: key, allowed }, at));
       continue;
     }
     const node = folder.node[key] ?? {};
-    const place = follow({ node: typeof node === 'string' ? { description: node } : node, at, scope }, 'The response');
+    const place = followDescribed(
+      { node: typeof node === 'string' ? { description: node } : node, at, scope },
+      'The response',
+    );
     if (!place) {
       responses.push({ status, contents: [{ mediaType: '*/*', type: { kind: 'unknown' } }], headers: [], source: at });
       continue;

@@ -1,9 +1,9 @@
 import { childPointer, type Json, type SecurityRequirement, type SecurityScheme } from '@tapweave/core';
-import { fieldsAt, listAt, type Place } from '../context.js';
+import { listAt, type Place } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, textOf, textsOf } from '../fields.js';
 import { problems } from '../problems.js';
-import { follow } from '../references.js';
+import { follow, followKey } from '../references.js';
 
 const flowNames = new Map([
   ['application', 'clientCredentials'],
@@ -49,13 +49,10 @@ function readScheme(name: string, { node, at, scope }: Place<Fields>): SecurityS
 }
 
 export function readSecuritySchemes(root: Place<Fields>): SecurityScheme[] {
-  const child = ({ node, at, scope }: Place<Fields>, key: string): Place<Fields> | undefined =>
-    follow({ node: fieldsAt(node, key, at, scope), at: `${at}/${key}`, scope }, key);
-  const components = child(root, 'components');
-  const folder = components?.node.securitySchemes
-    ? child(components, 'securitySchemes')
-    : child(root, 'securityDefinitions');
-  if (!folder) return [];
+  const components = followKey(root, 'components');
+  const folder = components.node.securitySchemes
+    ? followKey(components, 'securitySchemes')
+    : followKey(root, 'securityDefinitions');
   return Object.entries(folder.node).flatMap(([name, node]) => {
     const place = follow({ node, at: childPointer(folder.at, name), scope: folder.scope }, 'The security scheme');
     const scheme = place && readScheme(name, place);

@@ -130,12 +130,9 @@ function typeContent(content: Content, forms: Forms): void {
         target.kind === 'array' ? target.items : target.kind === 'string' ? { kind: 'unknown' } : content.type;
       return;
     case 'binary':
-      content.type =
-        target.kind === 'unknown' || target.kind === 'string' ? { kind: 'binary' } : withBytes(content.type, run);
-      return;
     case 'text':
     case 'any':
-      content.type = withBytes(content.type, run);
+      content.type = kind === 'binary' && target.kind === 'unknown' ? { kind: 'binary' } : withBytes(content.type, run);
   }
 }
 

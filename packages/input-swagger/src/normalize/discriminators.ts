@@ -93,6 +93,10 @@ function isObjectLike(type: Type, run: Run): boolean {
   return !isNested && ancestors.some(({ kind }) => kind === 'object' || kind === 'map');
 }
 
+function canHaveProperties(type: Type, run: Run): boolean {
+  return /^(?:object|map|union|intersection|unknown)$/.test(resolved(type, run).kind);
+}
+
 /** The keys of a mapping that lead to each member, directly or by way of a schema that extends it. */
 function keysByMember({ mapping }: DiscriminatorSite, union: UnionType, run: Run): Map<string, string[]> {
   const keys = new Map<string, string[]>();
@@ -147,7 +151,7 @@ function pinMembers(site: DiscriminatorSite, union: UnionType, mapped: Mapped, r
       const elsewhere = [...(mapped.get(name)?.get(schema.id) ?? statedTags(schema))];
       tags = admittedTags(elsewhere.length > 0 ? elsewhere : [schema.name], property, run);
     }
-    if (schema && schema.id === site.fallback) tags = [];
+    if ((schema && schema.id === site.fallback) || !canHaveProperties(member, run)) tags = [];
     values.push(tags);
     const isPinned =
       listed?.length === tags.length && (own?.required || shared?.required || isRequired(member, name, run));

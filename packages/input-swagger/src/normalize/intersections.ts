@@ -1,7 +1,7 @@
 import type { Check, Type } from '@tapweave/core';
 import { type NamedSchema, type Run, referenceTo } from '../context.js';
 import { problems } from '../problems.js';
-import { orNull, unionOf, withChecks } from '../schemas/combine.js';
+import { isNull, orNull, unionOf, withChecks } from '../schemas/combine.js';
 import { Kind, kindsOf } from './kinds.js';
 import { become, forEachPart } from './lookup.js';
 import { mergeObjects, shapeOf } from './merge-objects.js';
@@ -93,20 +93,25 @@ function intersect(members: Type[], simplifier: Simplifier): Type {
   const checks: Check[] = [];
   collect(members, parts, checks);
   let result: Type;
-  if (parts.length < 2) result = parts[0] ?? { kind: 'unknown' };
+  const present = parts.filter((part) => !isNull(part));
+  if (present.length < parts.length && present.some((part) => !(kindsOf(part, simplifier.kinds).valid & Kind.null))) {
+    // `type: null` beside something that is never null is a clumsy way to say nullable.
+    simplifier.run.report(problems['conflicting-schemas']({}, simplifier.at));
+    result = orNull(intersect(present, simplifier));
+  } else if (parts.length < 2) result = parts[0] ?? { kind: 'unknown' };
   else if (parts.some((part) => kindsOf(part, simplifier.kinds).valid === 0)) return { kind: 'never' };
   else {
     const { agreed, kinds } = reconcile(parts, simplifier);
     if (kinds === Kind.null) return withChecks({ kind: 'literal', value: null }, checks);
-    const present = kinds === Kind.all ? kinds : kinds & ~Kind.null;
+    const rest = kinds === Kind.all ? kinds : kinds & ~Kind.null;
     const inner: Type[] = [];
     collect(
-      agreed.map((part) => restricted(part, present, simplifier)),
+      agreed.map((part) => restricted(part, rest, simplifier)),
       inner,
       checks,
     );
-    result = mergeParts(inner, present, simplifier);
-    if (present !== kinds && !(kindsOf(result, simplifier.kinds).shown & Kind.null)) result = orNull(result);
+    result = mergeParts(inner, rest, simplifier);
+    if (rest !== kinds && !(kindsOf(result, simplifier.kinds).shown & Kind.null)) result = orNull(result);
   }
   return scopedChecks(result, checks);
 }
@@ -123,8 +128,12 @@ function simplify(type: Type, shared: Omit<Simplifier, 'at' | 'depth'>): void {
   const site = type.kind === 'intersection' && shared.run.intersections.get(type);
   if (!site) return;
   shared.run.intersections.delete(type);
-  const { kind: _, members, checks, ...annotations } = type;
-  become(type, { ...scopedChecks(intersect(members, { ...shared, ...site }), checks), ...annotations });
+  const { run, kinds, shapes } = shared;
+  const { members, checks, docs, extensions, source } = type;
+  become(type, scopedChecks(intersect(members, { run, kinds, shapes, at: site.at, depth: site.depth }), checks));
+  if (docs) type.docs = docs;
+  if (extensions) type.extensions = extensions;
+  if (source) type.source = source;
 }
 
 /** Simplifies every intersection that was read. `order` lists each named schema after those that it is made of. */
@@ -135,7 +144,7 @@ export function simplifyIntersections(order: NamedSchema[], run: Run): void {
     simplify(schema.type, simplifier);
     simplifier.kinds.set(schema.id, kindsOf(schema.type, simplifier.kinds));
     // Taken in this order, the shape of a long chain of parents needs no deep recursion.
-    forEachPart(schema.type, run, (part) => shapeOf(referenceTo(part), simplifier));
+    if (schema.type.kind !== 'object') forEachPart(schema.type, run, (part) => shapeOf(referenceTo(part), simplifier));
   }
   for (const type of run.intersections.keys()) simplify(type, simplifier);
 }

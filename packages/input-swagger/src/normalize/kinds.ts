@@ -17,26 +17,29 @@ export function kindOfValue(value: string | number | boolean | null): number {
   return value === null ? Kind.null : Kind[typeof value as 'string' | 'number' | 'boolean'];
 }
 
+function only({ implied }: Type, kind: number): Kinds {
+  return { valid: implied ? Kind.all : kind, shown: kind };
+}
+
 /** `named` has the kinds of the named schemas that have been simplified. */
 export function kindsOf(type: Type, named: Map<string, Kinds>): Kinds {
-  const only = (kind: number): Kinds => ({ valid: type.implied ? Kind.all : kind, shown: kind });
   switch (type.kind) {
     case 'reference':
       return named.get(type.id) ?? anything;
     case 'literal':
-      return only(kindOfValue(type.value));
+      return only(type, kindOfValue(type.value));
     case 'never':
-      return only(0);
+      return only(type, 0);
     case 'boolean':
     case 'number':
     case 'string':
     case 'array':
     case 'object':
-      return only(Kind[type.kind]);
+      return only(type, Kind[type.kind]);
     case 'tuple':
-      return only(Kind.array);
+      return only(type, Kind.array);
     case 'map':
-      return only(Kind.object);
+      return only(type, Kind.object);
     case 'union':
     case 'intersection': {
       const isUnion = type.kind === 'union';

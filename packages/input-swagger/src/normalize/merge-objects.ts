@@ -1,5 +1,5 @@
 import type { Check, MapType, ObjectType, Property, Type } from '@tapweave/core';
-import { intersectionOf, isNull, withChecks } from '../schemas/combine.js';
+import { both, intersectionOf, isNull, withChecks } from '../schemas/combine.js';
 import { ancestry, resolved } from './lookup.js';
 import { narrows } from './narrowing.js';
 import { emptyShape, extendShape, propertiesOf, propertyOf, type Shape } from './shapes.js';
@@ -47,8 +47,7 @@ export function shapeOf(type: Type, simplifier: Simplifier): Shape | undefined {
 }
 
 function mergeProperty(earlier: Property, later: Property, { at, run, depth }: Simplifier): Property {
-  const types = [earlier.type, later.type].filter((type) => type.kind !== 'unknown' || type.checks);
-  const type = earlier.type === later.type ? later.type : intersectionOf(types, later.source ?? at, run, depth + 1);
+  const type = both(earlier.type, later.type, later.source ?? at, run, depth + 1);
   const docs = earlier.docs && later.docs && { docs: { ...earlier.docs, ...later.docs } };
   return { ...earlier, ...later, ...docs, type, required: earlier.required || later.required };
 }

@@ -1,6 +1,6 @@
 import type { ArrayType, NumberType, StringType, Type } from '@tapweave/core';
 import { problems } from '../problems.js';
-import { intersectionOf, unionOf, withChecks } from '../schemas/combine.js';
+import { both, unionOf, withChecks } from '../schemas/combine.js';
 import { literal } from '../schemas/values.js';
 import { kindOfValue } from './kinds.js';
 import { resolved, type Value, valuesOf } from './lookup.js';
@@ -58,8 +58,7 @@ function mergeInto(merged: StringType | NumberType | ArrayType, next: Type, { at
     ]);
   }
   if (merged.kind !== 'array' || next.kind !== 'array') return false;
-  const items = [merged.items, next.items].filter((item) => item.kind !== 'unknown' || item.checks);
-  merged.items = merged.items === next.items ? next.items : intersectionOf(items, at, run, depth + 1);
+  merged.items = both(merged.items, next.items, at, run, depth + 1);
   return tighten(merged, next, ['minItems', 'maxItems', 'uniqueItems', 'contains']);
 }
 

@@ -25,7 +25,7 @@ function survey(type: Type | undefined, found: Survey): Survey {
         if (property.writeOnly) found.writeOnly = true;
         survey(property.type, found);
       }
-      for (const pattern of type.patterns ?? []) survey(pattern.type, found);
+      if (type.patterns) for (const pattern of type.patterns) survey(pattern.type, found);
       survey(type.additional, found);
       break;
     case 'map':
@@ -44,7 +44,8 @@ function survey(type: Type | undefined, found: Survey): Survey {
       break;
     default:
   }
-  for (const check of type.checks ?? []) {
+  if (!type.checks) return found;
+  for (const check of type.checks) {
     if (check.kind === 'if') for (const part of [check.condition, check.whenTrue, check.whenFalse]) survey(part, found);
     else if (check.kind !== 'unsupported') survey(check.type, found);
   }
@@ -134,7 +135,9 @@ export function splitRequestShapes(model: Model, run: Run): void {
   }
 
   for (const shape of shapes) shape.type = without('readOnly', shape.type, renamed);
-  for (const holder of sent) {
+  for (const holder of requests.own.readOnly || renamed.size > 0 ? sent : []) {
+    const own = surveyOf(holder.type, holder.item);
+    if (!own.readOnly && ![...own.references].some((id) => renamed.has(id))) continue;
     holder.type = without('readOnly', holder.type, renamed);
     if (holder.item) holder.item = without('readOnly', holder.item, renamed);
   }

@@ -15,7 +15,8 @@ export interface Simplifier {
   depth: number;
 }
 
-const annotationKeys = new Set(['kind', 'implied', 'docs', 'extensions', 'source']);
+const bareKinds = new Set(['string', 'number', 'boolean', 'object', 'array']);
+const bareKeys = new Set(['kind', 'implied', 'docs', 'extensions', 'source', 'properties', 'items']);
 
 /** Whether a type says no more than which JSON type its values have. */
 export function isBare(type: Type): boolean {
@@ -24,14 +25,11 @@ export function isBare(type: Type): boolean {
       !type.checks &&
       type.members.every((member) => (member.kind === 'literal' ? member.value === null : isBare(member)))
     );
-  if (!/^(?:string|number|boolean|object|array)$/.test(type.kind)) return false;
-  return Object.entries(type).every(
-    ([key, value]) =>
-      value === undefined ||
-      annotationKeys.has(key) ||
-      (key === 'properties' && type.kind === 'object' && type.properties.length === 0) ||
-      (key === 'items' && type.kind === 'array' && type.items.kind === 'unknown' && !type.items.checks),
-  );
+  if (type.kind === 'object' && type.properties.length > 0) return false;
+  if (type.kind === 'array' && !(type.items.kind === 'unknown' && type.items.implied)) return false;
+  if (!bareKinds.has(type.kind)) return false;
+  for (const key in type) if (!bareKeys.has(key) && type[key as keyof Type] !== undefined) return false;
+  return true;
 }
 
 /** Whether a type has a check whose meaning depends on exactly which keywords stand beside it. */

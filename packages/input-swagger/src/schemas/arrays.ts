@@ -1,6 +1,7 @@
 import type { ArrayType, SourcePointer, TupleType, Type } from '@tapweave/core';
 import type { Scope } from '../context.js';
 import { type Fields, isTrue, numberOf } from '../fields.js';
+import { Group } from './keywords.js';
 import { copyNumbers } from './scalars.js';
 import { readDescribedSchema, readSchema } from './schema.js';
 
@@ -15,11 +16,12 @@ function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Sco
   return type;
 }
 
-export function readArray(node: Fields, at: SourcePointer, scope: Scope): ArrayType | TupleType {
-  const positions = Array.isArray(node.prefixItems) ? node.prefixItems : node.items;
+export function readArray(node: Fields, groups: number, at: SourcePointer, scope: Scope): ArrayType | TupleType {
+  const positions = groups & Group.bounds && Array.isArray(node.prefixItems) ? node.prefixItems : node.items;
   const type: ArrayType | TupleType = Array.isArray(positions)
     ? readTuple(node, positions, at, scope)
     : { kind: 'array', items: readDescribedSchema(node.items, `${at}/items`, scope) };
+  if (!(groups & Group.bounds)) return type;
   copyNumbers(type, node, ['minItems', 'maxItems']);
   if (isTrue(node.uniqueItems)) type.uniqueItems = true;
   if (node.contains !== undefined) {

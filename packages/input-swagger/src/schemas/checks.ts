@@ -1,10 +1,11 @@
 import { type Check, childPointer, type ObjectType, type SourcePointer, type Type } from '@tapweave/core';
 import { fieldsAt, type Scope } from '../context.js';
 import { type Fields, textsOf } from '../fields.js';
+import { unstated } from './combine.js';
 import { readSchema } from './schema.js';
 
 function having(names: string[]): ObjectType {
-  return { kind: 'object', properties: names.map((name) => ({ name, type: { kind: 'unknown' }, required: true })) };
+  return { kind: 'object', properties: names.map((name) => ({ name, type: unstated(), required: true })) };
 }
 
 /** The keywords of a schema that no static type expresses. */
@@ -12,13 +13,7 @@ export function readChecks(node: Fields, at: SourcePointer, scope: Scope): Check
   const read = (keyword: string): Type => readSchema(node[keyword], `${at}/${keyword}`, scope);
   const checks: Check[] = [];
   if (node.not != null) checks.push({ kind: 'not', type: read('not') });
-  if (
-    node.if != null &&
-    (node.then != null ||
-      node.else != null ||
-      node.unevaluatedProperties !== undefined ||
-      node.unevaluatedItems !== undefined)
-  ) {
+  if (node.if != null) {
     checks.push({
       kind: 'if',
       condition: read('if'),

@@ -5,6 +5,11 @@ export function isNull(type: Type): boolean {
   return type.kind === 'literal' && type.value === null;
 }
 
+/** The type of something that the schema does not describe, which unlike `true` does not count as evaluated. */
+export function unstated(): Type {
+  return { kind: 'unknown', implied: true };
+}
+
 export function unionOf(members: Type[]): Type {
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
 }
@@ -15,6 +20,13 @@ export function intersectionOf(members: Type[], at: SourcePointer, run: Run, dep
   const type: IntersectionType = { kind: 'intersection', members };
   run.intersections.set(type, { at, depth });
   return type;
+}
+
+/** Like `intersectionOf`, and at once the one type where the other adds nothing. */
+export function both(earlier: Type, later: Type, at: SourcePointer, run: Run, depth: number): Type {
+  if (earlier === later || (later.kind === 'unknown' && later.implied)) return earlier;
+  if (earlier.kind === 'unknown' && !earlier.checks) return later;
+  return later.kind === 'unknown' && !later.checks ? earlier : intersectionOf([earlier, later], at, run, depth);
 }
 
 export function orNull(type: Type): Type {

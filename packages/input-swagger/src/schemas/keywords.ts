@@ -13,53 +13,49 @@ export const Group = {
   nullable: 256,
   type: 512,
   format: 1024,
+  /** What a list or object may say besides its items or named properties. */
+  bounds: 2048,
+  /** What a schema says about the property that has it. */
+  property: 4096,
+  /** All other keys: docs, extensions and unknown keywords. */
+  notes: 8192,
 } as const;
 
-const keywords: Record<keyof typeof Group, string[]> = {
-  string: ['minLength', 'maxLength', 'pattern', 'contentMediaType', 'contentEncoding'],
-  number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
-  array: ['items', 'prefixItems', 'minItems', 'maxItems', 'uniqueItems', 'contains'],
-  object: [
-    'properties',
-    'required',
-    'additionalProperties',
-    'patternProperties',
-    'propertyNames',
-    'minProperties',
-    'maxProperties',
+const keywords: [number, string[]][] = [
+  [Group.string, ['minLength', 'maxLength', 'pattern', 'contentMediaType', 'contentEncoding']],
+  [Group.number, ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
+  [Group.array, ['items']],
+  [Group.array | Group.bounds, ['prefixItems', 'minItems', 'maxItems', 'uniqueItems', 'contains']],
+  [Group.object, ['properties', 'required']],
+  [
+    Group.object | Group.bounds,
+    ['additionalProperties', 'patternProperties', 'propertyNames', 'minProperties', 'maxProperties'],
   ],
-  values: ['enum', 'const'],
-  composition: ['allOf', 'anyOf', 'oneOf', 'discriminator'],
-  checks: [
-    'not',
-    'if',
-    'dependentRequired',
-    'dependentSchemas',
-    'dependencies',
-    'unevaluatedProperties',
-    'unevaluatedItems',
-    '$dynamicRef',
-    '$recursiveRef',
+  [Group.values, ['enum', 'const']],
+  [Group.composition, ['allOf', 'anyOf', 'oneOf', 'discriminator']],
+  [
+    Group.checks,
+    ['not', 'if', 'dependentRequired', 'dependentSchemas', 'dependencies', 'unevaluatedProperties', 'unevaluatedItems'],
   ],
-  reference: ['$ref', '$dynamicRef', '$recursiveRef'],
-  nullable: ['nullable', 'x-nullable'],
-  type: ['type'],
-  format: ['format'],
-};
+  [Group.reference, ['$ref']],
+  [Group.reference | Group.checks, ['$dynamicRef', '$recursiveRef']],
+  [Group.nullable, ['nullable', 'x-nullable']],
+  [Group.type, ['type']],
+  [Group.format, ['format']],
+  [Group.property, ['readOnly', 'writeOnly']],
+];
 
-const groupsByKeyword = new Map<string, number>();
-for (const [group, names] of Object.entries(keywords)) {
-  for (const name of names) {
-    groupsByKeyword.set(name, (groupsByKeyword.get(name) ?? 0) | Group[group as keyof typeof Group]);
-  }
-}
+const groupsByKeyword: ReadonlyMap<string, number> = new Map(
+  keywords.flatMap(([groups, names]) => names.map((name) => [name, groups] as const)),
+);
 
 /** The groups whose keywords a schema has. */
 export function groupsOf(node: Fields): number {
   let groups = 0;
   for (const key in node) {
     // `required: true` speaks of the property or parameter, and does not make its value an object.
-    if (key !== 'required' || Array.isArray(node.required)) groups |= groupsByKeyword.get(key) ?? 0;
+    if (key === 'required' && !Array.isArray(node[key])) groups |= Group.property;
+    else groups |= groupsByKeyword.get(key) ?? Group.notes;
   }
   return groups;
 }

@@ -1,8 +1,8 @@
 import { childPointer, type Type } from '@tapweave/core';
-import { fieldsAt, type NamedSchema, type Place, type Run, type Scope } from '../context.js';
-import { isFields } from '../fields.js';
+import type { NamedSchema, Place, Run, Scope } from '../context.js';
+import { type Fields, isFields } from '../fields.js';
 import { childOf, keysOf } from '../pointers.js';
-import { follow, resolveReference, rootOf, schemaFolders } from '../references.js';
+import { followKey, resolveReference, rootOf, schemaFolders } from '../references.js';
 import { readNamedSchema } from './schema.js';
 
 const structuralKeys =
@@ -72,17 +72,10 @@ function definitionOf(place: Place): Place {
 }
 
 /** Queues the schemas that the description itself names, in its order. */
-export function nameComponents(scope: Scope): void {
+export function nameComponents(root: Place<Fields>): void {
+  const { scope } = root;
   for (const keys of schemaFolders(scope)) {
-    let folder: Place | undefined = rootOf(scope);
-    for (const key of keys) {
-      if (!folder || !isFields(folder.node)) break;
-      folder = follow(
-        { ...folder, node: fieldsAt(folder.node, key, folder.at, folder.scope), at: `${folder.at}/${key}` },
-        key,
-      );
-    }
-    if (!folder || !isFields(folder.node)) continue;
+    const folder = keys.reduce(followKey, root);
     for (const [name, node] of Object.entries(folder.node)) {
       const schema = register(
         definitionOf({ node, at: childPointer(folder.at, name), scope: folder.scope }),

@@ -1,17 +1,13 @@
-import {
-  childPointer,
-  type MapType,
-  type ObjectType,
-  type Property,
-  type SourcePointer,
-  type Type,
-} from '@tapweave/core';
+import { childPointer, type MapType, type ObjectType, type Property, type SourcePointer } from '@tapweave/core';
 import { fieldsAt, type Run, type Scope } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, isTrue, textsOf } from '../fields.js';
+import { pointerKey } from '../pointers.js';
 import { problems } from '../problems.js';
+import { unstated } from './combine.js';
+import { Group, groupsOf } from './keywords.js';
 import { copyNumbers } from './scalars.js';
-import { readDescribedSchema, readSchema } from './schema.js';
+import { readDescribedSchema, readGroups, readSchema } from './schema.js';
 
 function markAccess(property: Property, node: unknown, run: Run): void {
   if (!isFields(node)) return;
@@ -19,57 +15,64 @@ function markAccess(property: Property, node: unknown, run: Run): void {
   else if (isTrue(node.writeOnly)) property.writeOnly = run.seen.writeOnly = true;
 }
 
-function readProperty(name: string, node: unknown, required: boolean, at: SourcePointer, scope: Scope): Property {
-  const { run } = scope;
-  const type = readSchema(node, at, scope);
-  const property: Property = { name, type, required, source: at };
-  if (!isFields(node)) return property;
+/** What a schema says about the property that has it, itself or in the only way that is valid beside a reference. */
+function markProperty(property: Property, node: Fields, at: SourcePointer, run: Run): void {
   if (node.required === true) {
     property.required = true;
-    run.report(problems['required-flag']({ name }, `${at}/required`));
+    run.report(problems['required-flag']({ name: property.name }, `${at}/required`));
   }
   markAccess(property, node, run);
-  if (type.kind === 'reference' && node.readOnly === undefined)
-    markAccess(property, run.schemas.get(type.id)?.node, run);
-  // Before 3.1, `allOf` is the only valid way to say something beside a reference.
-  if (type.kind === 'intersection' && Array.isArray(node.allOf)) {
-    for (const member of node.allOf) {
-      markAccess(property, member, run);
-      if (isFields(member) && !member.properties) describe(property, member);
-    }
+  for (const member of Array.isArray(node.allOf) ? node.allOf : []) {
+    markAccess(property, member, run);
+    if (isFields(member) && !member.properties) describe(property, member);
   }
-  return describe(property, node);
 }
 
-export function readObject(node: Fields, at: SourcePointer, scope: Scope): ObjectType | MapType {
+function readProperty(name: string, node: unknown, required: boolean, at: SourcePointer, scope: Scope): Property {
+  if (!isFields(node)) return { name, type: readSchema(node, at, scope), required, source: at };
+  const groups = groupsOf(node);
+  const type = readGroups(node, groups, at, scope);
+  const property: Property = { name, type, required, source: at };
+  if (groups & (Group.property | Group.composition)) markProperty(property, node, at, scope.run);
+  else if (groups & Group.reference && type.kind === 'reference') {
+    markAccess(property, scope.run.schemas.get(type.id)?.node, scope.run);
+  }
+  return groups & Group.notes ? describe(property, node) : property;
+}
+
+function readProperties(node: Fields, at: SourcePointer, scope: Scope): Property[] {
   const required = new Set(Array.isArray(node.required) ? textsOf(node.required) : undefined);
   const declared = fieldsAt(node, 'properties', at, scope);
   const properties: Property[] = [];
-  const propertiesAt = `${at}/properties`;
+  const prefix = `${at}/properties/`;
   for (const name in declared) {
-    properties.push(readProperty(name, declared[name], required.delete(name), childPointer(propertiesAt, name), scope));
+    properties.push(readProperty(name, declared[name], required.has(name), prefix + pointerKey(name), scope));
   }
+  for (const name of required) {
+    if (!Object.hasOwn(declared, name)) properties.push({ name, type: unstated(), required: true });
+  }
+  return properties;
+}
+
+export function readObject(node: Fields, groups: number, at: SourcePointer, scope: Scope): ObjectType | MapType {
+  const properties = readProperties(node, at, scope);
+  let type: ObjectType | MapType = { kind: 'object', properties };
+  if (!(groups & Group.bounds)) return type;
 
   const patterns = Object.entries(fieldsAt(node, 'patternProperties', at, scope)).map(([pattern, schema]) => ({
     pattern,
     type: readDescribedSchema(schema, childPointer(`${at}/patternProperties`, pattern), scope),
   }));
-  const additional =
-    node.additionalProperties == null
-      ? undefined
-      : readDescribedSchema(node.additionalProperties, `${at}/additionalProperties`, scope);
-  const open = additional?.kind === 'never' ? undefined : additional;
-  for (const name of required) {
-    const type: Type = open && patterns.length === 0 && !node.allOf ? open : { kind: 'unknown' };
-    properties.push({ name, type, required: true });
-  }
-
-  let type: ObjectType | MapType;
-  if (open && properties.length === 0 && patterns.length === 0) type = { kind: 'map', values: open };
-  else {
-    type = { kind: 'object', properties };
-    if (patterns.length > 0) type.patterns = patterns;
-    if (additional) type.additional = additional;
+  if (patterns.length > 0) Object.assign(type, { patterns, source: at });
+  if (node.additionalProperties != null) {
+    const additional = readDescribedSchema(node.additionalProperties, `${at}/additionalProperties`, scope);
+    type.additional = additional;
+    if (additional.kind !== 'never' && patterns.length === 0) {
+      if (properties.length === 0) type = { kind: 'map', values: additional };
+      // A key that is required and not described is one of the others, unless a parent describes it.
+      for (const property of node.allOf ? [] : properties)
+        if (property.source === undefined) property.type = additional;
+    }
   }
   if (node.propertyNames !== undefined) type.keys = readSchema(node.propertyNames, `${at}/propertyNames`, scope);
   copyNumbers(type, node, ['minProperties', 'maxProperties']);

@@ -1,4 +1,4 @@
-import { mediaKind, type NumberType, type StringType } from '@tapweave/core';
+import { mediaKind, type NumberType, type SourcePointer, type StringType } from '@tapweave/core';
 import type { Run } from '../context.js';
 import { type Fields, numberOf } from '../fields.js';
 import { Group } from './keywords.js';
@@ -12,12 +12,13 @@ export function copyNumbers<Key extends string>(target: { [Name in Key]?: number
 }
 
 /** Raw bytes are the format `binary` here. They become bytes only in the bodies that can carry them. */
-export function readString(node: Fields, groups: number, run: Run): StringType {
-  const type: StringType = { kind: 'string' };
-  if (groups & Group.format && typeof node.format === 'string') type.format = node.format;
+export function readString(node: Fields, groups: number, at: SourcePointer, run: Run): StringType {
+  if (!(groups & (Group.format | Group.string))) return { kind: 'string' };
+  const { format } = node;
+  const type: StringType = typeof format === 'string' ? { kind: 'string', format, source: at } : { kind: 'string' };
   if (groups & Group.string) {
     copyNumbers(type, node, ['minLength', 'maxLength']);
-    if (typeof node.pattern === 'string') type.pattern = node.pattern;
+    if (typeof node.pattern === 'string') Object.assign(type, { pattern: node.pattern, source: at });
     const { contentMediaType, contentEncoding = 'binary' } = node;
     if (typeof contentMediaType === 'string' && contentEncoding === 'binary') {
       const kind = mediaKind(contentMediaType);

@@ -6,26 +6,26 @@ import { problems } from '../problems.js';
 import { resolveReference } from '../references.js';
 import { readArray } from './arrays.js';
 import { readChecks } from './checks.js';
-import { intersectionOf, orNull, unionOf } from './combine.js';
+import { intersectionOf, orNull, unionOf, unstated } from './combine.js';
 import { readComposition } from './composition.js';
 import { Group, groupsOf } from './keywords.js';
 import { nameSchema } from './named-schemas.js';
 import { readObject } from './objects.js';
 import { readNumber, readString } from './scalars.js';
-import { readTypeNames, type TypeName } from './type-names.js';
+import { isTypeName, readTypeNames, type TypeName } from './type-names.js';
 import { literal, readValues } from './values.js';
 
 const nestingLimit = 128;
-const scalarGroups = Group.type | Group.format | Group.string | Group.number | Group.nullable;
+/** The keywords that make a schema more than one JSON type with its constraints. */
+const compoundGroups = Group.values | Group.composition | Group.checks | Group.reference;
+const containerGroups = Group.array | Group.object;
+const remarkGroups = Group.nullable | Group.property | Group.notes;
 const impliedNames = ['object', 'array', 'string', 'number'] as const;
 
 function readAs(name: TypeName, node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
   switch (name) {
-    case 'string': {
-      const type = readString(node, groups, scope.run);
-      if (type.pattern !== undefined) type.source = at;
-      return type;
-    }
+    case 'string':
+      return readString(node, groups, at, scope.run);
     case 'file':
       scope.run.seen.binary = true;
       return { kind: 'string', format: 'binary' };
@@ -37,9 +37,9 @@ function readAs(name: TypeName, node: Fields, groups: number, at: SourcePointer,
     case 'null':
       return literal(null);
     case 'array':
-      return readArray(node, at, scope);
+      return readArray(node, groups, at, scope);
     case 'object':
-      return readObject(node, at, scope);
+      return readObject(node, groups, at, scope);
   }
 }
 
@@ -66,90 +66,108 @@ function readReference(node: Fields, at: SourcePointer, scope: Scope): Type {
   }
   const target = resolveReference(reference, `${at}/${keyword}`, scope);
   if (!target) return { kind: 'unknown' };
-  const known = scope.run.schemas.get(target.at);
+  const known = target.schema ?? scope.run.schemas.get(target.at);
+  target.schema = known;
   if (known) return useSchema(known);
   // A plain string or number in the middle of another schema reads better in place than under a made-up name.
-  const isPlain = isFields(target.node) && !(groupsOf(target.node) & ~scalarGroups);
+  const isPlain = isFields(target.node) && !(groupsOf(target.node) & (compoundGroups | containerGroups));
   return isPlain && /\/(?:properties\/[^/]*|schema|items)$/.test(target.at)
     ? readSchema(target.node, target.at, target.scope)
     : useSchema(nameSchema(target));
 }
 
-function readKeywords(node: Fields, at: SourcePointer, scope: Scope): Type {
-  const { run } = scope;
-  let groups = groupsOf(node);
-  // Before 3.1 the keywords beside a reference are ignored, but authors mean `nullable` all the same.
-  if (groups & Group.reference && run.version !== 3.1) groups &= Group.reference | Group.nullable;
-  let nullable = (groups & Group.nullable) !== 0 && (isTrue(node.nullable) || isTrue(node['x-nullable']));
-  let names = groups & Group.type ? readTypeNames(node.type, at, run) : [];
+function isNullable(node: Fields, groups: number): boolean {
+  return (groups & Group.nullable) !== 0 && (isTrue(node.nullable) || isTrue(node['x-nullable']));
+}
 
-  let parts: Type[];
-  const values = groups & Group.values ? readValues(node, names, at, run) : undefined;
-  if (values) parts = [values];
-  else if (names.length === 0) parts = groups & ~Group.reference ? readImplied(node, groups, at, scope) : [];
-  else {
-    if (names.length > 1 && names.includes('null')) {
-      nullable = true;
-      names = names.filter((name) => name !== 'null');
-    }
-    parts = [unionOf(names.map((name) => readAs(name, node, groups, at, scope)))];
-  }
+/** What a schema says by itself: its listed values, or else its types with their constraints. */
+function readOwn(node: Fields, groups: number, names: TypeName[], at: SourcePointer, scope: Scope): Type[] {
+  const values = groups & Group.values ? readValues(node, names, at, scope.run) : undefined;
+  if (values) return [values];
+  if (names.length === 0) return readImplied(node, groups, at, scope);
+  const present = names.length > 1 ? names.filter((name) => name !== 'null') : names;
+  return [unionOf(present.map((name) => readAs(name, node, groups, at, scope)))];
+}
+
+function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  const names = readTypeNames(node.type, at, scope.run);
+  let parts = readOwn(node, groups, names, at, scope);
   if (groups & Group.reference) parts.unshift(readReference(node, at, scope));
   if (groups & Group.composition) parts = readComposition(node, parts, at, scope);
 
-  const checks: Check[] | undefined = groups & Group.checks ? readChecks(node, at, scope) : undefined;
+  const checks: Check[] = groups & Group.checks ? readChecks(node, at, scope) : [];
   // Checks that a part brought with it have a scope of their own.
-  if (checks?.length && parts.length === 1 && parts[0]?.checks) parts.push({ kind: 'unknown' });
-  const type = intersectionOf(parts, at, run);
-  if (checks?.length) Object.assign(type, { checks, source: at });
-  return nullable ? orNull(type) : type;
+  if (checks.length > 0 && parts.length === 1 && parts[0]?.checks) parts.push({ kind: 'unknown' });
+  const type = intersectionOf(parts, at, scope.run);
+  if (checks.length > 0) Object.assign(type, { checks, source: at });
+  return names.length > 1 && names.includes('null') && !(groups & Group.values) ? orNull(type) : type;
+}
+
+function readKeywords(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  let type: Type;
+  if (!(groups & compoundGroups) && isTypeName(node.type)) type = readAs(node.type, node, groups, at, scope);
+  // Before 3.1 the keywords beside a reference are ignored, but authors mean `nullable` all the same.
+  else if (groups & Group.reference && (scope.run.version !== 3.1 || (groups & ~remarkGroups) === Group.reference)) {
+    type = readReference(node, at, scope);
+  } else type = readCompound(node, groups, at, scope);
+  return isNullable(node, groups) ? orNull(type) : type;
 }
 
 function readNonObject(node: unknown, at: SourcePointer, scope: Scope): Type {
+  if (node === undefined) return unstated();
   if (node === false) return { kind: 'never' };
   if (typeof node === 'string' && /^(?:string|number|integer|boolean|array|object)$/i.test(node)) {
     scope.run.report(problems['misspelt-type']({ name: node, meant: `{ type: ${node.toLowerCase()} }` }, at));
-    return readKeywords({ type: node.toLowerCase() }, at, scope);
+    return readKeywords({ type: node.toLowerCase() }, Group.type, at, scope);
   }
-  if (node !== true && node !== undefined && !(Array.isArray(node) && node.length === 0)) {
+  if (node !== true && !(Array.isArray(node) && node.length === 0)) {
     scope.run.report(problems['wrong-shape']({ what: 'The schema', expected: 'an object' }, at));
   }
   return { kind: 'unknown' };
 }
 
-function readNested(node: Fields, at: SourcePointer, scope: Scope): Type {
+function readNested(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
   const { nesting, report } = scope.run;
   if (nesting.length === nestingLimit) {
     report(problems['too-deep']({ limit: nestingLimit }, at));
     return { kind: 'unknown' };
   }
   nesting.push(node);
-  const type = readKeywords(node, at, scope);
+  const type = readKeywords(node, groups, at, scope);
   nesting.pop();
   return type;
 }
 
-/** The type of a schema, without its docs. A missing schema allows anything. */
-export function readSchema(node: unknown, at: SourcePointer, scope: Scope): Type {
-  if (!isFields(node)) return readNonObject(node, at, scope);
+/** Like `readSchema`, for a caller that already knows the groups of the schema's keywords. */
+export function readGroups(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  if (!(groups & (containerGroups | Group.composition | Group.checks | Group.values))) {
+    return readKeywords(node, groups, at, scope);
+  }
   const { schemasByNode, nesting } = scope.run;
   let named = schemasByNode.get(node);
   if (!named && nesting.includes(node)) {
     named = nameSchema({ node, at, scope });
     schemasByNode.set(node, named);
   }
-  return named ? useSchema(named) : readNested(node, at, scope);
+  return named ? useSchema(named) : readNested(node, groups, at, scope);
+}
+
+/** The type of a schema, without its docs. A missing schema allows anything. */
+export function readSchema(node: unknown, at: SourcePointer, scope: Scope): Type {
+  return isFields(node) ? readGroups(node, groupsOf(node), at, scope) : readNonObject(node, at, scope);
 }
 
 /** The type of a schema with its docs, for where no property, parameter or declaration holds them. */
 export function readDescribedSchema(node: unknown, at: SourcePointer, scope: Scope): Type {
-  const type = readSchema(node, at, scope);
-  return isFields(node) ? describe(type, node) : type;
+  if (!isFields(node)) return readNonObject(node, at, scope);
+  const groups = groupsOf(node);
+  const type = readGroups(node, groups, at, scope);
+  return groups & Group.notes ? describe(type, node) : type;
 }
 
 /** The type that a named schema stands for. */
 export function readNamedSchema(schema: NamedSchema): Type {
   const { node, at, scope } = schema;
   const isOwner = isFields(node) && scope.run.schemasByNode.get(node) === schema;
-  return isOwner ? readNested(node, at, scope) : readSchema(node, at, scope);
+  return isOwner ? readNested(node, groupsOf(node), at, scope) : readSchema(node, at, scope);
 }

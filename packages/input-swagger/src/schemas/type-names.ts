@@ -17,8 +17,12 @@ const synonyms: [RegExp, TypeName][] = [
   [/^(?:binary|blob)$/, 'file'],
 ];
 
+export function isTypeName(value: unknown): value is TypeName {
+  return typeNames.includes(value as TypeName);
+}
+
 function readTypeName(value: unknown, at: SourcePointer, { report }: Run): TypeName | undefined {
-  if (typeNames.includes(value as TypeName)) return value as TypeName;
+  if (isTypeName(value)) return value;
   // YAML reads an unquoted `null` as the value.
   if (value === null) return 'null';
   const name = typeof value === 'string' ? value : typeof value;
@@ -31,6 +35,7 @@ function readTypeName(value: unknown, at: SourcePointer, { report }: Run): TypeN
 
 /** The types that the `type` keyword of the schema at `at` names. */
 export function readTypeNames(type: unknown, at: SourcePointer, run: Run): TypeName[] {
+  if (isTypeName(type)) return [type];
   const names: TypeName[] = [];
   if (type === undefined || type === null) return names;
   for (const value of Array.isArray(type) ? type : [type]) {
