@@ -1,0 +1,70 @@
+import type { Docs, SourcePointer } from '@tapweave/core';
+
+/** What all checked parts of an api.json have. Types are still the source's expressions. */
+export interface ApiNode {
+  name: string;
+  docs: Docs | undefined;
+  source: SourcePointer;
+}
+
+/** A parameter, a property, or a member of an enum. */
+export interface ApiValue extends ApiNode {
+  type: string | undefined;
+  optional: boolean;
+  /** Later arguments move up when it is left out. */
+  omissible: boolean;
+  repeatable: boolean;
+  static: boolean;
+  protected: boolean;
+  value: string | number | undefined;
+  properties: ApiValue[];
+}
+
+/** A method, constructor, function or callback. */
+export interface ApiFunction extends ApiNode {
+  static: boolean;
+  optional: boolean;
+  protected: boolean;
+  typeParameters: { name: string; constraint: string | undefined; default: string | undefined }[];
+  parameters: ApiValue[];
+  returns: { type: string | undefined; description: string | undefined } | undefined;
+  throws: { type: string | undefined; description: string | undefined }[];
+}
+
+export interface ApiEvent extends ApiNode {
+  /** Its handlers get a `sap.ui.base.Event`, and not a plain object or a browser's event. */
+  standard: boolean;
+  parameters: ApiValue[];
+}
+
+/** A key of the object that a managed object's constructor takes. */
+export interface ApiSetting extends ApiNode {
+  kind: 'property' | 'aggregation' | 'association' | 'event' | 'special';
+  type: string | undefined;
+  multiple: boolean;
+  alternativeType: string | undefined;
+  hidden: boolean;
+}
+
+export interface ApiSymbol extends ApiNode {
+  kind: 'class' | 'namespace' | 'interface' | 'enum' | 'typedef' | 'function';
+  library: string;
+  module: string | undefined;
+  /** The path from the module's value to the symbol, which is empty for the value itself. */
+  export: string | undefined;
+  /** It is not for applications. Its members are not read. */
+  hidden: boolean;
+  abstract: boolean;
+  extends: string | undefined;
+  implements: string[];
+  stereotype: string | undefined;
+  /** What a typedef or a data type stands for. */
+  type: string | undefined;
+  /** The constructor of a class, or the signature of a function or callback. */
+  call: ApiFunction | undefined;
+  hidesConstructor: boolean;
+  methods: ApiFunction[];
+  properties: ApiValue[];
+  events: ApiEvent[];
+  settings: ApiSetting[];
+}

@@ -1,0 +1,144 @@
+import type { Report } from '@tapweave/core';
+import type { ApiSymbol } from './api.js';
+import { dottedName, libraryOf, roots } from './names.js';
+import type { Ui5Options } from './options.js';
+import { type Placement, Placer } from './placement.js';
+import { problems } from './problems.js';
+
+/** The longest chain of base classes, or of typedefs, that is followed. */
+export const maxChain = 100;
+
+/** A symbol that is declared, with its place among the others. */
+export interface Entity extends Placement {
+  id: string;
+  symbol: ApiSymbol;
+  /** The class or interface that it extends. */
+  base: Entity | undefined;
+  /** The values whose names start with its own. */
+  children: Entity[];
+}
+
+const sizeOf = (symbol: ApiSymbol): number => (symbol.hidden ? -1 : symbol.methods.length + symbol.properties.length);
+
+/** The entity and its bases, nearest first. */
+export function* lineage(entity: Entity | undefined): Generator<Entity> {
+  for (let current = entity; current !== undefined; current = current.base) yield current;
+}
+
+export function descendsFrom(entity: Entity, id: string): boolean {
+  for (const ancestor of lineage(entity)) if (ancestor.id === id) return true;
+  return false;
+}
+
+/** The symbols of all libraries, by name. */
+export class Catalog {
+  /** Each entity comes after its base. */
+  readonly entities: Entity[] = [];
+  readonly placer: Placer;
+  readonly #symbols = new Map<string, ApiSymbol>();
+  readonly #entities = new Map<string, Entity>();
+  readonly #libraries: string[];
+  readonly #reported = new Set<string>();
+  readonly #report: Report;
+  #byShortName: Map<string, Entity | undefined> | undefined;
+
+  constructor(libraries: { library: string; symbols: ApiSymbol[] }[], options: Ui5Options, report: Report) {
+    this.#libraries = libraries.map(({ library }) => library);
+    this.#report = report;
+    for (const symbol of libraries.flatMap(({ symbols }) => symbols)) {
+      const name = dottedName(symbol.name);
+      const known = this.#symbols.get(name);
+      if (known === undefined || sizeOf(symbol) > sizeOf(known)) this.#symbols.set(name, symbol);
+    }
+
+    const substituted = new Set(Object.keys(options.substitutedTypes ?? {}).map(dottedName));
+    const shown = [...this.#symbols].filter(([name, symbol]) => !symbol.hidden && !substituted.has(name));
+    this.placer = new Placer(options);
+    for (const [symbol, placement] of this.placer.place(shown.map(([, symbol]) => symbol))) {
+      const entity: Entity = { ...placement, id: symbol.name, symbol, base: undefined, children: [] };
+      this.#entities.set(dottedName(symbol.name), entity);
+    }
+    for (const [name, entity] of this.#entities) {
+      const isValue = entity.form !== 'alias' && entity.form !== 'interface';
+      if (isValue) this.#entities.get(name.slice(0, Math.max(name.lastIndexOf('.'), 0)))?.children.push(entity);
+      entity.base = this.#baseOf(entity);
+    }
+    this.#order();
+  }
+
+  find(name: string): Entity | undefined {
+    return this.#entities.get(name) ?? this.#entities.get(dottedName(name));
+  }
+
+  /** Old sources drop namespaces, as in `IBar` or `ODataAnnotations~Source`. This finds such a name if it is unique. */
+  findShort(name: string): Entity | undefined {
+    if (this.#byShortName === undefined) {
+      this.#byShortName = new Map();
+      for (const [full, entity] of this.#entities) {
+        const short = /(?:^|\.)([A-Z].*)/.exec(full)?.[1];
+        if (short !== undefined) this.#byShortName.set(short, this.#byShortName.has(short) ? undefined : entity);
+      }
+    }
+    return this.#byShortName.get(dottedName(name));
+  }
+
+  /** Reports, once, why nothing is declared by this name. That a symbol is restricted is no fault. */
+  reportMissing(name: string, at: string): void {
+    const dotted = dottedName(name);
+    if (this.#symbols.has(dotted)) return;
+    const guess = libraryOf(dotted);
+    const isLoaded = this.#libraries.some((loaded) => loaded === guess || dotted.startsWith(`${loaded}.`));
+    const library = isLoaded ? undefined : guess;
+    if (this.#reported.has(library ?? dotted)) return;
+    this.#reported.add(library ?? dotted);
+    if (library === undefined) this.#report(problems['unknown-type']({ name }, at));
+    else this.#report(problems['missing-library']({ library, example: name }, at));
+  }
+
+  #baseOf({ symbol, form }: Entity): Entity | undefined {
+    if (form !== 'class' && form !== 'singleton' && form !== 'interface') return undefined;
+    let name = symbol.extends;
+    // A base that is not declared gives way to its own.
+    for (let step = 0; name !== undefined && step < maxChain; step++) {
+      if (name === 'Object' || name === 'Error') return undefined;
+      const base = this.find(name) ?? this.findShort(name);
+      if (base?.form === 'class') return base;
+      if (form !== 'class' && (base?.form === 'interface' || base?.form === 'singleton')) return base;
+      const skipped = this.#symbols.get(dottedName(name));
+      if (skipped === undefined) {
+        this.reportMissing(name, `${symbol.source}/extends`);
+        return this.#rootFor(symbol);
+      }
+      name = skipped.extends;
+    }
+    return undefined;
+  }
+
+  /** A control whose base is in a missing library is still a control. */
+  #rootFor({ stereotype }: ApiSymbol): Entity | undefined {
+    const name = stereotype === 'control' ? roots.control : stereotype === 'element' ? roots.element : roots.object;
+    const root = stereotype === undefined ? undefined : this.find(name);
+    return root?.form === 'class' ? root : undefined;
+  }
+
+  #order(): void {
+    const depths = new Map<Entity, number>();
+    const cut = (entity: Entity): void => {
+      entity.base = undefined;
+      this.#report(problems.circular({ name: entity.id, limit: maxChain }, `${entity.symbol.source}/extends`));
+    };
+    for (const start of this.#entities.values()) {
+      const path = new Set<Entity>();
+      for (const entity of lineage(start)) {
+        if (depths.has(entity)) break;
+        path.add(entity);
+        if (entity.base !== undefined && path.has(entity.base)) cut(entity);
+      }
+      for (const entity of [...path].reverse()) {
+        if (entity.base !== undefined && depths.get(entity.base) === maxChain) cut(entity);
+        depths.set(entity, entity.base === undefined ? 0 : (depths.get(entity.base) ?? 0) + 1);
+        this.entities.push(entity);
+      }
+    }
+  }
+}

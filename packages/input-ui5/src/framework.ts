@@ -1,0 +1,169 @@
+import type { Member, Signature, Type, TypeParameter } from '@tapweave/core';
+import type { ApiFunction } from './api.js';
+import type { Entity } from './catalog.js';
+import type { Context } from './context.js';
+import { extensible, helper } from './helper-types.js';
+import * as t from './model-types.js';
+import { roots } from './names.js';
+import { hasSettings, settingsId } from './settings.js';
+import { withParameterTypes } from './signatures.js';
+
+// The few methods whose types depend on their arguments, which api.json cannot say.
+
+const parametersVariable = t.variable('ParamsType');
+const sourceVariable = t.variable('SourceType');
+
+/** The type parameters of `sap.ui.base.Event`, in every version. */
+export function eventTypeParameters({ catalog }: Context): TypeParameter[] {
+  const provider = catalog.find(roots.eventProvider)?.form === 'class' ? t.reference(roots.eventProvider) : t.object;
+  return [
+    { name: 'ParamsType', default: t.object },
+    { name: 'SourceType', default: provider },
+  ];
+}
+
+function withParameter(signature: Signature, position: number, type: Type): Signature {
+  return withParameterTypes(signature, (_, index) => (index === position ? type : undefined));
+}
+
+function eventAccessor(name: string, signature: Signature): Signature | undefined {
+  if (name === 'getParameters') return { ...signature, returns: parametersVariable };
+  if (name === 'getSource') {
+    const typeParameters = [{ name: 'T', constraint: sourceVariable, default: sourceVariable }];
+    return { ...signature, typeParameters, returns: t.variable('T') };
+  }
+  if (name !== 'getParameter') return undefined;
+  return {
+    ...withParameter(signature, 0, t.variable('TName')),
+    typeParameters: [{ name: 'TName', constraint: t.keyOf(parametersVariable) }],
+    returns: t.indexed(parametersVariable, t.variable('TName')),
+  };
+}
+
+function extend(signature: Signature): Signature {
+  const base = t.variable('TBase');
+  const info = t.variable('TInfo');
+  return {
+    ...withParameter(signature, 1, helper('ClassInfo', info, t.indexed(base, t.literal('prototype')))),
+    typeParameters: [
+      { name: 'TInfo', constraint: t.object, default: t.object },
+      { name: 'TBase', constraint: extensible, default: extensible },
+    ],
+    receiver: base,
+    returns: helper('Subclass', base, info),
+  };
+}
+
+function isA(signature: Signature, isStatic: boolean, strict: boolean): Signature[] {
+  const subject = isStatic ? (signature.parameters[0]?.name ?? '') : 'this';
+  const taking = (name: Type): Signature =>
+    withParameter(signature, isStatic ? 1 : 0, t.union([name, t.arrayOf(name)]));
+  const known = t.keyOf(helper('ClassesByName'));
+  const name = t.variable('TName');
+  const root = t.reference(roots.object);
+  return [
+    {
+      ...taking(name),
+      typeParameters: [{ name: 'TName', constraint: known }],
+      guard: { subject, type: t.indexed(helper('ClassesByName'), name) },
+    },
+    strict
+      ? { ...taking(helper('KnownName', name, known)), typeParameters: [{ name: 'TName', constraint: t.string }] }
+      : taking(t.string),
+    {
+      ...taking(strict ? known : t.string),
+      typeParameters: [{ name: 'T', constraint: root }],
+      guard: { subject, type: t.variable('T') },
+    },
+  ];
+}
+
+/** Without a type argument the result stays as documented, so that nothing is inferred from what it is assigned to. */
+function byId(signature: Signature): Signature[] | undefined {
+  const members = signature.returns.kind === 'union' ? signature.returns.members : [signature.returns];
+  const [found, ...others] = members.filter(({ kind }) => kind === 'reference');
+  if (found === undefined || others.length > 0) return undefined;
+  const returns = t.union(members.map((member) => (member === found ? t.variable('T') : member)));
+  return [signature, { ...signature, typeParameters: [{ name: 'T', constraint: found }], returns }];
+}
+
+function suggestingModules(signature: Signature): Signature {
+  // The intersection keeps `string` from swallowing the names that the editor should offer.
+  const other = t.intersection(t.string, t.external('NonNullable', t.unknown));
+  const modules = t.arrayOf(t.union([t.keyOf(helper('IUI5DefineDependencyNames')), other]));
+  const suggest = (type: Type): Type => (type.kind === 'array' && type.items === t.string ? modules : type);
+  return withParameterTypes(signature, ({ type }) =>
+    t.union((type.kind === 'union' ? type.members : [type]).map(suggest)),
+  );
+}
+
+/** The signatures of a method on which the framework's conventions rest, or nothing for any other method. */
+export function frameworkSignatures(
+  entity: Entity,
+  { name, static: isStatic, parameters }: ApiFunction,
+  signature: Signature,
+  context: Context,
+): Signature[] | undefined {
+  const one = (only: Signature | undefined): Signature[] | undefined => only && [only];
+  if (entity.id === roots.event && entity.form === 'class' && !isStatic) return one(eventAccessor(name, signature));
+  if (signature.typeParameters !== undefined) return undefined;
+  switch (name) {
+    case 'byId':
+    case 'getElementById':
+    case 'getComponentById':
+      return byId(signature);
+    case 'extend': {
+      const isClassFactory = isStatic && entity.form === 'class' && parameters[0]?.type === 'string';
+      return isClassFactory && context.hasCore ? one(extend(signature)) : undefined;
+    }
+    case 'isA':
+    case 'isObjectA': {
+      const fits = entity.id === roots.object && entity.form === 'class' && parameters.length === (isStatic ? 2 : 1);
+      return fits && context.hasCore ? isA(signature, isStatic, context.options.strict === true) : undefined;
+    }
+    case 'define':
+    case 'require':
+      return entity.id === 'sap.ui' && context.hasCore ? one(suggestingModules(signature)) : undefined;
+    case 'applySettings':
+      return hasSettings(entity) ? one(withParameter(signature, 0, t.reference(settingsId(entity)))) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function controllerExtensionMembers({ id }: Entity): Member[] {
+  const instance = t.variable('TExtension');
+  const classOf = (returns: Type): Type => ({
+    kind: 'function',
+    construct: true,
+    signature: { parameters: [], returns },
+  });
+  const extension = { name: 'TExtension', constraint: t.reference(id) };
+  const use: Signature = {
+    docs: { description: 'Marks a member of a controller as an extension, of which the framework makes an instance.' },
+    typeParameters: [extension],
+    parameters: [{ name: 'extensionClass', type: classOf(instance) }],
+    returns: instance,
+  };
+  const override: Signature = {
+    docs: { description: 'Makes a subclass of this extension in which the given members replace its own.' },
+    typeParameters: [extension, { name: 'TMembers', constraint: t.object }],
+    receiver: classOf(instance),
+    parameters: [{ name: 'customExtension', type: t.variable('TMembers') }],
+    returns: classOf(t.intersection(instance, t.variable('TMembers'))),
+  };
+  const overrides = t.external('Record', t.string, t.any);
+  return [
+    { kind: 'field', name: 'overrides', static: true, optional: true, constant: true, type: overrides },
+    { kind: 'method', name: 'use', static: true, signatures: [use] },
+    { kind: 'method', name: 'override', static: true, signatures: [override] },
+  ];
+}
+
+/** The members that exist by convention, and that api.json leaves out or cannot type. They replace documented ones. */
+export function frameworkMembers(entity: Entity): Member[] {
+  if (entity.form !== 'class') return [];
+  if (entity.id === 'sap.ui.core.mvc.ControllerExtension') return controllerExtensionMembers(entity);
+  const chainsSteps = /^sap\.ui\.test\.Opa5?$/.test(entity.id);
+  return chainsSteps ? [{ kind: 'field', name: 'and', type: t.thisType }] : [];
+}

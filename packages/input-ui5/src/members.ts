@@ -1,0 +1,100 @@
+import type { FieldMember, Member, MethodMember, Signature } from '@tapweave/core';
+import type { ApiFunction, ApiValue } from './api.js';
+import type { Entity } from './catalog.js';
+import { nameListFields, withCheckedName } from './checked-names.js';
+import type { Context } from './context.js';
+import { eventMethodSignatures } from './events.js';
+import { frameworkMembers, frameworkSignatures } from './framework.js';
+import * as t from './model-types.js';
+import { dottedName } from './names.js';
+import { scopeWithin } from './placement.js';
+import { overloadsOf, signatureOf } from './signatures.js';
+import type { TypeScope } from './types.js';
+
+export function signaturesOf(entity: Entity, method: ApiFunction, scope: TypeScope, context: Context): Signature[] {
+  const signature = withCheckedName(entity, method, signatureOf(method, scope, context), context);
+  const hasEventTypes = entity.form === 'class' || entity.form === 'singleton';
+  const forEvent = hasEventTypes ? eventMethodSignatures(entity, method, signature, scope.self) : undefined;
+  if (forEvent !== undefined) return forEvent;
+  const special = frameworkSignatures(entity, method, signature, context);
+  return special?.flatMap((each) => overloadsOf(each, method)) ?? overloadsOf(signature, method);
+}
+
+function withModifiers<Made extends Member>(
+  member: Made,
+  from: ApiFunction | ApiValue,
+  { form }: Entity,
+  { options }: Context,
+): Made {
+  if (from.static && form === 'class') member.static = true;
+  if (from.optional) member.optional = true;
+  if (from.protected) member.protected = options.strict && form === 'class' ? 'enforced' : 'advised';
+  return member;
+}
+
+export function methodOf(entity: Entity, method: ApiFunction, scope: TypeScope, context: Context): MethodMember {
+  const signatures = signaturesOf(entity, method, scope, context);
+  return withModifiers(
+    { kind: 'method', name: method.name, signatures, source: method.source },
+    method,
+    entity,
+    context,
+  );
+}
+
+export function fieldOf(entity: Entity, property: ApiValue, scope: TypeScope, context: Context): FieldMember {
+  // Constants are documented with the type `undefined` when their source does not name one.
+  const type = property.type === 'undefined' ? t.string : context.types.ofValue(property, 'out', scope);
+  const field: FieldMember = { kind: 'field', name: property.name, type };
+  return withModifiers(t.documented(field, property), property, entity, context);
+}
+
+/** Tells whether the entity has a value at run time, and one that has members if it is a namespace. */
+export function hasValue({ form, symbol, children }: Entity): boolean {
+  if (form !== 'namespace') return form !== 'library';
+  return symbol.methods.length + symbol.properties.length > 0 || children.some(hasValue);
+}
+
+function isNestedIn(child: Entity, parent: Entity): boolean {
+  const { module, namespace = [] } = scopeWithin(parent);
+  const isMerged = parent.scope.export !== 'default' && child.scope.module === module;
+  return isMerged && child.scope.namespace?.join('.') === namespace.join('.');
+}
+
+/** The members of a class, singleton or interface. `variables` are the type parameters of a class. */
+export function membersOf(entity: Entity, variables: string[], context: Context): Member[] {
+  const { id, form, symbol } = entity;
+  const owner = t.reference(id);
+  const instanceScope: TypeScope = { self: t.thisType, owner, variables };
+  const staticScope: TypeScope = { self: owner, owner, variables: [] };
+  const scopeOf = (from: { static: boolean }): TypeScope =>
+    from.static && form === 'class' ? staticScope : instanceScope;
+
+  const members: Member[] = [];
+  const names = { static: new Set(['prototype', 'constructor']), instance: new Set(['constructor']) };
+  const claim = (name: string, isStatic: boolean | undefined): boolean => {
+    const taken = isStatic && form === 'class' ? names.static : names.instance;
+    return !taken.has(name) && Boolean(taken.add(name));
+  };
+
+  for (const member of [...nameListFields(entity, context), ...frameworkMembers(entity)]) {
+    if (claim(member.name, member.static)) members.push(member);
+  }
+  for (const child of form === 'interface' ? [] : entity.children) {
+    const name = dottedName(child.id).slice(dottedName(id).length + 1);
+    const isNested = isNestedIn(child, entity);
+    if (!hasValue(child) || (!isNested && child.symbol.module !== symbol.module)) continue;
+    if (!claim(name, true) || isNested) continue;
+    const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(child.id) };
+    if (form === 'class') field.static = true;
+    members.push(t.documented(field, child.symbol));
+  }
+  // An instance has no static side, so its own members win over static ones of the same name.
+  const methods = form === 'class' ? symbol.methods : symbol.methods.toSorted((a, b) => +a.static - +b.static);
+  const declared = methods.filter((method) => claim(method.name, method.static));
+  for (const property of symbol.properties) {
+    if (claim(property.name, property.static)) members.push(fieldOf(entity, property, scopeOf(property), context));
+  }
+  for (const method of declared) members.push(methodOf(entity, method, scopeOf(method), context));
+  return members;
+}

@@ -1,0 +1,80 @@
+import { createModel, type Declaration, type Model, type Report, type SourceDocument } from '@tapweave/core';
+import { ApiReader } from './api-json.js';
+import { Catalog, type Entity } from './catalog.js';
+import { declareClass, declareInterface, declareSingleton } from './classes.js';
+import type { Context } from './context.js';
+import { declareHelperTypes } from './helper-types.js';
+import * as t from './model-types.js';
+import { coreLibrary } from './names.js';
+import { declareFunction, declareNamespace } from './namespaces.js';
+import type { Ui5Options } from './options.js';
+import { reconcileOverrides } from './overrides.js';
+import { problems } from './problems.js';
+import { declareThirdParty, extendsJQuery, thirdPartyNames } from './third-party.js';
+import { cutAliasCycles, declareAlias, declareEnum } from './typedefs.js';
+import { TypeResolver } from './types.js';
+
+function declare(entity: Entity, context: Context): Declaration[] {
+  if (extendsJQuery(entity)) return [];
+  switch (entity.form) {
+    case 'class':
+      return declareClass(entity, context);
+    case 'singleton':
+      return declareSingleton(entity, context);
+    case 'interface':
+      return declareInterface(entity, context);
+    case 'namespace':
+    case 'library':
+      return declareNamespace(entity, context);
+    case 'function':
+      return declareFunction(entity, context);
+    case 'enum':
+      return declareEnum(entity);
+    case 'alias':
+      return declareAlias(entity, context);
+  }
+}
+
+function declareSubstitutes({ substitutedTypes = {} }: Ui5Options): Declaration[] {
+  return Object.entries(substitutedTypes).map(([name, text]) => ({
+    kind: 'namespace',
+    id: `#substitute:${name}`,
+    name,
+    scope: {},
+    library: 'substituted',
+    text,
+  }));
+}
+
+/** Makes one model of the api.json files of any number of libraries. Their order does not matter. */
+export function parseUi5(
+  documents: Pick<SourceDocument, 'name' | 'data'>[],
+  options: Ui5Options & { report: Report },
+): Model {
+  const { report } = options;
+  const reader = new ApiReader(options.parameterNames ?? {}, report);
+  const libraries = documents
+    .flatMap((document) => reader.read(document) ?? [])
+    .sort((a, b) => Number(a.library > b.library) - Number(a.library < b.library));
+  libraries.forEach(({ library, symbols }, index) => {
+    if (libraries[index - 1]?.library === library)
+      report(problems['repeated-library']({ library }, symbols[0]?.source));
+  });
+
+  const catalog = new Catalog(libraries, options, report);
+  const hasCore = libraries.some(({ library }) => library === coreLibrary);
+  const known = new Map(thirdPartyNames(hasCore));
+  if (hasCore && options.conventions !== 'named')
+    known.set('int', t.reference('#int')).set('float', t.reference('#float'));
+  const context: Context = { options, catalog, hasCore, types: new TypeResolver(catalog, known, options, report) };
+
+  const all = [
+    ...(hasCore ? [...declareHelperTypes(context), ...declareThirdParty(context)] : []),
+    ...catalog.entities.flatMap((entity) => declare(entity, context)),
+    ...declareSubstitutes(options),
+  ];
+  const declarations = new Map(all.map((declaration) => [declaration.id, declaration]));
+  cutAliasCycles(declarations, report);
+  reconcileOverrides(declarations);
+  return createModel({ declarations: [...declarations.values()] });
+}

@@ -1,0 +1,93 @@
+import type { Signature, SignatureParameter, Type, TypeParameter } from '@tapweave/core';
+import type { ApiFunction } from './api.js';
+import type { Context } from './context.js';
+import * as t from './model-types.js';
+import { identifier } from './names.js';
+import { expandOverloads } from './overloads.js';
+import { type Flow, noScope, type TypeScope } from './types.js';
+
+/** The results of methods that document none. An override with one of these takes its base's result. */
+export const undocumentedResults = { command: { kind: 'void' }, query: { kind: 'unknown' } } satisfies Record<
+  string,
+  Type
+>;
+
+const chainingName = /^(?:set|add|insert|attach|detach|fire|destroy|bind|unbind)[A-Z]/;
+
+function parametersOf(call: ApiFunction, flow: Flow, scope: TypeScope, { types }: Context): SignatureParameter[] {
+  const names = new Set<string>();
+  return call.parameters.map((value, index) => {
+    let name = identifier(value.name);
+    if (names.has(name)) name = `${name}_${index + 1}`;
+    names.add(name);
+    const parameter: SignatureParameter = { name, type: types.ofValue(value, flow, scope) };
+    if (value.repeatable && index === call.parameters.length - 1) {
+      parameter.type = t.arrayOf(parameter.type);
+      parameter.rest = true;
+    } else if (value.optional) parameter.optional = true;
+    if (value.docs !== undefined) parameter.docs = value.docs;
+    return parameter;
+  });
+}
+
+function resultOf({ name, returns, source }: ApiFunction, flow: Flow, scope: TypeScope, { types }: Context): Type {
+  if (returns === undefined) return undocumentedResults[/^(?:get|is|has)[A-Z]/.test(name) ? 'query' : 'command'];
+  const type = types.resolve(returns.type, flow, scope, source);
+  if (type.kind !== 'reference' || scope.self.kind !== 'this' || scope.owner.kind !== 'reference') return type;
+  // Old sources name a class where they mean `this`.
+  const description = returns.description ?? '';
+  const isOwn = type.id === scope.owner.id && (chainingName.test(name) || /^\W*this\b/i.test(description));
+  return isOwn || /\bchaining\b/.test(description) ? t.thisType : type;
+}
+
+/**
+ * The signature that the source describes, before its optional parameters are spread over overloads.
+ * `flow` is that of the arguments, which is `out` for a callback.
+ */
+export function signatureOf(call: ApiFunction, outer: TypeScope, context: Context, flow: Flow = 'in'): Signature {
+  const { types } = context;
+  const own = call.name === 'constructor' ? [] : t.uniqueByName(call.typeParameters);
+  const scope =
+    own.length === 0 ? outer : { ...outer, variables: [...outer.variables, ...own.map(({ name }) => name)] };
+  const signature: Signature = {
+    parameters: parametersOf(call, flow, scope, context),
+    returns: resultOf(call, flow === 'in' ? 'out' : 'both', scope, context),
+  };
+  if (own.length > 0) {
+    signature.typeParameters = own.map(({ name, constraint }): TypeParameter => {
+      const bounds = { ...outer, variables: outer.variables.filter((other) => other !== name) };
+      return constraint ? { name, constraint: types.resolve(constraint, 'out', bounds, call.source) } : { name };
+    });
+  }
+  if (call.docs !== undefined) signature.docs = call.docs;
+  if (call.returns?.description) signature.returnsDescription = call.returns.description;
+  if (call.throws.length > 0) {
+    signature.throws = call.throws.map(({ type, description }) => ({
+      ...(type && { type: types.resolve(type, 'out', noScope, call.source) }),
+      ...(description && { description }),
+    }));
+  }
+  return signature;
+}
+
+/** A signature for each way to call the function. */
+export function overloadsOf(signature: Signature, call: ApiFunction, omissible: number[] = []): Signature[] {
+  const marked = [...omissible];
+  call.parameters.forEach((parameter, index) => {
+    if (parameter.omissible) marked.push(index);
+  });
+  const lists = expandOverloads(signature.parameters, marked);
+  return lists.length === 1 ? [signature] : lists.map((parameters) => ({ ...signature, parameters }));
+}
+
+/** The signature with other types for some of its parameters. `change` returns nothing for one that stays. */
+export function withParameterTypes(
+  signature: Signature,
+  change: (parameter: SignatureParameter, index: number) => Type | undefined,
+): Signature {
+  const parameters = signature.parameters.map((parameter, index) => {
+    const type = parameter.rest ? undefined : change(parameter, index);
+    return type === undefined ? parameter : { ...parameter, type };
+  });
+  return { ...signature, parameters };
+}
