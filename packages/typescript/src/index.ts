@@ -1,3 +1,5 @@
+export { type AmbientLayout, locateAmbientDeclarations } from './ambient/files.js';
+export { printAmbientFiles } from './ambient/print-files.js';
 export { type Body, replyBodies, requestBodies, successResponses } from './bodies.js';
 export { createResolver, declaredType, type EnumStyle, printDeclaration, type Resolve } from './declarations.js';
 export { type DocTag, printDocs } from './docs.js';

@@ -1,0 +1,55 @@
+import type { Declaration, Model, OutputFile } from '@tapweave/core';
+import { stringLiteral } from '../escape.js';
+import { printFile } from '../layout.js';
+import { printBlock } from './blocks.js';
+import { type AmbientLayout, locateAmbientDeclarations } from './files.js';
+import { Scopes } from './scopes.js';
+
+function groupBy<Key>(declarations: Declaration[], keyOf: (declaration: Declaration) => Key): Map<Key, Declaration[]> {
+  const groups = new Map<Key, Declaration[]>();
+  for (const declaration of declarations) {
+    const key = keyOf(declaration);
+    const group = groups.get(key);
+    if (group) group.push(declaration);
+    else groups.set(key, [declaration]);
+  }
+  return groups;
+}
+
+/** A `/// <reference types>` fails where the package is missing, while this import then falls back on the pattern. */
+function printOptionalImport(name: string): string {
+  const comment = "// Loads this package's typings if they are installed.\n";
+  return `${comment}declare module ${stringLiteral(`${name}*`)} {\n  import ${stringLiteral(name)};\n}\n`;
+}
+
+function printContents(declarations: Declaration[], scopes: Scopes): string {
+  const textOf = (declaration: Declaration): string | undefined =>
+    declaration.kind === 'namespace' ? declaration.text : undefined;
+  const packages = new Set(declarations.flatMap(({ augmentedBy }) => augmentedBy ?? []));
+  const blocks = groupBy(
+    declarations.filter((declaration) => textOf(declaration) === undefined),
+    ({ scope }) => scope?.module,
+  );
+  const modules = [...blocks.keys()].sort();
+  return printFile([
+    ...[...packages].map(printOptionalImport),
+    ...declarations.flatMap((declaration) => textOf(declaration)?.replace(/\n?$/, '\n') ?? []),
+    ...modules.map((module) => printBlock(module, blocks.get(module) ?? [], scopes)),
+  ]);
+}
+
+/**
+ * Prints the declarations that have a scope as ambient modules and globals. The last file is `index.d.ts`, which
+ * refers to all others. There are no files if there are no such declarations.
+ */
+export function printAmbientFiles(model: Model, { layout }: { layout?: AmbientLayout | undefined } = {}): OutputFile[] {
+  const paths = locateAmbientDeclarations(model, layout);
+  if (paths.size === 0) return [];
+  const scopes = new Scopes(model.declarations);
+  const groups = groupBy([...scopes.declarations.values()], ({ id }) => paths.get(id) ?? '');
+  const files = [...groups.keys()]
+    .sort()
+    .map((path) => ({ path, text: printContents(groups.get(path) ?? [], scopes) }));
+  const references = files.map(({ path }) => `/// <reference path="./${path}" />\n`);
+  return [...files, { path: 'index.d.ts', text: printFile([references.join('')]) }];
+}

@@ -1,0 +1,48 @@
+import type { Declaration } from '@tapweave/core';
+import { identifier } from '../identifiers.js';
+
+/** Words that `identifier` avoids, but that a function, a constant or a namespace of a library can keep. */
+const harmless = /^(?:any|bigint|boolean|never|number|object|require|string|symbol|then|unknown)$/;
+
+/** The name under which a declaration is written. It differs from the exported one only where that is reserved. */
+export function localName({ kind, name }: Pick<Declaration, 'kind' | 'name'>): string {
+  const isValue = kind === 'function' || kind === 'variable' || kind === 'namespace';
+  return isValue && harmless.test(name) ? name : identifier(name);
+}
+
+/** The namespaces as identifiers. After a dot, even a reserved word is one. */
+export function namespacePath(names: string[] = []): string[] {
+  return names.map((name, index) =>
+    index > 0 && /^[a-z]+$/.test(name) ? name : localName({ kind: 'namespace', name }),
+  );
+}
+
+/** The names that a module, a namespace or the global scope declares, each with those declared inside it. */
+export type NameTree = Map<string, NameTree>;
+
+/** What all files together declare. Declarations merge across files, so each file must know all of it. */
+export class Scopes {
+  readonly declarations = new Map<string, Declaration>();
+  readonly #trees = new Map<string | undefined, NameTree>();
+
+  constructor(declarations: Declaration[]) {
+    for (const declaration of declarations) {
+      const { id, scope } = declaration;
+      if (scope === undefined) continue;
+      this.declarations.set(id, declaration);
+      if (scope.export === 'default') continue;
+      let tree = this.treeOf(scope.module);
+      for (const name of [...namespacePath(scope.namespace), localName(declaration)]) {
+        const inner: NameTree = tree.get(name) ?? new Map();
+        tree.set(name, inner);
+        tree = inner;
+      }
+    }
+  }
+
+  treeOf(module: string | undefined): NameTree {
+    const tree = this.#trees.get(module) ?? new Map();
+    this.#trees.set(module, tree);
+    return tree;
+  }
+}
