@@ -40,17 +40,16 @@ function urlOf(input: Input): string | undefined {
   return 'url' in input ? input.url : undefined;
 }
 
-/** Gives `--header` and `--cache` to the inputs that are URLs. */
-function withUrlFlags(job: Job, { flags }: Invocation, report: Report): Job {
+/** Gives `--header` to the inputs that are URLs. */
+function withHeaders(job: Job, { flags }: Invocation, report: Report): Job {
   const headers = readPairs(flags.get('header'), ':', () =>
     report(usage('A --header lacks its name or colon.', 'Write --header "Name: value".')),
   );
-  const cache = flags.get('cache') as 'prefer' | 'fallback' | undefined;
   const input = [job.input ?? []].flat().map((entry): Input => {
     const url = urlOf(entry);
     if (url === undefined) return entry;
     const earlier = typeof entry === 'object' && 'url' in entry ? entry : { url };
-    return { ...earlier, headers: { ...earlier.headers, ...headers }, ...(cache && { cache }) };
+    return { ...earlier, headers: { ...earlier.headers, ...headers } };
   });
   return { ...job, input };
 }
@@ -93,5 +92,5 @@ export function applyFlags(base: Job, folder: string, invocation: Invocation, re
     const earlier = templateOptions(job.template)?.data;
     job = withKey(job, 'template.data', { ...(isRecord(earlier) && earlier), ...data });
   }
-  return flags.has('header') || flags.has('cache') ? withUrlFlags(job, invocation, report) : job;
+  return flags.has('header') ? withHeaders(job, invocation, report) : job;
 }

@@ -74,14 +74,13 @@ export function parseArguments(args: string[]): { invocation: Invocation; proble
     const { name, rawName, value, inlineValue } = token;
     const flag = known.find((candidate) => candidate.name === name);
     if (!flag) {
-      const fix =
-        name in options
-          ? seeHelp
-          : suggest(
-              `--${name}`,
-              known.map((other) => `--${other.name}`),
-              seeHelp,
-            );
+      const fix = Object.hasOwn(options, name)
+        ? seeHelp
+        : suggest(
+            `--${name}`,
+            known.map((other) => `--${other.name}`),
+            seeHelp,
+          );
       found.push(usage(`${rawName} is not a flag of ${command ? `tapweave ${command}` : 'tapweave'}.`, fix));
     } else if (!flag.value) {
       if (value !== undefined) found.push(usage(`${rawName} takes no value.`, `Write ${rawName} alone.`));

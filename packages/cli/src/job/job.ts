@@ -1,9 +1,9 @@
-import type { CallPolicy, Config, Plugin } from '@tapweave/core';
+import type { CallPolicy, Config, Plugin, PluginFactory } from '@tapweave/core';
 import type inputUi5 from '@tapweave/input-ui5';
 import type outputTemplate from '@tapweave/output-template';
-import type transformModule from '@tapweave/transform-module';
+import type { ModuleOptions } from '@tapweave/transform-module';
 
-type OptionsOf<Factory extends (options?: never) => Plugin> = NonNullable<Parameters<Factory>[0]>;
+type OptionsOf<Factory> = Factory extends PluginFactory<infer Options> ? Options : never;
 
 /** A ready-made choice of outputs. `none` leaves the choice to `plugins`. */
 export type PresetName = 'fetch' | 'axios' | 'dts' | 'docs' | 'ui5' | 'ui5-strict' | 'none';
@@ -12,9 +12,7 @@ export type PresetName = 'fetch' | 'axios' | 'dts' | 'docs' | 'ui5' | 'ui5-stric
 export type PluginEntry = Plugin | string | { name: string; options?: object };
 
 /** One run: what to read, what to make of it, and where to put it. */
-export interface Job
-  extends Omit<Config, 'plugins'>,
-    Pick<OptionsOf<typeof transformModule>, 'format' | 'globalName' | 'target'> {
+export interface Job extends Omit<Config, 'plugins'> {
   /** For editors. Tapweave ignores it. */
   $schema?: string;
   /** The version of the config format. */
@@ -33,6 +31,12 @@ export interface Job
   enums?: 'union' | 'const';
   /** Makes `date-time` values `Date` objects, in the types and at run time. */
   dates?: boolean;
+  /** The kind of files to write: TypeScript, or JavaScript with its declarations. */
+  format?: ModuleOptions['format'];
+  /** The global that a browser script defines. */
+  globalName?: string;
+  /** The newest syntax that JavaScript formats may use. */
+  target?: ModuleOptions['target'];
   /** What the client does around every call. */
   policy?: CallPolicy;
   /** The language of the messages of a client made from an endpoint list. */
