@@ -51,6 +51,8 @@ export interface Survey {
   keys: number;
   collections: number;
   commas: number;
+  /** How many collections are still open at the end. */
+  unclosed: number;
   /** The offset at which nesting passes the limit. */
   tooDeepAt?: number;
 }
@@ -67,10 +69,10 @@ export function survey(text: string): Survey {
     else if ((code | braceBit) === closeBrace) depth = Math.max(0, depth - 1);
     else if ((code | braceBit) === openBrace) {
       collections++;
-      if (++depth > limits.depth) return { keys, collections, commas, tooDeepAt: index };
+      if (++depth > limits.depth) return { keys, collections, commas, unclosed: depth, tooDeepAt: index };
     } else if (code === slash) index = commentEnd(text, index);
   }
-  return { keys, collections, commas };
+  return { keys, collections, commas, unclosed: depth };
 }
 
 /** The text with spaces in place of its comments and trailing commas. */

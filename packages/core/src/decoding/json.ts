@@ -33,7 +33,7 @@ function syntaxProblem({ name, text }: SourceText): Problem {
   const onError = (code: number, offset: number, length: number): never => {
     const kind = printParseErrorCode(code);
     const last = text.trimEnd().length;
-    if (offset + length >= last && kind !== 'EndOfFileExpected' && !/^[\]}]$/.test(text.slice(offset, last))) {
+    if (offset + length >= last && survey(text).unclosed > 0 && !/^[\]}]$/.test(text.slice(offset, last))) {
       const inside = kind === 'UnexpectedEndOfString' ? 'a JSON string' : 'a JSON object or list';
       throw new Refusal(problems['cut-off']({ name, inside }, lines.locate(last)));
     }
