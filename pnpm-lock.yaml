@@ -147,7 +147,11 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
 
-  packages/client-runtime: {}
+  packages/client-runtime:
+    devDependencies:
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
 
   packages/compat:
     dependencies:

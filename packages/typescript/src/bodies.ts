@@ -13,19 +13,30 @@ export interface Body {
 const text: Type = { kind: 'string' };
 const binary: Type = { kind: 'binary' };
 const unknown: Type = { kind: 'unknown' };
+const serverEvent: Type = {
+  kind: 'object',
+  properties: [
+    { name: 'data', type: text, required: true },
+    { name: 'event', type: text, required: false },
+    { name: 'id', type: text, required: false },
+    { name: 'retry', type: { kind: 'number', integer: true }, required: false },
+  ],
+};
 /** Descriptions often call these a plain string, but reading them as text would destroy them. */
 const neverText =
   /^(?:image|audio|video|font|model)\/|octet-stream|pdf|zip|tar\b|download|binary|proto|vnd\.(?:ms|o)|msword/i;
 
-function isAll(type: Type, resolve: Resolve, test: (type: Type) => boolean, depth = 0): boolean {
+/** Tells whether a type, or each member of it, passes the test. */
+export function isAll(type: Type, resolve: Resolve, test: (type: Type) => boolean, depth = 0): boolean {
   const found = resolve(type);
   if (found.kind !== 'union') return test(found);
   return depth < 4 && found.members.every((member) => isAll(member, resolve, test, depth + 1));
 }
 
-const isText = (type: Type): boolean =>
+/** Tells whether every value of a resolved type is a string. */
+export const isText = (type: Type): boolean =>
   (type.kind === 'string' && !type.implied) || (type.kind === 'literal' && typeof type.value === 'string');
-const isScalar = (type: Type): boolean => ['string', 'number', 'boolean', 'literal'].includes(type.kind);
+export const isScalar = (type: Type): boolean => ['string', 'number', 'boolean', 'literal'].includes(type.kind);
 
 function toBody(content: Content, resolve: Resolve, isReply: boolean): Body {
   const { type, mediaType } = content;
@@ -41,7 +52,9 @@ function toBody(content: Content, resolve: Resolve, isReply: boolean): Body {
       return { content, form: kind, type: item };
     }
     case 'events':
-      return isReply ? { content, form: kind, type: content.item ?? unknown } : { content, form: 'text', type: text };
+      return isReply
+        ? { content, form: kind, type: content.item ?? serverEvent }
+        : { content, form: 'text', type: text };
     case 'form':
       return isReply || isText(found) ? { content, form: 'text', type: text } : { content, form: kind, type };
     case 'multipart':
@@ -76,7 +89,8 @@ export function requestBodies(body: RequestBody, resolve: Resolve): Body[] {
  * and for one of the `others` when the caller says so.
  */
 export function replyBodies(response: OperationResponse, resolve: Resolve): { usual: Body[]; others: Body[] } {
-  const bodies = toBodies(response.contents, resolve, true);
+  const isEmpty = response.status === '204' || response.status === '205' || response.status === '304';
+  const bodies = isEmpty ? [] : toBodies(response.contents, resolve, true);
   if (bodies.length < 2 || bodies[0]?.form !== 'json') return { usual: bodies, others: [] };
   return { usual: bodies.slice(0, 1), others: bodies.slice(1) };
 }

@@ -1,12 +1,16 @@
 export { type AmbientLayout, locateAmbientDeclarations } from './ambient/files.js';
 export { printAmbientFiles } from './ambient/print-files.js';
 export { type Body, replyBodies, requestBodies, successResponses } from './bodies.js';
+export type { ClientOptions } from './client/options.js';
+export { defineClientOutput, printClient } from './client/plugin.js';
 export { createResolver, declaredType, type EnumStyle, printDeclaration, type Resolve } from './declarations.js';
 export { type DocTag, printDocs } from './docs.js';
 export * from './escape.js';
 export * from './identifiers.js';
 export * from './imports.js';
+export { inputType } from './input-type.js';
 export { printBraces, printFile, printList } from './layout.js';
 export * from './model-names.js';
 export * from './snippets.js';
 export { printSignature, printType, type TypeContext } from './types.js';
+export { prepareTypings } from './typings.js';

@@ -1,0 +1,45 @@
+import type { ApiReply, ApiRequest, ApiRetry } from './types.js';
+
+function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      resolve();
+    };
+    const timer = setTimeout(end, signal?.aborted ? 0 : milliseconds);
+    signal?.addEventListener('abort', end);
+  });
+}
+
+/** Repeats an attempt while it fails in a way that may pass. */
+export async function withRetries(
+  request: ApiRequest,
+  retry: number | ApiRetry,
+  attempt: () => Promise<ApiReply>,
+): Promise<ApiReply> {
+  const {
+    limit = 2,
+    delay = 300,
+    maxDelay = 30_000,
+    methods = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'TRACE', 'QUERY'],
+    statuses = [408, 429, 500, 502, 503, 504],
+  }: ApiRetry = typeof retry === 'number' ? { limit: retry } : retry;
+  const repeats = methods.some((method) => method.toUpperCase() === request.method) ? limit : 0;
+  for (let count = 0; count < repeats; count++) {
+    // The random part keeps many clients from coming back at once.
+    let wait = Math.min(delay * 2 ** count * (1 + Math.random() / 4), maxDelay);
+    try {
+      const reply = await attempt();
+      const after = reply.headers.get('retry-after');
+      const asked = after ? Number(after) * 1000 || Date.parse(after) - Date.now() : NaN;
+      if (!statuses.includes(reply.status) || asked > maxDelay) return reply;
+      if (asked > 0) wait = asked;
+    } catch (error) {
+      const mayPass = error instanceof TypeError || (error instanceof DOMException && error.name === 'TimeoutError');
+      if (!mayPass || request.signal?.aborted) throw error;
+    }
+    await pause(wait, request.signal);
+  }
+  return attempt();
+}

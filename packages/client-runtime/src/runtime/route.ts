@@ -1,0 +1,69 @@
+/** How a list or object becomes text. What is left out is the default of the place where the value travels. */
+export interface Style {
+  style?:
+    | 'simple'
+    | 'label'
+    | 'matrix'
+    | 'form'
+    | 'cookie'
+    | 'spaceDelimited'
+    | 'pipeDelimited'
+    | 'tabDelimited'
+    | 'deepObject';
+  explode?: boolean;
+  allowReserved?: boolean;
+  /** The value is written in this media type instead. */
+  mediaType?: string;
+}
+
+/** The styles that are not the default, by the name on the wire. */
+export type Styles = Readonly<Record<string, Style | undefined>>;
+
+/** A body that is ready to be sent. Without a media type, the platform chooses one. */
+export interface Payload {
+  body: string | Blob | FormData;
+  mediaType?: string;
+}
+
+/** A media type that needs a writer of its own, such as a form. */
+export interface BodyFormat {
+  mediaType: string;
+  write(value: unknown, format: BodyFormat): Payload;
+  fields?: Styles;
+}
+
+/** Reads a reply while it arrives. */
+export type StreamReader = (body: ReadableStream<Uint8Array>) => AsyncIterable<unknown>;
+
+/** How the body of a reply is read. */
+export type Reader = 'json' | 'text' | 'binary' | StreamReader;
+
+/** Values by status: three digits, a range such as `4XX`, or `default`. */
+export type ByStatus<Value> = Readonly<Record<string, Value | undefined>>;
+
+/** What is special about a reply. */
+export interface ReplyFormat {
+  /** The media types that are not read in their usual way. */
+  read?: Readonly<Record<string, Reader | undefined>>;
+  headers?: Readonly<Record<string, 'string' | 'number' | 'boolean' | 'date' | 'strings' | 'numbers'>>;
+}
+
+/** The entry for a status: its own, else that of its range, else the default. */
+export function forStatus<Value>(table: ByStatus<Value> | undefined, status: number): Value | undefined {
+  return own(table, `${status}`) ?? own(table, `${Math.floor(status / 100)}XX`) ?? own(table, 'default');
+}
+
+/** Reads a property that the object has itself, so that `constructor` is a key like any other. */
+export function own<Value>(object: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
+  return object && Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** The entries of an object that have a value. */
+export function entriesOf(object: unknown): [string, unknown][] {
+  return Object.entries(object ?? {}).filter(([, value]) => value !== undefined && value !== null);
+}
+
+/** Tells whether a media type is JSON or one of its relatives. */
+export function isJson(mediaType: string): boolean {
+  return /^(?:[^;]*[/+.-])?json(?:-[\d.]+)?\s*(?:[;,]|$)/i.test(mediaType);
+}

@@ -1,0 +1,179 @@
+import type { Model, ObjectType, OutputFile, Type } from '@tapweave/core';
+import { declaredType, type Resolve } from '../declarations.js';
+import { valueKey, valueLiteral } from '../escape.js';
+import { camelCase, createNamer } from '../identifiers.js';
+import { printBraces, printFile, printList } from '../layout.js';
+import type { ModelNames } from '../model-names.js';
+import type { Reply } from '../replies.js';
+import { printByStatus } from './reply-format.js';
+import { type ClientScope, type FileScope, openFile, pure } from './scope.js';
+
+/** For each declaration that holds a date at any depth, the name of its shape. */
+export type DateShapes = Map<string, string>;
+
+const datesFile = 'dates.ts';
+
+/** Calls `visit` with each date and reference that a value of the type can hold. */
+function visitLeaves(type: Type, visit: (leaf: Type) => void): void {
+  switch (type.kind) {
+    case 'date':
+    case 'reference':
+      visit(type);
+      break;
+    case 'array':
+      visitLeaves(type.items, visit);
+      break;
+    case 'map':
+      visitLeaves(type.values, visit);
+      break;
+    case 'object':
+      for (const property of type.properties) visitLeaves(property.type, visit);
+      for (const other of otherTypes(type)) visitLeaves(other, visit);
+      break;
+    case 'tuple':
+      for (const item of type.items) visitLeaves(item, visit);
+      if (type.rest) visitLeaves(type.rest, visit);
+      break;
+    case 'union':
+    case 'intersection':
+      for (const member of type.members) visitLeaves(member, visit);
+  }
+}
+
+function otherTypes({ patterns = [], additional }: ObjectType): Type[] {
+  const types = patterns.map(({ type }) => type);
+  return additional ? [...types, additional] : types;
+}
+
+/** Finds the declarations that hold dates. */
+export function findDateShapes({ declarations }: Model, names: ModelNames): DateShapes {
+  const dated = new Set<string>();
+  const edges: [from: string, to: string][] = [];
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'alias' || declaration.scope) continue;
+    const { id } = declaration;
+    visitLeaves(declaration.type, (leaf) => (leaf.kind === 'reference' ? edges.push([id, leaf.id]) : dated.add(id)));
+  }
+  if (dated.size === 0) return new Map();
+  const users = new Map<string, string[]>(declarations.map(({ id }) => [id, []]));
+  for (const [from, to] of edges) users.get(to)?.push(from);
+  for (const id of dated) for (const user of users.get(id) ?? []) dated.add(user);
+  const namer = createNamer();
+  return new Map([...dated].map((id) => [id, namer.claim(`${camelCase(names.declarations.get(id) ?? '')}Dates`)]));
+}
+
+/** The required keys of an object, each with its values where the type lists them. */
+function marksOf(type: Type, resolve: Resolve, depth = 0): [string, string][] {
+  const found = resolve(type);
+  if (found.kind === 'intersection' && depth < 8)
+    return found.members.flatMap((member) => marksOf(member, resolve, depth + 1));
+  if (found.kind !== 'object') return [];
+  return found.properties
+    .filter(({ required }) => required)
+    .map(({ name, type: value }) => {
+      const resolved = resolve(value);
+      const members = resolved.kind === 'union' ? resolved.members : [resolved];
+      const values = members.flatMap((member) => (member.kind === 'literal' ? [member.value] : []));
+      return [name, valueLiteral(values.length === members.length ? values : [])];
+    });
+}
+
+function printAll(shapes: (string | undefined)[], indent: string): string | undefined {
+  const found = [...new Set(shapes.filter((shape) => shape !== undefined))];
+  return found.length > 1 ? printList(found, indent) : found[0];
+}
+
+function printPlaces(listed: [string, Type][], others: Type[], scope: FileScope, indent: string): string | undefined {
+  const inner = `${indent}  `;
+  const rest = printAll(
+    others.map((type) => printShape(type, scope, inner)),
+    inner,
+  );
+  const at = listed.flatMap(([key, type]) => {
+    const shape = printShape(type, scope, `${inner}  `) ?? (rest && 'null');
+    return shape ? `${valueKey(key)}: ${shape}` : [];
+  });
+  const entries = at.length > 0 ? [`at: ${printBraces(at, inner)}`] : [];
+  if (rest) entries.push(`others: ${rest}`);
+  return entries.length > 0 ? printBraces(entries, indent) : undefined;
+}
+
+/** A member's dates are converted only in values that bear its marks, as another may have text in their place. */
+function printAlternative(member: Type, scope: FileScope, indent: string): string | undefined {
+  const shape = printShape(member, scope, `${indent}  `);
+  const marks = shape ? [...new Map(marksOf(member, scope.resolve))] : [];
+  if (marks.length === 0) return shape;
+  const when = printBraces(
+    marks.map(([key, values]) => `${valueKey(key)}: ${values}`),
+    `${indent}  `,
+  );
+  return printBraces([`when: ${when}`, `is: ${shape}`], indent);
+}
+
+function printShape(type: Type, scope: FileScope, indent: string): string | undefined {
+  switch (type.kind) {
+    case 'date':
+      return "'date'";
+    case 'reference': {
+      const name = scope.dates.get(type.id);
+      return name && scope.imports.value({ name, file: datesFile });
+    }
+    case 'array':
+      return printPlaces([], [type.items], scope, indent);
+    case 'map':
+      return printPlaces([], [type.values], scope, indent);
+    case 'object':
+      return printPlaces(
+        type.properties.map((property) => [property.name, property.type]),
+        otherTypes(type),
+        scope,
+        indent,
+      );
+    case 'tuple':
+      return printPlaces(
+        type.items.map((item, index) => [String(index), item]),
+        type.rest ? [type.rest] : [],
+        scope,
+        indent,
+      );
+    case 'union':
+    case 'intersection': {
+      const members = type.members.filter((member) => member.kind !== 'literal');
+      const print = type.kind === 'union' && members.length > 1 ? printAlternative : printShape;
+      return printAll(
+        members.map((member) => print(member, scope, indent)),
+        indent,
+      );
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The step that converts the dates of an operation's replies, if they have any. */
+export function printDatesStep(replies: Reply[], scope: FileScope): string | undefined {
+  const types = replies.map(({ usual, others }) => [...usual, ...others].map(({ type }) => type));
+  let found = false;
+  for (const type of types.flat()) {
+    visitLeaves(type, (leaf) => {
+      found ||= leaf.kind !== 'reference' || scope.dates.has(leaf.id);
+    });
+  }
+  if (!found) return undefined;
+  const shapes = types.map((members) => printShape({ kind: 'intersection', members }, scope, '      '));
+  return `${pure}${scope.runtime('dates', 'reviveDates')}(${printByStatus(replies, shapes, '[]', '    ')})`;
+}
+
+/** The file with the shapes of the declarations, if any holds a date. */
+export function printDatesFile(client: ClientScope): OutputFile[] {
+  if (client.dates.size === 0) return [];
+  const scope = openFile(datesFile, client);
+  const shapeType = scope.runtimeType('dates', 'DateShape');
+  const sections = client.model.declarations.flatMap((declaration) => {
+    const name = client.dates.get(declaration.id);
+    if (!name) return [];
+    const shape = printShape(declaredType(declaration), scope, '') ?? '[]';
+    return `export const ${name}: ${shapeType} = () => ${shape.startsWith('{') ? `(${shape})` : shape};\n`;
+  });
+  return [{ path: datesFile, text: printFile([scope.imports.print(), ...sections]) }];
+}

@@ -1,0 +1,67 @@
+import type { Docs, Operation, OutputFile } from '@tapweave/core';
+import { printDocs } from '../docs.js';
+import { stringLiteral } from '../escape.js';
+import { lineWidth, printFile, printList } from '../layout.js';
+import { namesOf, type OperationTypes, printOperationTypes } from '../operation-types.js';
+import type { Reply } from '../replies.js';
+import { printDatesStep } from './dates.js';
+import { replyEntries } from './reply-format.js';
+import { requestEntries } from './request-format.js';
+import { type ClientScope, clientFile, type FileScope, openFile, pure } from './scope.js';
+import { printSecurity } from './security.js';
+import { ownServer, printServer } from './servers.js';
+
+/** Another output's step comes first, so that it sees what the caller gives and gets. */
+function printSteps(operation: Operation, replies: Reply[], scope: FileScope): string[] {
+  const added = scope.symbols.get({ of: 'operation', id: operation.id, role: 'step' });
+  return [added && scope.imports.value(added), printDatesStep(replies, scope)].filter((step) => step !== undefined);
+}
+
+function printRoute(operation: Operation, replies: Reply[], scope: FileScope): string {
+  const entries = [`method: ${stringLiteral(operation.method)}`, `path: ${stringLiteral(operation.path)}`];
+  const server = ownServer(operation, scope.model);
+  if (server) entries.push(`server: ${printServer(server, '  ')}`);
+  entries.push(...requestEntries(operation, scope), ...replyEntries(replies, scope));
+  const security = printSecurity(operation, scope.model);
+  if (security) entries.push(`security: ${security}`);
+  const steps = printSteps(operation, replies, scope);
+  if (steps.length > 0) entries.push(`steps: ${printList(steps, '  ')}`);
+  return `{\n  ${entries.join(',\n  ')},\n}`;
+}
+
+/** An operation without prose still shows its route on hover. */
+function docsOf({ docs, method, path }: Operation): Docs {
+  return docs?.summary || docs?.description ? docs : { ...docs, summary: `\`${method} ${path}\`` };
+}
+
+function printHead(name: string, { names }: OperationTypes, scope: FileScope): string {
+  const [input, responses, headers, alternatives] = names;
+  const types = [input, responses];
+  if (headers || alternatives) types.push(headers ?? 'unknown');
+  if (alternatives) types.push(alternatives);
+  const start = `export const ${name}: ${scope.runtimeType('results', 'ApiOperation')}<`;
+  const line = types.join(', ');
+  return start.length + line.length < lineWidth - 10 ? `${start}${line}>` : `${start}\n  ${types.join(',\n  ')}\n>`;
+}
+
+function printOperation(operation: Operation, scope: FileScope): string {
+  const types = printOperationTypes(operation, scope);
+  const head = printHead(namesOf(operation, scope.names).function, types, scope);
+  const make = scope.imports.value({ name: 'operation', file: clientFile });
+  const route = printRoute(operation, types.replies, scope);
+  return `${types.text}\n${printDocs(docsOf(operation))}${head} = ${pure}${make}(${route});\n`;
+}
+
+/** A file of operations, each after its types. */
+export function printOperationsFile(path: string, operations: Operation[], client: ClientScope): OutputFile {
+  const scope = openFile(path, client);
+  const sections = operations.map((operation) => printOperation(operation, scope));
+  return { path, text: printFile([scope.imports.print(), ...sections]) };
+}
+
+/** A file with the types of the requests that the API sends. */
+export function printIncomingFile(path: string, operations: Operation[], client: ClientScope): OutputFile {
+  const scope = openFile(path, client);
+  const sections = operations.map((operation) => printOperationTypes(operation, scope, true).text);
+  return { path, text: printFile([scope.imports.print(), ...sections]) };
+}

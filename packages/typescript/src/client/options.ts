@@ -1,0 +1,28 @@
+import type { OptionsSchema } from '@tapweave/core';
+import type { EnumStyle } from '../declarations.js';
+import { type ImportExtension, importExtensionOption } from '../imports.js';
+
+/** How a client is laid out. */
+export interface ClientOptions {
+  /** What ends the path of an import between generated files; by default `.js`. */
+  importExtension?: ImportExtension;
+  /** With `tag`, each tag's operations have a file of their own. */
+  split?: 'none' | 'tag';
+  /** With `const`, each named enum is also an object of its values. */
+  enums?: EnumStyle;
+}
+
+/** The schemas of the options that every client output takes. */
+export const clientOptions: Record<keyof ClientOptions, OptionsSchema> = {
+  importExtension: importExtensionOption,
+  split: {
+    description: 'Puts the operations in one file, or in one for each tag.',
+    enum: ['none', 'tag'],
+    default: 'none',
+  },
+  enums: {
+    description: 'Writes each named enum as a union, or also as a constant object.',
+    enum: ['union', 'const'],
+    default: 'union',
+  },
+};

@@ -1,0 +1,26 @@
+import type { Transport } from '@tapweave/client-runtime';
+import { createSymbols, definePlugin, type Model, type OutputFile, type PluginFactory } from '@tapweave/core';
+import { type ClientOptions, clientOptions } from './options.js';
+import { prepareClient } from './prepare.js';
+
+/** The files of a client for the model. */
+export function printClient(model: Model, transport: Transport, options: ClientOptions = {}): OutputFile[] {
+  return prepareClient(model, transport, options, createSymbols())();
+}
+
+/** Makes the output plugin for a transport. It publishes the client's names for other outputs. */
+export function defineClientOutput(name: string, transport: Transport): PluginFactory<ClientOptions> {
+  return definePlugin<ClientOptions>({
+    name,
+    options: clientOptions,
+    apply({ hooks }, options) {
+      let print: (() => OutputFile[]) | undefined;
+      hooks.declare.tap(name, ({ model, symbols }) => {
+        print = prepareClient(model, transport, options, symbols);
+      });
+      hooks.emit.tap(name, ({ addFile }) => {
+        for (const file of print?.() ?? []) addFile(file);
+      });
+    },
+  });
+}

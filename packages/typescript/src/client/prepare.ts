@@ -1,0 +1,107 @@
+import { runtimeSources, type Transport } from '@tapweave/client-runtime';
+import type { Model, Operation, OutputFile, Symbols } from '@tapweave/core';
+import { createResolver, printDeclaration } from '../declarations.js';
+import { kebabCase } from '../identifiers.js';
+import { printFile } from '../layout.js';
+import { nameModel } from '../model-names.js';
+import { incomingOperations, namesOf } from '../operation-types.js';
+import { localTypes } from '../typings.js';
+import { printClientFile } from './client-file.js';
+import { findDateShapes, printDatesFile } from './dates.js';
+import { printIndexFile, type Reexport, sharedExports } from './index-file.js';
+import { printIncomingFile, printOperationsFile } from './operations-file.js';
+import type { ClientOptions } from './options.js';
+import { type ClientScope, runtimeFile, typesFile } from './scope.js';
+
+const incomingFile = 'webhooks.ts';
+const windowsDevice = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** The operations by file. Tags that would give the same file name share that file. */
+function groupOperations({ operations }: Model, { split }: ClientOptions): Map<string, Operation[]> {
+  if (split !== 'tag') return new Map(operations.length > 0 ? [['operations.ts', operations]] : []);
+  const groups = new Map<string, Operation[]>();
+  for (const operation of operations) {
+    const name = kebabCase(operation.tags[0] ?? '').slice(0, 60) || 'default';
+    const file = `operations/${windowsDevice.test(name) ? `${name}-api` : name}.ts`;
+    if (!groups.get(file)?.push(operation)) groups.set(file, [operation]);
+  }
+  return groups;
+}
+
+function publishNames({ names, symbols }: ClientScope, groups: Map<string, Operation[]>, incoming: Operation[]): void {
+  for (const symbol of sharedExports) symbols.set({ of: 'shared', id: symbol.name, role: 'export' }, symbol);
+  for (const [id, name] of names.declarations)
+    symbols.set({ of: 'declaration', id, role: 'type' }, { name, file: typesFile });
+  const publish = (operations: Operation[], file: string, roles: ('function' | 'input' | 'responses')[]): void => {
+    for (const operation of operations) {
+      const own = namesOf(operation, names);
+      for (const role of roles) symbols.set({ of: 'operation', id: operation.id, role }, { name: own[role], file });
+    }
+  };
+  for (const [file, operations] of groups) publish(operations, file, ['function', 'input', 'responses']);
+  publish(incoming, incomingFile, ['input', 'responses']);
+}
+
+function printTypesFile({ model, names, options }: ClientScope): OutputFile[] {
+  const context = localTypes(names);
+  const sections = model.declarations.flatMap((declaration) => {
+    const name = names.declarations.get(declaration.id);
+    return name ? printDeclaration(declaration, name, context, options.enums) : [];
+  });
+  return sections.length > 0 ? [{ path: typesFile, text: printFile(sections) }] : [];
+}
+
+function printRuntime(
+  { parts, options: { importExtension = '.js' } }: ClientScope,
+  transport: Transport,
+): OutputFile[] {
+  return [...runtimeSources(parts, transport)].map(([part, source]) => ({
+    path: runtimeFile(part),
+    text: printFile([source.replace(/( from '\.\/[\w-]+)\.js';/g, `$1${importExtension}';`)]),
+  }));
+}
+
+/**
+ * Publishes the names of a client, and gives the function that prints its files.
+ * Call that once, after the other outputs have published theirs.
+ */
+export function prepareClient(
+  model: Model,
+  transport: Transport,
+  options: ClientOptions,
+  symbols: Symbols,
+): () => OutputFile[] {
+  const names = nameModel(model);
+  const resolve = createResolver(model);
+  const client: ClientScope = {
+    model,
+    options,
+    symbols,
+    names,
+    resolve,
+    dates: findDateShapes(model, names),
+    parts: new Set(),
+  };
+  const groups = groupOperations(model, options);
+  const incoming = incomingOperations(model);
+  publishNames(client, groups, incoming);
+  return () => {
+    const types = printTypesFile(client);
+    const operations = [...groups].map(([file, group]) => printOperationsFile(file, group, client));
+    const webhooks = incoming.length > 0 ? [printIncomingFile(incomingFile, incoming, client)] : [];
+    const reexports: Reexport[] = [
+      ...types.map(({ path }) => ({ path, hasValues: options.enums === 'const' })),
+      ...operations.map(({ path }) => ({ path, hasValues: true })),
+      ...webhooks.map(({ path }) => ({ path, hasValues: false })),
+    ];
+    const files = [
+      printIndexFile(reexports, client),
+      ...types,
+      ...operations,
+      ...webhooks,
+      printClientFile(client),
+      ...printDatesFile(client),
+    ];
+    return [...files, ...printRuntime(client, transport)];
+  };
+}

@@ -1,0 +1,102 @@
+import { mediaKind, type Type } from '@tapweave/core';
+import { type Body, isAll, isText } from '../bodies.js';
+import type { Resolve } from '../declarations.js';
+import { stringLiteral, valueKey } from '../escape.js';
+import { printBraces } from '../layout.js';
+import { headerValue, type Reply, statusKey } from '../replies.js';
+import type { FileScope } from './scope.js';
+
+const headerValueText = /^[ -~]+$/;
+const headerName = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** What the successes come as, then the JSON in which failures come. */
+function acceptHeader(replies: Reply[]): string {
+  const mediaTypes = new Set<string>();
+  for (const wanted of [true, false]) {
+    for (const { isSuccess, usual } of replies) {
+      for (const { content, form } of isSuccess === wanted ? usual : []) {
+        if ((isSuccess || form === 'json') && headerValueText.test(content.mediaType))
+          mediaTypes.add(content.mediaType);
+      }
+    }
+  }
+  return [...mediaTypes].join(', ');
+}
+
+function hasJsonData(event: Type, resolve: Resolve, depth = 0): boolean {
+  const found = resolve(event);
+  if (found.kind === 'union' || found.kind === 'intersection') {
+    return depth < 4 && found.members.some((member) => hasJsonData(member, resolve, depth + 1));
+  }
+  const data = found.kind === 'object' ? found.properties.find(({ name }) => name === 'data') : undefined;
+  return data !== undefined && !isAll(data.type, resolve, (type) => isText(type) || type.kind === 'unknown');
+}
+
+/** The reader of a body, unless its media type alone leads to it. */
+function specialReader({ content, form, type }: Body, scope: FileScope): string | undefined {
+  switch (form) {
+    case 'events':
+      return scope.runtime('streams', hasJsonData(type, scope.resolve) ? 'jsonEvents' : 'events');
+    case 'jsonLines':
+      return scope.runtime('streams', /json-seq/i.test(content.mediaType) ? 'jsonSequence' : 'jsonLines');
+    case 'binary':
+      return mediaKind(content.mediaType) === 'binary' ? undefined : "'binary'";
+    case 'text':
+      return mediaKind(content.mediaType) === 'binary' ? "'text'" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): string[] {
+  // A download stays bytes, whichever media type the stored file has.
+  if (isSuccess && usual.length > 0 && usual.every(({ form }) => form === 'binary')) return ["'*/*': 'binary'"];
+  const readers = new Map<string, string>();
+  for (const body of [...usual, ...others]) {
+    const reader = specialReader(body, scope);
+    if (reader) readers.set(body.content.mediaType.replace(/\s*;.*/s, '').toLowerCase(), reader);
+  }
+  return [...readers].map(([mediaType, reader]) => `${valueKey(mediaType)}: ${reader}`);
+}
+
+function formatEntries(reply: Reply, scope: FileScope): string[] {
+  const read = readEntries(reply, scope);
+  const entries = read.length > 0 ? [`read: ${printBraces(read, '      ')}`] : [];
+  const headers = reply.response.headers
+    .filter(({ name }) => headerName.test(name))
+    .map((header) => `${valueKey(header.name)}: '${headerValue(header, scope.resolve).conversion}'`);
+  if (headers.length > 0) entries.push(`headers: ${printBraces(headers, '      ')}`);
+  return entries;
+}
+
+/**
+ * A table by status, or nothing if no reply has a value. Once a range or the default has one, the other replies are
+ * listed with `none`, so that they do not fall through to it.
+ */
+export function printByStatus(
+  replies: Reply[],
+  values: (string | undefined)[],
+  none: string,
+  indent: string,
+): string | undefined {
+  if (!values.some(Boolean)) return undefined;
+  const hasWide = replies.some(({ response }, index) => values[index] && !/^\d+$/.test(response.status));
+  const entries = replies.flatMap(({ response }, index) => {
+    const value = values[index] ?? (hasWide ? none : undefined);
+    return value ? `${statusKey(response.status)}: ${value}` : [];
+  });
+  return printBraces(entries, indent);
+}
+
+/** The entries of a route that say what it asks for, and how its replies are read. */
+export function replyEntries(replies: Reply[], scope: FileScope): string[] {
+  const accept = acceptHeader(replies);
+  const entries = accept && accept !== '*/*' ? [`accept: ${stringLiteral(accept)}`] : [];
+  const formats = replies.map((reply) => {
+    const format = formatEntries(reply, scope);
+    return format.length > 0 ? printBraces(format, '    ') : undefined;
+  });
+  const table = printByStatus(replies, formats, '{}', '  ');
+  if (table) entries.push(`replies: ${table}`);
+  return entries;
+}

@@ -1,0 +1,92 @@
+import { type FieldEncoding, mediaKind, type Operation, type Parameter } from '@tapweave/core';
+import { type Body, isAll, isScalar, requestBodies } from '../bodies.js';
+import { stringLiteral, valueKey } from '../escape.js';
+import { parameterGroups } from '../input-type.js';
+import { printBraces, printList } from '../layout.js';
+import type { FileScope } from './scope.js';
+
+/** What differs from the default of the parameter's place, as far as it matters for its type. */
+function styleEntries(parameter: Parameter, { resolve }: FileScope): string[] {
+  const { style, explode, allowReserved, mediaType } = parameter;
+  if (mediaType) return [`mediaType: ${stringLiteral(mediaType)}`];
+  const inPairs = parameter.in === 'query' || parameter.in === 'cookie';
+  const entries: string[] = [];
+  if (style !== (inPairs ? 'form' : 'simple')) entries.push(`style: ${stringLiteral(style)}`);
+  if (explode !== inPairs && style !== 'deepObject' && !isAll(parameter.type, resolve, isScalar)) {
+    entries.push(`explode: ${explode}`);
+  }
+  if (allowReserved) entries.push('allowReserved: true');
+  return entries;
+}
+
+function printStyles({ parameters }: Operation, scope: FileScope): string | undefined {
+  const groups: string[] = [];
+  for (const [location, key] of parameterGroups) {
+    const styles: string[] = [];
+    for (const parameter of parameters) {
+      const entries = parameter.in === location ? styleEntries(parameter, scope) : undefined;
+      if (entries?.length) styles.push(`${valueKey(parameter.name)}: ${printBraces(entries, '      ')}`);
+    }
+    if (styles.length > 0) groups.push(`${key}: ${printBraces(styles, '    ')}`);
+  }
+  return groups.length > 0 ? printBraces(groups, '  ') : undefined;
+}
+
+function printField({ name, mediaType, serialization }: FieldEncoding, indent: string): string {
+  const entries = mediaType ? [`mediaType: ${stringLiteral(mediaType)}`] : [];
+  if (serialization) {
+    entries.splice(0, 1, `style: ${stringLiteral(serialization.style)}`);
+    if (!serialization.explode && serialization.style !== 'deepObject') entries.push('explode: false');
+    if (serialization.allowReserved) entries.push('allowReserved: true');
+  }
+  return `${valueKey(name)}: ${printBraces(entries, indent)}`;
+}
+
+const writers = new Map<string, [part: string, name: string]>([
+  ['form', ['forms', 'urlencoded']],
+  ['multipart', ['forms', 'multipart']],
+  ['jsonLines', ['streams', 'lines']],
+]);
+
+function printFormat(
+  mediaType: string,
+  form: string,
+  fields: FieldEncoding[] | undefined,
+  scope: FileScope,
+  indent: string,
+): string {
+  const writer = writers.get(form);
+  if (!writer) return stringLiteral(mediaType);
+  const entries = [`mediaType: ${stringLiteral(mediaType)}`, `write: ${scope.runtime(...writer)}`];
+  const inner = `${indent}  `;
+  if (fields?.length)
+    entries.push(
+      `fields: ${printBraces(
+        fields.map((field) => printField(field, `${inner}  `)),
+        inner,
+      )}`,
+    );
+  return printBraces(entries, indent);
+}
+
+function printBodies(bodies: Body[], scope: FileScope): string {
+  const formats = bodies.map(({ content, form }) =>
+    printFormat(content.mediaType, form, content.encodings, scope, '    '),
+  );
+  return formats.length === 1 && formats[0]?.startsWith("'") ? formats[0] : printList(formats, '  ');
+}
+
+/** The entries of a route that say how its parameters and body are written. */
+export function requestEntries(operation: Operation, scope: FileScope): string[] {
+  const entries: string[] = [];
+  const styles = printStyles(operation, scope);
+  if (styles) entries.push(`styles: ${styles}`);
+  const whole = operation.parameters.find((parameter) => parameter.in === 'querystring');
+  if (whole) {
+    const mediaType = whole.mediaType ?? 'application/x-www-form-urlencoded';
+    const form = mediaKind(mediaType) === 'form' ? 'form' : 'text';
+    entries.push(`querystring: ${printFormat(mediaType, form, undefined, scope, '  ')}`);
+  }
+  if (operation.body) entries.push(`body: ${printBodies(requestBodies(operation.body, scope.resolve), scope)}`);
+  return entries;
+}

@@ -1,0 +1,63 @@
+import type { Model, Symbols } from '@tapweave/core';
+import type { Resolve } from '../declarations.js';
+import { createImports, type Imports } from '../imports.js';
+import type { ModelNames } from '../model-names.js';
+import type { OperationScope } from '../operation-types.js';
+import type { DateShapes } from './dates.js';
+import type { ClientOptions } from './options.js';
+
+/** The file of the model's declarations. */
+export const typesFile = 'types.ts';
+/** The file that binds the runtime to one API. */
+export const clientFile = 'client.ts';
+
+/** What all files of one client share. */
+export interface ClientScope {
+  model: Model;
+  options: ClientOptions;
+  symbols: Symbols;
+  names: ModelNames;
+  resolve: Resolve;
+  dates: DateShapes;
+  /** The parts of the runtime that the files have asked for so far. */
+  parts: Set<string>;
+}
+
+/** One file of a client, while it is printed. */
+export interface FileScope extends ClientScope, OperationScope {
+  imports: Imports;
+  /** Imports a value from a part of the runtime, which the client then carries. */
+  runtime(part: string, name: string): string;
+  /** Like `runtime`, for a type. */
+  runtimeType(part: string, name: string): string;
+}
+
+/** The file in which a client carries a part of the runtime. */
+export const runtimeFile = (part: string): string => `runtime/${part}.ts`;
+
+/** Marks a call that bundlers may drop with the operation that holds it. */
+export const pure = '/* @__PURE__ */ ';
+
+/** Starts a file that may hold any of the model's names. */
+export function openFile(file: string, client: ClientScope): FileScope {
+  const { names, parts, options } = client;
+  const imports = createImports(file, {
+    importExtension: options.importExtension,
+    isTaken: (name, symbol) => names.namer.has(name) && !('file' in symbol && symbol.file === typesFile),
+  });
+  const inRuntime = (part: string, name: string): { name: string; file: string } => {
+    parts.add(part);
+    return { name, file: runtimeFile(part) };
+  };
+  const reference = (id: string): string => {
+    const name = names.declarations.get(id);
+    return name ? imports.type({ name, file: typesFile }) : 'unknown';
+  };
+  return {
+    ...client,
+    imports,
+    types: { reference, shadows: names.namer.has },
+    runtime: (part, name) => imports.value(inRuntime(part, name)),
+    runtimeType: (part, name) => imports.type(inRuntime(part, name)),
+  };
+}

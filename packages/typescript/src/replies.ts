@@ -1,0 +1,86 @@
+import type { Operation, OperationResponse, Property, ResponseHeader, Type } from '@tapweave/core';
+import { type Body, isAll, isText, replyBodies, successResponses } from './bodies.js';
+import type { Resolve } from './declarations.js';
+import { printDocs } from './docs.js';
+import { propertyKey } from './escape.js';
+import { printAnnotation, type TypeContext } from './types.js';
+
+/** A reply of an operation, as a client reads it. */
+export interface Reply {
+  response: OperationResponse;
+  isSuccess: boolean;
+  usual: Body[];
+  others: Body[];
+}
+
+/** The replies of an operation. Those to `HEAD` have no body, whatever the source says. */
+export function repliesOf({ method, responses }: Operation, resolve: Resolve): Reply[] {
+  const successes = successResponses(responses);
+  return responses.map((response) => ({
+    response,
+    isSuccess: successes.includes(response),
+    ...(method === 'HEAD' ? { usual: [], others: [] } : replyBodies(response, resolve)),
+  }));
+}
+
+/** A status as a key. A single status is a number, so that `keyof` gives one. */
+export const statusKey = (status: string): string => (/^[1-9]\d\d$/.test(status) ? status : propertyKey(status));
+
+function dataType(bodies: Body[]): Type {
+  const members = bodies.map(
+    ({ form, type }): Type =>
+      form === 'events' || form === 'jsonLines' ? { kind: 'external', name: 'AsyncIterable', arguments: [type] } : type,
+  );
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'undefined' });
+}
+
+/** The interface from each status to its data. */
+export function printResponses(name: string, replies: Reply[], context: TypeContext): string {
+  let members = '';
+  for (const { response, usual } of replies) {
+    const type = printAnnotation(dataType(usual), context, '  ');
+    members += `${printDocs(response.docs, '  ')}  ${statusKey(response.status)}:${type};\n`;
+  }
+  return `export interface ${name} {\n${members || '  default: unknown;\n'}}\n`;
+}
+
+/** The type from each media type that a caller can ask for to its data, if there are any. */
+export function alternativesType(replies: Reply[]): Type | undefined {
+  const byMediaType = new Map<string, Body[]>();
+  for (const { isSuccess, others } of replies) {
+    for (const body of isSuccess ? others : []) {
+      byMediaType.set(body.content.mediaType, [...(byMediaType.get(body.content.mediaType) ?? []), body]);
+    }
+  }
+  const properties = [...byMediaType].map(([name, bodies]) => ({ name, type: dataType(bodies), required: true }));
+  return properties.length > 0 ? { kind: 'object', properties } : undefined;
+}
+
+/** How a client converts a header, and the type that results. */
+export function headerValue({ type }: ResponseHeader, resolve: Resolve): { conversion: string; type: Type } {
+  const isNumber = (inner: Type): boolean =>
+    inner.kind === 'number' || (inner.kind === 'literal' && typeof inner.value === 'number');
+  const found = resolve(type);
+  if (found.kind === 'boolean' || found.kind === 'date') return { conversion: found.kind, type };
+  if (isAll(found, resolve, isNumber)) return { conversion: 'number', type };
+  if (found.kind !== 'array')
+    return { conversion: 'string', type: isAll(found, resolve, isText) ? type : { kind: 'string' } };
+  if (isAll(found.items, resolve, isNumber)) return { conversion: 'numbers', type };
+  return {
+    conversion: 'strings',
+    type: isAll(found.items, resolve, isText) ? type : { kind: 'array', items: { kind: 'string' } },
+  };
+}
+
+/** The interface from each status to its headers. */
+export function printHeaders(name: string, replies: Reply[], context: TypeContext, resolve: Resolve): string {
+  let members = '';
+  for (const { response } of replies) {
+    if (response.headers.length === 0) continue;
+    const properties = response.headers.map(
+      (header): Property => ({ ...header, type: headerValue(header, resolve).type }),
+    );
+    members += `  ${statusKey(response.status)}:${printAnnotation({ kind: 'object', properties }, context, '  ')};\n`;
+  }
+  return `export interface ${name} {\n${members}}\n`;
+}

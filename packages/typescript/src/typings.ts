@@ -1,0 +1,32 @@
+import type { Model, OutputFile, Symbols } from '@tapweave/core';
+import { createResolver, printDeclaration } from './declarations.js';
+import { printFile } from './layout.js';
+import { type ModelNames, nameModel } from './model-names.js';
+import { incomingOperations, namesOf, printOperationTypes } from './operation-types.js';
+import type { TypeContext } from './types.js';
+
+/** The context of the file that holds the model's declarations. One that has a scope is out of its reach. */
+export function localTypes({ declarations, namer }: ModelNames): TypeContext {
+  return { reference: (id) => declarations.get(id) ?? 'unknown', shadows: namer.has };
+}
+
+/** Publishes the names of the declarations without a scope and of the operations' types, and gives their printer. */
+export function prepareTypings(model: Model, file: string, symbols: Symbols): () => OutputFile {
+  const names = nameModel(model);
+  const operations = [...model.operations, ...incomingOperations(model)];
+  for (const [id, name] of names.declarations) symbols.set({ of: 'declaration', id, role: 'type' }, { name, file });
+  for (const operation of operations) {
+    for (const role of ['input', 'responses'] as const) {
+      symbols.set({ of: 'operation', id: operation.id, role }, { name: namesOf(operation, names)[role], file });
+    }
+  }
+  return () => {
+    const scope = { names, resolve: createResolver(model), types: localTypes(names) };
+    const sections = model.declarations.flatMap((declaration) => {
+      const name = names.declarations.get(declaration.id);
+      return name ? printDeclaration(declaration, name, scope.types) : [];
+    });
+    for (const operation of operations) sections.push(printOperationTypes(operation, scope, true).text);
+    return { path: file, text: printFile(sections.length > 0 ? sections : ['export {};\n']) };
+  };
+}
