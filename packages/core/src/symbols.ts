@@ -12,6 +12,8 @@ export interface SymbolKey {
 export interface GeneratedSymbol {
   name: string;
   file: string;
+  /** What the user wants at the end of the paths that import it, where they have chosen. */
+  importExtension?: '.js' | '.ts' | '' | undefined;
 }
 
 /** The names that outputs tell each other. */

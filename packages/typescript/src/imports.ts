@@ -28,6 +28,7 @@ export interface Imports {
 
 /** How a file's imports are written. */
 export interface ImportOptions {
+  /** By default that of the imported symbols, and else `.js`. */
   importExtension?: ImportExtension | undefined;
   /** Tells which names the file uses for something else. An import of such a name gets an alias. */
   isTaken?: (name: string, symbol: Importable) => boolean;
@@ -60,7 +61,9 @@ function printImport(path: string, bindings: Map<string, Binding>): string {
 }
 
 /** Starts the imports of a file. What that file exports itself is not imported. */
-export function createImports(file: string, { importExtension, isTaken }: ImportOptions = {}): Imports {
+export function createImports(file: string, options: ImportOptions = {}): Imports {
+  const { isTaken } = options;
+  let { importExtension } = options;
   const locals = createNamer();
   const packages = new Map<string, Map<string, Binding>>();
   const files = new Map<string, Map<string, Binding>>();
@@ -69,6 +72,7 @@ export function createImports(file: string, { importExtension, isTaken }: Import
     if (table === files && source === file) return symbol.name;
     let bindings = table.get(source);
     if (!bindings) {
+      if ('file' in symbol) importExtension ??= symbol.importExtension;
       bindings = new Map();
       table.set(source, bindings);
     }

@@ -1,5 +1,5 @@
 import { runtimeSources, type Transport } from '@tapweave/client-runtime';
-import type { Model, Operation, OutputFile, Symbols } from '@tapweave/core';
+import type { Model, Operation, OutputFile, SymbolKey, Symbols } from '@tapweave/core';
 import { createResolver, printDeclaration } from '../declarations.js';
 import { kebabCase } from '../identifiers.js';
 import { printFile } from '../layout.js';
@@ -28,14 +28,16 @@ function groupOperations({ operations }: Model, { split }: ClientOptions): Map<s
   return groups;
 }
 
-function publishNames({ names, symbols }: ClientScope, groups: Map<string, Operation[]>, incoming: Operation[]): void {
-  for (const symbol of sharedExports) symbols.set({ of: 'shared', id: symbol.name, role: 'export' }, symbol);
-  for (const [id, name] of names.declarations)
-    symbols.set({ of: 'declaration', id, role: 'type' }, { name, file: typesFile });
+function publishNames(client: ClientScope, groups: Map<string, Operation[]>, incoming: Operation[]): void {
+  const { names, symbols, options } = client;
+  const set = (key: SymbolKey, name: string, file: string): void =>
+    symbols.set(key, { name, file, importExtension: options.importExtension });
+  for (const { name, file } of sharedExports) set({ of: 'shared', id: name, role: 'export' }, name, file);
+  for (const [id, name] of names.declarations) set({ of: 'declaration', id, role: 'type' }, name, typesFile);
   const publish = (operations: Operation[], file: string, roles: ('function' | 'input' | 'responses')[]): void => {
     for (const operation of operations) {
       const own = namesOf(operation, names);
-      for (const role of roles) symbols.set({ of: 'operation', id: operation.id, role }, { name: own[role], file });
+      for (const role of roles) set({ of: 'operation', id: operation.id, role }, own[role], file);
     }
   };
   for (const [file, operations] of groups) publish(operations, file, ['function', 'input', 'responses']);
