@@ -82,16 +82,17 @@ export default definePlugin<PatchOptions>({
       },
     },
   },
-  async apply(generator, options) {
-    const preparing = createEditors(generator, options);
-    generator.hooks.patch.tapPromise('transform-patch', async (document) =>
-      (await preparing).reduce((edited, editor) => editor.edit(edited), document),
-    );
+  apply(generator, options) {
+    // Overlays are read with the first document, when every plugin that loads or decodes has been applied.
+    let editors: Promise<Editor[]> | undefined;
+    generator.hooks.patch.tapPromise('transform-patch', async (document) => {
+      editors ??= createEditors(generator, options);
+      return (await editors).reduce((edited, editor) => editor.edit(edited), document);
+    });
     // Referenced documents are patched while inputs parse, so only now is it known what never matched.
     generator.hooks.transform.tapPromise('transform-patch', async (model) => {
-      for (const editor of await preparing) editor.finish();
+      for (const editor of (await editors) ?? []) editor.finish();
       return model;
     });
-    await preparing;
   },
 });
