@@ -12,5 +12,6 @@ export { inputType } from './input-type.js';
 export { printBraces, printFile, printList } from './layout.js';
 export * from './model-names.js';
 export * from './snippets.js';
+export * from './type-symbols.js';
 export { printSignature, printType, type TypeContext } from './types.js';
 export { prepareTypings } from './typings.js';

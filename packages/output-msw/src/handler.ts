@@ -1,0 +1,96 @@
+import type { Operation } from '@tapweave/core';
+import {
+  type Body,
+  printBraces,
+  printList,
+  type Resolve,
+  replyBodies,
+  stringLiteral,
+  valueKey,
+} from '@tapweave/typescript';
+import type { DefaultReply } from './replies.js';
+import type { Route } from './routes.js';
+import type { ValuePrinter } from './values.js';
+
+const plainMediaTypes: Partial<Record<Body['form'], string>> = { json: 'application/json', text: 'text/plain' };
+
+/** A media type that a reply can carry: no wildcard, and no charset, as text is always sent in UTF-8. */
+function mediaTypeOf({ content, form }: Body): string {
+  const [essence] = /^[\w.+-]+\/[\w.+-]+(?=\s*(?:[;,]|$))/.exec(content.mediaType) ?? [];
+  return essence ?? plainMediaTypes[form] ?? 'application/octet-stream';
+}
+
+function printFormats({ responses }: Operation, resolve: Resolve): string[] {
+  const formats = responses.flatMap((response) => {
+    const [body] = replyBodies(response, resolve).usual;
+    return body ? { status: response.status, form: body.form, mediaType: mediaTypeOf(body) } : [];
+  });
+  if (formats.every(({ form, mediaType }) => form === 'json' && mediaType === 'application/json')) return [];
+  const entries = formats.map(
+    ({ status, form, mediaType }) => `${statusKey(status)}: ['${form}', ${stringLiteral(mediaType)}]`,
+  );
+  return [`formats: ${printBraces(entries, '  ')}`];
+}
+
+const statusKey = (status: string): string => (/^\d+$/.test(status) ? status : valueKey(status));
+
+const list = (key: string, items: string[]): string[] =>
+  items.length > 0 ? [`${key}: ${printList(items.map(stringLiteral), '  ')}`] : [];
+
+function table(key: string, pairs: [string, string][], indent: string): string[] {
+  const entries = [...new Map(pairs)].map(([name, value]) => `${valueKey(name)}: ${stringLiteral(value)}`);
+  return entries.length > 0 ? [`${key}: ${printBraces(entries, indent)}`] : [];
+}
+
+function printReply({ status, headers, body, form }: DefaultReply, values: ValuePrinter): string {
+  const entries = [`status: ${status}`, ...table('headers', headers, '    ')];
+  if (body !== undefined) {
+    const text = values.print(body, '    ');
+    entries.push(`body: ${form === 'binary' ? `new Blob([${text}])` : text}`);
+  }
+  return `reply: ${printBraces(entries, '  ')}`;
+}
+
+/** A flat call leaves out the segment of a path value that it need not have and does not get. */
+function optionalSegments({ flat, path }: Operation): string[] {
+  const keys = flat?.type.kind === 'object' ? flat.type.properties : [];
+  return keys.filter(({ name, required }) => !required && path.includes(`{${name}}`)).map(({ name }) => name);
+}
+
+/** The object that describes a route to the `mock` helper. */
+export function printRoute(route: Route, reply: DefaultReply, values: ValuePrinter, resolve: Resolve): string {
+  const { operation, bases } = route;
+  const inPath = operation.parameters.filter((parameter) => parameter.in === 'path');
+  const entries = [
+    `method: ${stringLiteral(operation.method)}`,
+    `path: ${stringLiteral(route.path)}`,
+    ...(bases ? [`bases: ${printList(bases.map(stringLiteral), '  ')}`] : []),
+    ...list(
+      'spanning',
+      inPath.flatMap(({ name, allowReserved }) => (allowReserved ? name : [])),
+    ),
+    ...list('optional', optionalSegments(operation)),
+    ...table('query', route.query, '  '),
+    ...table('headers', route.headers, '  '),
+    ...list('except', route.except),
+    ...printFormats(operation, resolve),
+  ];
+  if (reply.envelope) {
+    const { fields, field } = reply.envelope;
+    const parts = [`fields: ${values.print(fields, '    ')}`];
+    if (field !== undefined) parts.push(`field: ${stringLiteral(field)}`);
+    entries.push(`envelope: ${printBraces(parts, '  ')}`);
+  }
+  return `{\n  ${[...entries, printReply(reply, values)].join(',\n  ')},\n}`;
+}
+
+/** The type arguments of a handler: its replies, the key of the default one, and its path parameters. */
+export function printTypeArguments(responses: string, { path }: Route, { response }: DefaultReply): string {
+  const names = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(name)));
+  const status = response?.status ?? '2XX';
+  const values = [
+    response ? responses : `${responses} & { '2XX': unknown }`,
+    /^\d+$/.test(status) ? status : stringLiteral(status),
+  ];
+  return [...values, ...(names.size > 0 ? [[...names].join(' | ')] : [])].join(', ');
+}

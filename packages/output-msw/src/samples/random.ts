@@ -1,0 +1,17 @@
+/** Gives a whole number from 0 up to, but without, `count`. */
+export type Random = (count: number) => number;
+
+/** A sequence that depends on the seed alone, so that a change elsewhere in a description leaves a value as it is. */
+export function createRandom(seed: string): Random {
+  let state = 0x811c9dc5;
+  for (let index = 0; index < seed.length; index++) state = Math.imul(state ^ seed.charCodeAt(index), 0x01000193);
+  return (count) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    const mixed = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d);
+    return Math.floor(((mixed >>> 0) / 2 ** 32) * count);
+  };
+}
+
+export function pick(options: ArrayLike<string>, random: Random): string {
+  return options[random(options.length)] ?? '';
+}

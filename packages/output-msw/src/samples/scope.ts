@@ -1,0 +1,44 @@
+import type { ArrayType, Declaration, Json, MapType, ObjectType, TupleType, Type } from '@tapweave/core';
+import type { Patterns } from './patterns.js';
+
+/** A value as the client hands it to its caller. */
+export type Sample = Json | Date | Sample[] | { [key: string]: Sample };
+
+/** What the types of one model are read with. */
+export interface Scope {
+  declarations: Map<string, Declaration>;
+  patterns: Patterns;
+}
+
+export function isObject(value: Sample | undefined): value is { [key: string]: Sample } {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** The type that a reference stands for. */
+export function targetOf(id: string, { declarations }: Scope): Type {
+  const declaration = declarations.get(id);
+  if (declaration?.kind === 'alias') return declaration.type;
+  if (declaration?.kind !== 'enum') return { kind: 'unknown' };
+  return { kind: 'union', members: declaration.members.map(({ value }) => ({ kind: 'literal', value })) };
+}
+
+/** All that the value of a key must meet. */
+export function typesOfKey(type: ObjectType | MapType, key: string, { patterns }: Scope): Type[] {
+  if (type.kind === 'map') return [type.values];
+  const named = type.properties.filter(({ name }) => name === key);
+  const matched = type.patterns?.filter(({ pattern }) => patterns.test(pattern, key)) ?? [];
+  const types = [...named, ...matched].map((holder) => holder.type);
+  return types.length === 0 && type.additional ? [type.additional] : types;
+}
+
+/** What the item at a position must meet. */
+export function typeOfItem(type: ArrayType | TupleType, index: number): Type {
+  return type.kind === 'array' ? type.items : (type.items[index] ?? type.rest ?? { kind: 'never' });
+}
+
+/** Text that is the same for equal values. */
+export function fingerprint(value: Sample): string {
+  return JSON.stringify(value, (_key, inner: Sample) =>
+    isObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1))) : inner,
+  );
+}

@@ -1,0 +1,53 @@
+import {
+  camelCase,
+  type Namer,
+  printBraces,
+  printList,
+  stringLiteral,
+  valueKey,
+  valueLiteral,
+} from '@tapweave/typescript';
+import type { Sampler } from './samples/sampler.js';
+import type { Sample } from './samples/scope.js';
+
+/** Prints samples. The usual value of a named type becomes a constant, which all of its uses share. */
+export interface ValuePrinter {
+  print(value: Sample, indent: string): string;
+  /** The constants that the printed values refer to, each after those that it refers to itself. */
+  constants: string[];
+}
+
+export function createValuePrinter(owners: Sampler['owners'], namer: Namer): ValuePrinter {
+  const names = new Map<Sample, string>();
+  const constants: string[] = [];
+
+  function literal(value: Sample, indent: string): string {
+    if (value instanceof Date) return `/* @__PURE__ */ new Date(${stringLiteral(value.toISOString())})`;
+    if (typeof value !== 'object' || value === null) return valueLiteral(value);
+    const inner = `${indent}  `;
+    if (Array.isArray(value))
+      return printList(
+        value.map((item) => print(item, inner)),
+        indent,
+      );
+    return printBraces(
+      Object.entries(value).map(([key, item]) => `${valueKey(key)}: ${print(item, inner)}`),
+      indent,
+    );
+  }
+
+  function print(value: Sample, indent: string): string {
+    const owner = owners.get(value);
+    if (!owner) return literal(value, indent);
+    let name = names.get(value);
+    if (name === undefined) {
+      name = namer.claim(camelCase(`${owner.name} sample`));
+      names.set(value, name);
+      const text = literal(value, '');
+      constants.push(`const ${name}: unknown = ${text};\n`);
+    }
+    return name;
+  }
+
+  return { print, constants };
+}

@@ -1,0 +1,214 @@
+// The declarations below are copied into `zod.ts` as text, each only where it is used.
+import * as z from 'zod';
+
+export type SchemaOf<Value> = z.ZodType<Value, Value>;
+
+export type EnumSchemaOf<Value extends string> = z.ZodEnum<{ [Member in Value]: Member }>;
+
+export type ObjectSchemaOf<Value> = z.ZodObject<{
+  [Key in keyof Value as string extends Key ? never : Key]-?: Pick<Value, Key> extends Required<Pick<Value, Key>>
+    ? SchemaOf<Value[Key]>
+    : z.ZodExactOptional<SchemaOf<Required<Value>[Key]>>;
+}>;
+
+/** Gives a schema the generated type, so that the compiler need infer none, and lets a bundler drop it if unused. */
+export function define<Schema>(make: () => unknown): Schema {
+  return make() as Schema;
+}
+
+/** An integer that may lie beyond 2^53, which `z.int()` refuses. */
+export function wideInt(): z.ZodNumber {
+  return z.number().refine(Number.isInteger, 'Invalid input: expected int, received number');
+}
+
+/** A `Date`, or the ISO 8601 text of one. */
+export function instant(): z.ZodType<Date, Date | string> {
+  const text = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
+  return z.union([z.date(), text.transform((iso) => new Date(iso))], 'Invalid date');
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function accepts(schema: z.ZodType, value: unknown): boolean {
+  return schema.safeParse(value).success;
+}
+
+/** Parses a value from inside another schema, whose issues it adds to. */
+export function parseWithin(context: z.RefinementCtx, schema: z.ZodType, value: unknown, key?: PropertyKey): unknown {
+  const result = schema.safeParse(value);
+  for (const issue of result.error?.issues ?? []) {
+    context.addIssue({ ...issue, path: key === undefined ? issue.path : [key, ...issue.path] });
+  }
+  return result.success ? result.data : value;
+}
+
+/** The description states no type here, so values of other types pass unchecked. */
+export function ifType<Schema extends z.ZodType>(
+  type: 'string' | 'number' | 'array' | 'object',
+  schema: Schema,
+): z.ZodType<z.output<Schema>, z.input<Schema>> {
+  return z.unknown().transform((value, context) => {
+    const actual = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
+    return actual === type || value === undefined ? parseWithin(context, schema, value) : value;
+  }) as z.ZodType<z.output<Schema>, z.input<Schema>>;
+}
+
+/** Like `z.discriminatedUnion`, for members that are not plain object schemas. */
+export function taggedUnion<Member extends z.ZodType>(
+  property: string,
+  members: [tags: unknown[], member: Member][],
+): z.ZodType<z.output<Member>, z.input<Member>> {
+  const byTag = new Map(members.flatMap(([tags, member]) => tags.map((tag) => [tag, member])));
+  const message = `Invalid option: expected one of ${[...byTag.keys()].map((tag) => JSON.stringify(tag)).join('|')}`;
+  return z.unknown().transform((value, context) => {
+    if (!isObject(value)) return parseWithin(context, z.object({}), value);
+    const member = byTag.get(value[property]);
+    if (member) return parseWithin(context, member, value);
+    context.addIssue({ code: 'custom', path: [property], message });
+    return value;
+  }) as z.ZodType<z.output<Member>, z.input<Member>>;
+}
+
+/** Like `z.intersection`, which overlooks the unknown keys of a strict object and cannot merge a date with its text. */
+export function both<Left extends z.ZodType, Right extends z.ZodType>(
+  left: Left,
+  right: Right,
+): z.ZodType<z.output<Left> & z.output<Right>, z.input<Left> & z.input<Right>> {
+  return z.unknown().transform((value, context) => {
+    return parseWithin(context, right, parseWithin(context, left, value));
+  }) as z.ZodType<z.output<Left> & z.output<Right>, z.input<Left> & z.input<Right>>;
+}
+
+/** For properties such as `constructor`, which zod would find on every object, and `__proto__`, which it skips. */
+export function ownKeys(schema: z.ZodObject): z.ZodType {
+  const proto = Object.entries(schema.shape).find(([key]) => key === '__proto__')?.[1];
+  return z.unknown().transform((value, context) => {
+    if (!isObject(value)) return parseWithin(context, schema, value);
+    const parsed = parseWithin(context, schema, Object.assign(Object.create(null), value));
+    const own = Object.getOwnPropertyDescriptor(value, '__proto__');
+    if (!proto || (!own && proto instanceof z.ZodExactOptional)) return parsed;
+    if (own) return { ...(parsed as object), ['__proto__']: parseWithin(context, proto, own.value, '__proto__') };
+    context.addIssue({ code: 'custom', path: ['__proto__'], message: 'Required' });
+    return parsed;
+  });
+}
+
+export function matches(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => void parseWithin(context, schema, value));
+}
+
+export function not(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+  return z.refine((value) => !accepts(schema, value), 'Invalid input: matches a schema that it must not');
+}
+
+export function when(condition: z.ZodType, whenTrue?: z.ZodType, whenFalse?: z.ZodType): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => {
+    const schema = accepts(condition, value) ? whenTrue : whenFalse;
+    if (schema) parseWithin(context, schema, value);
+  });
+}
+
+/** Items are equal if their JSON is, whatever the order of their keys. */
+export function uniqueItems(): z.core.$ZodCheck<unknown[]> {
+  const sortKeys = (_key: string, value: unknown): unknown =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  return z.superRefine((items: unknown[], context) => {
+    const seen = new Set<unknown>();
+    items.forEach((item, index) => {
+      const identity = item instanceof Blob ? item : JSON.stringify(item, sortKeys);
+      if (seen.has(identity)) context.addIssue({ code: 'custom', path: [index], message: 'Duplicate item' });
+      seen.add(identity);
+    });
+  });
+}
+
+/** Adds an issue if a count is out of its bounds. */
+export function checkCount(context: z.RefinementCtx, count: number, what: string, min: number, max: number): void {
+  if (count < min) context.addIssue(`Too small: expected at least ${min} ${what}`);
+  if (count > max) context.addIssue(`Too big: expected at most ${max} ${what}`);
+}
+
+export function contains(schema: z.ZodType, { min = 1, max = Infinity } = {}): z.core.$ZodCheck<unknown[]> {
+  return z.superRefine((items: unknown[], context) => {
+    checkCount(context, items.filter((item) => accepts(schema, item)).length, 'matching items', min, max);
+  });
+}
+
+export function propertyCount({ min = 0, max = Infinity }): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => {
+    checkCount(context, Object.keys(value as object).length, 'properties', min, max);
+  });
+}
+
+export function propertyNames(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => {
+    for (const key of Object.keys(value as object)) parseWithin(context, schema, key, key);
+  });
+}
+
+/** Checks each key that matches a pattern. Keys that match none and are not `named` must meet `rest`. */
+export function patternProperties(
+  patterns: [RegExp, z.ZodType][],
+  others?: { named: string[]; rest: z.ZodType },
+): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => {
+    const parsed = value as Record<string, unknown>;
+    for (const key of Object.keys(parsed)) {
+      const schemas = patterns.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema);
+      if (others && schemas.length === 0 && !others.named.includes(key)) schemas.push(others.rest);
+      for (const schema of schemas) parsed[key] = parseWithin(context, schema, parsed[key], key);
+    }
+  });
+}
+
+/** The keys or positions that a part of a schema accounts for, if the value matches `when` and not `unless`. */
+interface Evaluated {
+  when?: z.ZodType;
+  unless?: z.ZodType;
+  keys?: 'all' | (string | number | RegExp)[];
+  matching?: z.ZodType;
+  parts?: Evaluated[];
+}
+
+/** Checks the properties or items that no other part of the schema accounts for. */
+export function unevaluated(
+  what: 'properties' | 'items',
+  schema: z.ZodType,
+  evaluated: Evaluated[],
+): z.core.$ZodCheck<unknown> {
+  return z.superRefine((value, context) => {
+    const applying = (part: Evaluated): Evaluated[] =>
+      (part.when && !accepts(part.when, value)) || (part.unless && accepts(part.unless, value))
+        ? []
+        : [part, ...(part.parts ?? []).flatMap(applying)];
+    const parts = evaluated.flatMap(applying);
+    const properties = what === 'properties' && isObject(value) ? Object.entries(value) : [];
+    for (const [key, item] of what === 'items' && Array.isArray(value) ? value.entries() : properties) {
+      const isAccountedFor = parts.some(
+        ({ keys = [], matching }) =>
+          keys === 'all' ||
+          keys.some((known) => (known instanceof RegExp ? known.test(String(key)) : known === key)) ||
+          (matching && accepts(matching, item)),
+      );
+      if (!isAccountedFor) parseWithin(context, schema, item, key);
+    }
+  });
+}
+
+/** The schema of each reply's data, by status. */
+export type ReplySchemasOf<Responses> = { [Status in keyof Responses]: SchemaOf<Responses[Status]> };
+
+export function isStream(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in Object(value) && !(value instanceof Blob);
+}
+
+/** Each item is parsed when it arrives, so a wrong one fails the loop that reads the stream. */
+export function streamOf(item: z.ZodType): z.ZodType {
+  return z.custom<AsyncIterable<unknown>>(isStream, 'Invalid input: expected a stream').transform((items) => ({
+    async *[Symbol.asyncIterator]() {
+      for await (const value of items) yield item.parse(value);
+    },
+  }));
+}

@@ -1,0 +1,25 @@
+import type { OptionsSchema } from '@tapweave/core';
+
+/** The options of the zod output. */
+export interface ZodOptions {
+  /** Makes the client check its requests, its replies or both. */
+  validate?: 'none' | 'requests' | 'replies' | 'both';
+  /** With `false`, a `format` is only a label. */
+  formats?: boolean;
+  /** With `false`, a value may match several members of a `oneOf`. */
+  exclusiveUnions?: boolean;
+}
+
+export const zodOptions: Record<keyof ZodOptions, OptionsSchema> = {
+  validate: {
+    description: 'Makes the client check its requests, its replies or both.',
+    enum: ['none', 'requests', 'replies', 'both'],
+    default: 'none',
+  },
+  formats: { description: 'With `false`, a `format` is only a label.', type: 'boolean', default: true },
+  exclusiveUnions: {
+    description: 'With `false`, a value may match several members of a `oneOf`.',
+    type: 'boolean',
+    default: true,
+  },
+};

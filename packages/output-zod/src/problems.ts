@@ -1,0 +1,32 @@
+import { defineProblems } from '@tapweave/core';
+
+export const problems = defineProblems('zod', {
+  'no-client': {
+    severity: 'error',
+    explain: (_details: Record<never, never>) => ({
+      message: 'The option `validate` makes a client check its calls, and this run generates none.',
+      fix: 'Use the `fetch` or `axios` preset, or leave `validate` out.',
+    }),
+  },
+  'not-enforced': {
+    severity: 'warning',
+    explain: ({ keyword }: { keyword: string }) => ({
+      message: `The zod schema does not enforce \`${keyword}\`.`,
+      fix: 'If the rule matters to you, add it to the generated schema with `.refine()` where you use it.',
+    }),
+  },
+  'format-without-type': {
+    severity: 'warning',
+    explain: ({ format }: { format: string }) => ({
+      message: `The zod schema does not enforce \`format: ${format}\`, because the schema states no type.`,
+      fix: 'Add `type: string` beside the format.',
+    }),
+  },
+  'bad-pattern': {
+    severity: 'warning',
+    explain: ({ pattern }: { pattern: string }) => ({
+      message: `The zod schema does not enforce the pattern \`${pattern}\`, which is not an ECMAScript regular expression.`,
+      fix: 'Rewrite the pattern in ECMAScript syntax, in the description or with an overlay.',
+    }),
+  },
+});

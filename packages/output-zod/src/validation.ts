@@ -1,0 +1,83 @@
+// Like `helpers.ts`, for a client that validates its calls.
+import * as z from 'zod';
+import type { ApiReply, ApiStep } from './client-types.js';
+import { isObject, isStream } from './helpers.js';
+
+/** The issues, with that of a union replaced by those of the member that came closest to matching. */
+function closestIssues(issues: z.core.$ZodIssue[]): z.core.$ZodIssue[] {
+  const reach = (list: z.core.$ZodIssue[]): number => Math.min(...list.map(({ path }) => path.length), 1);
+  return issues.flatMap((issue) => {
+    const members = issue.code === 'invalid_union' ? issue.errors.map(closestIssues) : [];
+    const [closest] = members.filter(reach).sort((a, b) => a.length - b.length);
+    return closest?.map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] })) ?? issue;
+  });
+}
+
+/** A request or a reply does not match the description. */
+export class ValidationError extends Error {
+  /** The name of the client's function. */
+  readonly operation: string;
+  /** The place of the first issue, such as `body.tags[0].name`. It is empty for the value as a whole. */
+  readonly field: string;
+  readonly issues: z.core.$ZodIssue[];
+  /** The reply that failed. Without one the request failed, and nothing was sent. */
+  readonly reply: ApiReply | undefined;
+
+  constructor(operation: string, cause: z.ZodError, reply?: ApiReply) {
+    const issues = closestIssues(cause.issues);
+    const lines = issues.slice(0, 5).map(({ path, message }) => `${z.core.toDotPath(path) || 'body'}: ${message}`);
+    if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
+    super(`${operation}: invalid ${reply ? `${reply.status} reply` : 'request'}: ${lines.join('; ')}`, { cause });
+    this.name = 'ValidationError';
+    this.operation = operation;
+    this.field = z.core.toDotPath(issues[0]?.path ?? []);
+    this.issues = issues;
+    this.reply = reply;
+  }
+}
+
+/** The input as it is sent: a property that is `undefined` is not. */
+function withoutUndefined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutUndefined);
+  if (!isObject(value) || Object.prototype.toString.call(value) !== '[object Object]') return value;
+  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+  return Object.fromEntries(entries.map(([key, inner]) => [key, withoutUndefined(inner)]));
+}
+
+/** What the client checks in the calls of one operation. */
+interface Validation {
+  input?: z.ZodType;
+  replies?: Partial<Record<string, z.ZodType>>;
+  /** The media types that a call can ask for in place of the one that `replies` describes. */
+  alternatives?: string[];
+}
+
+function checkReply(operation: string, reply: ApiReply, replies: Validation['replies'] = {}): ApiReply {
+  const { status, headers, data } = reply;
+  const schema = [status, `${Math.floor(status / 100)}XX`, 'default'].map((key) => replies[key]).find(Boolean);
+  // A gateway's error page stays the failure that it is, and a reply with no described body may have any.
+  const isForeign = status >= 300 && !headers.get('content-type')?.includes('json');
+  if (!schema || schema instanceof z.ZodUndefined || isForeign) return reply;
+  const result = schema.safeParse(data);
+  if (!result.success) throw new ValidationError(operation, result.error, reply);
+  if (!isStream(data)) return reply;
+  async function* items(): AsyncGenerator<unknown> {
+    try {
+      yield* result.data as AsyncIterable<unknown>;
+    } catch (error) {
+      throw error instanceof z.ZodError ? new ValidationError(operation, error, reply) : error;
+    }
+  }
+  return { ...reply, data: items() };
+}
+
+export function validation(operation: string, { input, replies, alternatives = [] }: Validation): ApiStep {
+  return async (call, next) => {
+    const isForm = call.input.body instanceof FormData;
+    const error = input?.safeParse(withoutUndefined(call.input)).error;
+    if (error?.issues.some(({ path }) => !isForm || path[0] !== 'body')) throw new ValidationError(operation, error);
+    const reply = await next(call);
+    const accept = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
+    return reply.status < 300 && alternatives.includes(accept ?? '') ? reply : checkReply(operation, reply, replies);
+  };
+}
