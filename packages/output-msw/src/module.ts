@@ -29,9 +29,11 @@ export interface MswOptions {
 const path = 'msw.ts';
 
 function printCollection(names: string[]): string {
+  // The compiler gives up on the union of an array literal with a thousand different members.
+  const list = printList(names, '  ').slice(1, -1);
   return `/** A handler with the default reply for every operation. Closer matches come first. */
 export function createHandlers(options?: MockOptions): HttpHandler[] {
-  const factories: ((reply: undefined, options?: MockOptions) => HttpHandler)[] = ${printList(names, '  ')};
+  const factories = Array.of<(reply: undefined, options?: MockOptions) => HttpHandler>(${list});
   return factories.map((make) => make(undefined, options));
 }
 

@@ -22,7 +22,7 @@ export function wideInt(): z.ZodNumber {
 }
 
 /** A `Date`, or the ISO 8601 text of one. */
-export function instant(): z.ZodType<Date, Date | string> {
+export function instant(): z.ZodType {
   const text = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
   return z.union([z.date(), text.transform((iso) => new Date(iso))], 'Invalid date');
 }
@@ -45,21 +45,15 @@ export function parseWithin(context: z.RefinementCtx, schema: z.ZodType, value: 
 }
 
 /** The description states no type here, so values of other types pass unchecked. */
-export function ifType<Schema extends z.ZodType>(
-  type: 'string' | 'number' | 'array' | 'object',
-  schema: Schema,
-): z.ZodType<z.output<Schema>, z.input<Schema>> {
+export function ifType(type: 'string' | 'number' | 'array' | 'object', schema: z.ZodType): z.ZodType {
   return z.unknown().transform((value, context) => {
     const actual = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
     return actual === type || value === undefined ? parseWithin(context, schema, value) : value;
-  }) as z.ZodType<z.output<Schema>, z.input<Schema>>;
+  });
 }
 
 /** Like `z.discriminatedUnion`, for members that are not plain object schemas. */
-export function taggedUnion<Member extends z.ZodType>(
-  property: string,
-  members: [tags: unknown[], member: Member][],
-): z.ZodType<z.output<Member>, z.input<Member>> {
+export function taggedUnion(property: string, members: [tags: unknown[], member: z.ZodType][]): z.ZodType {
   const byTag = new Map(members.flatMap(([tags, member]) => tags.map((tag) => [tag, member])));
   const message = `Invalid option: expected one of ${[...byTag.keys()].map((tag) => JSON.stringify(tag)).join('|')}`;
   return z.unknown().transform((value, context) => {
@@ -68,17 +62,14 @@ export function taggedUnion<Member extends z.ZodType>(
     if (member) return parseWithin(context, member, value);
     context.addIssue({ code: 'custom', path: [property], message });
     return value;
-  }) as z.ZodType<z.output<Member>, z.input<Member>>;
+  });
 }
 
 /** Like `z.intersection`, which overlooks the unknown keys of a strict object and cannot merge a date with its text. */
-export function both<Left extends z.ZodType, Right extends z.ZodType>(
-  left: Left,
-  right: Right,
-): z.ZodType<z.output<Left> & z.output<Right>, z.input<Left> & z.input<Right>> {
+export function both(left: z.ZodType, right: z.ZodType): z.ZodType {
   return z.unknown().transform((value, context) => {
     return parseWithin(context, right, parseWithin(context, left, value));
-  }) as z.ZodType<z.output<Left> & z.output<Right>, z.input<Left> & z.input<Right>>;
+  });
 }
 
 /** For properties such as `constructor`, which zod would find on every object, and `__proto__`, which it skips. */
