@@ -1,0 +1,80 @@
+import { dependencyOrder, type Model, type Operation } from '@tapweave/core';
+import { declaredType, type ModelNames, successResponses } from '@tapweave/typescript';
+import { createFileNamer } from './file-names.js';
+import type { SharedOptions, TemplateSettings } from './options.js';
+import { outlineModel } from './prepared/outline-model.js';
+import { prepareContext } from './prepared/prepare.js';
+import { groupByTag } from './tags.js';
+
+/** The data of a run's templates, and the things for which `each` makes a file. */
+export interface Context {
+  root: object;
+  items: Record<NonNullable<TemplateSettings['each']>, { name: string; item: object }[]>;
+}
+
+/** Mustache would otherwise find the docs of an enclosing node where a node has none. */
+const noDocs = { docs: undefined };
+
+/** The model, with identifiers, file names and the lists that templates would otherwise have to work out. */
+export function modelContext(model: Model, names: ModelNames): Context {
+  const [operationFile, tagFile, typeFile] = [createFileNamer(), createFileNamer(), createFileNamer()];
+  const describe = (operation: Operation): Operation & Record<string, unknown> & { identifier: string } => {
+    const identifier = names.operations.get(operation.id)?.function ?? operation.name;
+    const parameters = operation.parameters.map((parameter, index, all) => ({
+      ...noDocs,
+      ...parameter,
+      isLast: index === all.length - 1,
+    }));
+    const replies = successResponses(operation.responses).flatMap(({ contents }) => contents);
+    return {
+      ...noDocs,
+      ...operation,
+      parameters,
+      identifier,
+      fileName: operationFile(identifier),
+      bodyType: operation.body?.contents[0]?.type,
+      resultType: replies[0]?.type,
+    };
+  };
+  const operations = model.operations.map(describe);
+  const tags = groupByTag(model.tags, operations).map((tag) => ({ ...noDocs, ...tag, fileName: tagFile(tag.name) }));
+  const types = dependencyOrder(model.declarations).map((declaration) => {
+    const identifier = names.declarations.get(declaration.id) ?? declaration.name;
+    const type = declaredType(declaration);
+    const properties = (type.kind === 'object' ? type.properties : []).map((property, index, all) => ({
+      ...noDocs,
+      ...property,
+      isLast: index === all.length - 1,
+    }));
+    return { ...noDocs, ...declaration, identifier, fileName: typeFile(identifier), type, properties };
+  });
+  return {
+    root: { ...model, model, operations, webhooks: model.webhooks.map(describe), tags, types },
+    items: {
+      operation: operations.map((item) => ({ name: item.identifier, item })),
+      tag: tags.map((item) => ({ name: item.name, item })),
+      type: types.map((item) => ({ name: item.identifier, item })),
+    },
+  };
+}
+
+/** The data of swagger-codegen-prepare. */
+export function preparedContext(model: Model, options: SharedOptions): Context {
+  const { data, convertType, defaultType, typePropertyName } = options;
+  const root = prepareContext(outlineModel(model), { ...data, convertType, defaultType, typePropertyName });
+  const groups =
+    root.byTags ??
+    groupByTag([], model.operations).map(({ name }) => ({
+      name,
+      tags: [],
+      methods: root.methods.filter(({ tags = ['default'] }) => tags.includes(name)),
+    }));
+  return {
+    root,
+    items: {
+      operation: root.methods.map((item) => ({ name: item.methodName, item })),
+      tag: groups.map((item) => ({ name: item.name, item })),
+      type: root.definitions.map((item) => ({ name: item.name, item })),
+    },
+  };
+}

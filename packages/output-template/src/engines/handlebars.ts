@@ -1,0 +1,85 @@
+import { createRequire } from 'node:module';
+import type { SourceLocation, SourceText } from '@tapweave/core';
+import type HandlebarsModule from 'handlebars';
+import { type Engine, failureAt, locate, missingInclude, perTemplate, TemplateFailure } from './engine.js';
+
+type Handlebars = typeof HandlebarsModule;
+
+/** The last argument of every helper call. */
+interface CallOptions {
+  name: string;
+  fn?: (context: unknown) => string;
+  loc: { source: string; start: { line: number; column: number } };
+}
+
+function placeOf({ loc }: CallOptions): SourceLocation {
+  return { file: loc.source, line: loc.start.line, column: loc.start.column + 1 };
+}
+
+function parseFailure(error: unknown, { name: file }: SourceText): TemplateFailure {
+  const { message, lineNumber } = error as Error & { lineNumber?: number };
+  const [, line, cause] = /^\w+ error on line (\d+)(?:.*\n(?=Expecting)|\. )([^\n]*)/s.exec(message) ?? [];
+  return new TemplateFailure(cause ?? message.replace(/ - \d+:\d+$/, ''), {
+    file,
+    line: lineNumber ?? Number(line ?? 1),
+  });
+}
+
+function registerHelpers(handlebars: Handlebars, helpers: Record<string, unknown>): void {
+  const all = { ...handlebars.helpers };
+  for (const [name, helper] of Object.entries(helpers as Record<string, (...values: unknown[]) => unknown>)) {
+    all[name] = function (this: unknown, ...values: unknown[]): unknown {
+      const { fn } = values.pop() as CallOptions;
+      return helper.apply(this, fn ? [fn(this), ...values] : values);
+    };
+  }
+  for (const [name, helper] of Object.entries(all)) {
+    handlebars.registerHelper(name, function (this: unknown, ...values: unknown[]): unknown {
+      try {
+        return Reflect.apply(helper, this, values);
+      } catch (error) {
+        throw failureAt(error, placeOf(values.at(-1) as CallOptions));
+      }
+    });
+  }
+}
+
+/** Handlebars. A helper that is used as a block gets the block's text as its first argument. */
+export const handlebars: Engine = {
+  extensions: ['.hbs', '.handlebars'],
+  includes: /\{\{~?#?>\s*(?:'([^']+)'|"([^"]+)"|([^\s}~(]+))/g,
+  compile(main, { helpers, escapesHtml, resolve }) {
+    const instance = (createRequire(import.meta.url)('handlebars') as Handlebars).create();
+    registerHelpers(instance, helpers);
+    const used: SourceText[] = [];
+    const compiled = perTemplate((template) => {
+      const options = { srcName: template.name, noEscape: !escapesHtml };
+      used.push(template);
+      try {
+        // `compile` is lazy, and would keep some faults for the first use.
+        instance.precompile(template.text, options);
+      } catch (error) {
+        throw parseFailure(error, template);
+      }
+      return instance.compile(template.text, options);
+    });
+    const includeOf = (name: string): SourceLocation => {
+      for (const template of used.toReversed()) {
+        const match = [...template.text.matchAll(handlebars.includes)].find((groups) => groups.includes(name));
+        if (match) return locate(template, match.index);
+      }
+      return { file: main.name };
+    };
+    const resolvePartial = (partial: unknown, context: unknown, options: CallOptions): unknown => {
+      const known = builtIn(partial as never, context, options as never);
+      if (known) return known;
+      const included = resolve(options.name, main);
+      if (included) return compiled(included);
+      if (options.fn) return undefined;
+      throw missingInclude(options.name, includeOf(options.name));
+    };
+    const builtIn = instance.VM.resolvePartial;
+    Object.assign(instance, { VM: { ...instance.VM, resolvePartial } });
+    return compiled(main);
+  },
+};

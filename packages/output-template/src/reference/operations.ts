@@ -1,0 +1,136 @@
+import type { Content, Operation, Parameter, ParameterLocation, SecurityScheme, Type } from '@tapweave/core';
+import { htmlText } from '@tapweave/typescript';
+import { serverUrl } from '../servers.js';
+import { callSample, highlight } from './calls.js';
+import { factsHtml, fieldsHtml, proseHtml, type SchemaContext, structureHtml, typeLabel } from './schemas.js';
+
+/** What the view of an operation needs from its page. */
+export interface OperationContext extends SchemaContext {
+  /** Whether a body that is a model shows the model's fields in place. */
+  expands: boolean;
+}
+
+/** An operation as `operation.eta` prints it. Fields that end in `Html` are markup. */
+export interface OperationView {
+  anchor: string;
+  method: string;
+  pathHtml: string;
+  summary: string | undefined;
+  /** Further words by which the filter finds it. */
+  keywords: string;
+  deprecated: boolean;
+  proseHtml: string;
+  facts: { label: string; text: string }[];
+  parameters: { title: string; fieldsHtml: string }[];
+  body: { required: boolean; proseHtml: string; contents: ContentView[] } | undefined;
+  responses: { status: string; proseHtml: string; contents: ContentView[]; headersHtml: string }[];
+  callHtml: string | undefined;
+  callbacks: OperationView[];
+}
+
+interface ContentView {
+  mediaTypes: string;
+  labelHtml: string;
+  structureHtml: string;
+}
+
+const parameterTitles: [ParameterLocation, string][] = [
+  ['path', 'Path parameters'],
+  ['query', 'Query parameters'],
+  ['querystring', 'Query string'],
+  ['header', 'Headers'],
+  ['cookie', 'Cookies'],
+];
+
+function expanded(type: Type, context: OperationContext): Type {
+  return context.expands ? context.resolve(type.kind === 'array' ? type.items : type) : type;
+}
+
+/** Media types whose bodies read the same share one entry. */
+function contentViews(contents: Content[], context: OperationContext): ContentView[] {
+  const views = new Map<string, ContentView>();
+  for (const { mediaType, type, item } of contents) {
+    const labelHtml = item ? `stream of ${typeLabel(item, context)}` : typeLabel(type, context);
+    const structure = factsHtml({ type }) + structureHtml(expanded(item ?? type, context), context);
+    const same = views.get(labelHtml + structure);
+    if (same) same.mediaTypes += `, ${mediaType}`;
+    else views.set(labelHtml + structure, { mediaTypes: mediaType, labelHtml, structureHtml: structure });
+  }
+  return [...views.values()];
+}
+
+function serializationFacts({ type, style, explode, mediaType }: Parameter, { resolve }: SchemaContext): string[] {
+  if (mediaType) return [`as ${htmlText(mediaType)}`];
+  const isCompound = ['array', 'object', 'map'].includes(resolve(type).kind);
+  return isCompound ? [`style ${style}${explode ? ', exploded' : ''}`] : [];
+}
+
+function operationFacts({ security, servers }: Operation): OperationView['facts'] {
+  const ways = security.map((requirements) =>
+    requirements.map(({ scheme, scopes }) => (scopes.length > 0 ? `${scheme} (${scopes.join(', ')})` : scheme)),
+  );
+  const facts = [
+    { label: 'Authentication', text: ways.map((way) => way.join(' and ') || 'none').join(' or ') },
+    { label: 'Server', text: servers?.map(serverUrl).join(' or ') ?? '' },
+  ];
+  return facts.filter(({ text }) => text && text !== 'none');
+}
+
+/** How a scheme's credentials travel, in a sentence. */
+export function describeScheme(scheme: SecurityScheme): string {
+  switch (scheme.kind) {
+    case 'apiKey':
+      return `API key in the ${scheme.in === 'query' ? 'query parameter' : scheme.in} ${scheme.parameter}`;
+    case 'http':
+      return `HTTP ${scheme.scheme} authentication`;
+    case 'oauth2':
+      return ['OAuth 2.0', ...Object.keys(scheme.flows)].join(' · ');
+    case 'openIdConnect':
+      return `OpenID Connect at ${scheme.url}`;
+    case 'mutualTls':
+      return 'Client certificate';
+  }
+}
+
+/** The view of an operation. `call` is its function in the client, which webhooks and callbacks do not have. */
+export function operationView(
+  operation: Operation,
+  { anchor, call }: { anchor: string; call?: string | undefined },
+  context: OperationContext,
+): OperationView {
+  const { body, docs } = operation;
+  const path = htmlText(operation.path || operation.name);
+  return {
+    anchor,
+    method: operation.method,
+    pathHtml: path.replace(/(?<!^)\//g, '<wbr>/').replace(/\{[^{}<]*\}/g, '<i>$&</i>'),
+    summary: docs?.summary,
+    keywords: [...new Set([call, operation.name, ...operation.tags])].join(' ').trim(),
+    deprecated: docs?.deprecated !== undefined,
+    proseHtml: proseHtml(docs, context, ''),
+    facts: operationFacts(operation),
+    parameters: parameterTitles
+      .map(([location, title]) => {
+        const fields = operation.parameters
+          .filter((parameter) => parameter.in === location)
+          .map((parameter) => ({ ...parameter, facts: serializationFacts(parameter, context) }));
+        return { title, fieldsHtml: fieldsHtml(fields, context) };
+      })
+      .filter((group) => group.fieldsHtml),
+    body: body && {
+      required: body.required,
+      proseHtml: proseHtml(body.docs, context),
+      contents: contentViews(body.contents, context),
+    },
+    responses: operation.responses.map(({ status, docs, contents, headers }) => ({
+      status,
+      proseHtml: proseHtml(docs, context),
+      contents: contentViews(contents, context),
+      headersHtml: fieldsHtml(headers, context),
+    })),
+    callHtml: call && highlight(callSample(operation, call, context.resolve)),
+    callbacks: (operation.callbacks ?? []).map((callback, index) =>
+      operationView(callback, { anchor: `${anchor}.${index + 1}` }, context),
+    ),
+  };
+}

@@ -1,0 +1,103 @@
+import type { Docs, NumberType, Property, StringType, Type } from '@tapweave/core';
+import { printBraces, printList, type Resolve, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
+
+/** What the samples of one call share. */
+export interface Sampler {
+  resolve: Resolve;
+  /** How many more values may be written, which ends cycles and keeps a call short. */
+  budget: number;
+}
+
+/** A value to write: a property, a parameter or a body. */
+export interface Slot {
+  name: string;
+  type: Type;
+  docs?: Docs | undefined;
+}
+
+const longestExample = 40;
+const optionalShown = 2;
+const formatSamples: ReadonlyMap<string | undefined, string> = new Map([
+  ['date', '2024-01-31'],
+  ['date-time', '2024-01-31T12:00:00Z'],
+  ['email', 'name@example.com'],
+  ['uri', 'https://example.com'],
+  ['uuid', '00000000-0000-0000-0000-000000000000'],
+]);
+
+function scalarSample(type: StringType | NumberType | { kind: 'boolean' }, { name, docs }: Slot): string {
+  const own = [docs?.examples?.[0], docs?.default].find((value) => typeof value === type.kind);
+  if (own !== undefined && String(own).length <= longestExample) return valueLiteral(own);
+  if (type.kind === 'string') return stringLiteral(formatSamples.get(type.format) ?? name);
+  return type.kind === 'number' ? String(type.minimum ?? Math.min(1, type.maximum ?? 1)) : 'true';
+}
+
+/** The properties of a type and of all that it is made of, taking the first member of each union. */
+function propertiesOf(type: Type, sampler: Sampler): Property[] | undefined {
+  const found = sampler.resolve(type);
+  if (found.kind === 'object') return found.properties;
+  if (sampler.budget-- <= 0) return undefined;
+  if (found.kind === 'union') return found.members[0] && propertiesOf(found.members[0], sampler);
+  if (found.kind !== 'intersection') return undefined;
+  const lists = found.members.map((member) => propertiesOf(member, sampler));
+  if (!lists.some(Boolean)) return undefined;
+  const merged = new Map<string, Property>();
+  for (const property of lists.flatMap((list) => list ?? [])) {
+    const known = merged.get(property.name);
+    const keeps = known && (property.type.kind === 'unknown' || known.type.kind === 'literal');
+    merged.set(property.name, { ...(keeps ? known : property), required: property.required || !!known?.required });
+  }
+  return [...merged.values()];
+}
+
+/** An object literal with a sample for each slot. */
+export function objectSample(slots: Slot[], sampler: Sampler, indent: string): string {
+  return printBraces(
+    slots.map((slot) => `${valueKey(slot.name)}: ${sample(slot, sampler, `${indent}  `)}`),
+    indent,
+  );
+}
+
+/** An expression of the slot's type: its example if it has one, and of an object what is required. */
+export function sample(slot: Slot, sampler: Sampler, indent: string): string {
+  const type = sampler.resolve(slot.type);
+  const inner = (item: Type, deeper = indent): string => sample({ ...slot, type: item }, sampler, deeper);
+  if (sampler.budget-- <= 0) return type.kind === 'array' ? '[]' : '{ /* … */ }';
+  switch (type.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return scalarSample(type as StringType | NumberType, slot);
+    case 'literal':
+      return valueLiteral(type.value);
+    case 'binary':
+      return 'new Blob()';
+    case 'date':
+      return 'new Date()';
+    case 'array':
+      return indent.length > 6 ? '[]' : printList([inner(type.items, `${indent}  `)], indent);
+    case 'tuple':
+      return printList(
+        type.items.map((item) => inner(item, `${indent}  `)),
+        indent,
+      );
+    case 'union': {
+      const isNull = (member: Type): boolean => member.kind === 'literal' && member.value === null;
+      const member = type.members.find((one) => isNull(one) === indent.length > 6) ?? type.members[0];
+      return member ? inner(member) : 'null';
+    }
+    case 'object':
+    case 'intersection': {
+      const properties = propertiesOf(type, sampler);
+      if (!properties) return type.kind === 'intersection' && type.members[0] ? inner(type.members[0]) : '{}';
+      const required = properties.filter((property) => property.required);
+      const optional = properties.filter(({ readOnly, type }) => !readOnly && type.kind !== 'never');
+      const shown = required.length > 0 || indent.length > 2 ? required : optional.slice(0, optionalShown);
+      return objectSample(shown, sampler, indent);
+    }
+    case 'unknown':
+      return stringLiteral(slot.name);
+    default:
+      return '{}';
+  }
+}
