@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap } from 'node:module';
+import { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, extname, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { decodeText, type SourceLocation } from '@tapweave/core';
 import {
   type BuildFailure,
   build,
   type OnResolveArgs,
+  type OnResolveResult,
   type Plugin,
   type PluginBuild,
-  type ResolveResult,
 } from 'esbuild';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
@@ -20,14 +20,14 @@ const bundleName = 'tapweave-script';
 const addedLines = 1;
 const typeScriptFile = /\.[cm]?ts$/;
 
-/** Finds Tapweave's own copy of one of its packages, so that a config also loads where Tapweave is not installed. */
+/** Finds the running Tapweave's copy of one of its packages, so that a config also loads where none is installed. */
 function resolveOwn(specifier: string): string | undefined {
   const [isOwn, name = 'cli'] = /^(?:tapweave$|@?tapweave\/(.+))/.exec(specifier) ?? [];
   for (const candidate of isOwn ? [`@tapweave/${name}`, `tapweave/${name}`] : []) {
     try {
-      return fileURLToPath(import.meta.resolve(candidate));
+      return createRequire(import.meta.url).resolve(candidate);
     } catch {
-      // Only one of the two spellings exists in an installation.
+      // An installation may have only one of the two spellings.
     }
   }
   return undefined;
@@ -37,10 +37,9 @@ function resolveOwn(specifier: string): string | undefined {
 async function resolvePackage(
   bundler: PluginBuild,
   { path, kind, resolveDir }: OnResolveArgs,
-): Promise<Partial<ResolveResult> | undefined> {
-  const found = await bundler.resolve(path, { kind, resolveDir, pluginData: bundleName });
-  if (found.external) return { path, external: true };
-  const file = found.path || resolveOwn(path);
+): Promise<OnResolveResult | undefined> {
+  if (isBuiltin(path)) return undefined;
+  const file = resolveOwn(path) ?? (await bundler.resolve(path, { kind, resolveDir, pluginData: bundleName })).path;
   if (!file || typeScriptFile.test(file) || file.endsWith('.json')) return undefined;
   return { path: kind === 'require-call' ? file : pathToFileURL(file).href, external: true };
 }
