@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { decodeData, decodeText } from '@tapweave/core';
-import fastGlob from 'fast-glob';
 import { detectFormat, type InputName } from '../job/detect-format.js';
 
 /** A file that one of the built-in inputs reads. */
@@ -33,7 +32,8 @@ function rank({ path }: Description): number {
 }
 
 /** The descriptions in and below the working folder, by their content, the likeliest first. */
-export function findDescriptions(): Description[] {
+export async function findDescriptions(): Promise<Description[]> {
+  const { default: fastGlob } = await import('fast-glob');
   const paths = fastGlob.sync('**/*.{json,jsonc,yaml,yml}', {
     deep: folderDepth,
     ignore: [...ignoredFolders.map((name) => `**/${name}/**`), '**/.*/**'],

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { diagnose, type Json, type Problem, writeFileAtomically } from '@tapweave/core';
-import { valueLiteral } from '@tapweave/typescript';
 import { findConfigs, isScript, shownPath } from '../config/config-file.js';
 import type { Job } from '../job/job.js';
 import { problems } from '../problems.js';
@@ -13,7 +12,7 @@ import type { ExitCode, Reporter } from './reporter.js';
 /** How many of the descriptions that were passed over are named. */
 const namedOthers = 5;
 
-function configText(name: string, job: Job, packageName: string): string {
+async function configText(name: string, job: Job, packageName: string): Promise<string> {
   const entries = Object.entries(job) as [string, Json][];
   const $schema = `./node_modules/${packageName}/config.schema.json`;
   if (/\.ya?ml$/i.test(name)) {
@@ -21,6 +20,7 @@ function configText(name: string, job: Job, packageName: string): string {
     return `# yaml-language-server: $schema=${$schema}\nversion: 1\n${lines.join('')}`;
   }
   if (!isScript(name)) return `${JSON.stringify({ $schema, version: 1, ...job }, null, 2)}\n`;
+  const { valueLiteral } = await import('@tapweave/typescript');
   const call = `defineConfig({\n${entries.map(([key, value]) => `  ${key}: ${valueLiteral(value)},\n`).join('')}});\n`;
   return /\.cjs$/i.test(name)
     ? `const { defineConfig } = require('${packageName}');\n\nmodule.exports = ${call}`
@@ -28,7 +28,7 @@ function configText(name: string, job: Job, packageName: string): string {
 }
 
 /** Writes a config for the named input, or for the description that the folder holds. */
-export function runInit(invocation: Invocation, reporter: Reporter, packageName: string): ExitCode {
+export async function runInit(invocation: Invocation, reporter: Reporter, packageName: string): Promise<ExitCode> {
   const { flags, operands } = invocation;
   const refuse = (...found: Problem[]): ExitCode => reporter.refuse(diagnose(found));
   const [existing] = flags.has('config') ? [] : findConfigs('.');
@@ -37,7 +37,7 @@ export function runInit(invocation: Invocation, reporter: Reporter, packageName:
   if (operands.includes('-')) return refuse(usage('A config needs an input that stays.', 'Name a file or URL.'));
 
   const isNamed = operands.length > 0 || flags.has('ui5');
-  const descriptions = isNamed ? [] : findDescriptions();
+  const descriptions = isNamed ? [] : await findDescriptions();
   const [best] = descriptions;
   if (!isNamed && !best) return refuse(problems['no-description']({}));
   // UI5 libraries refer to each other, so they belong in one job.
@@ -60,7 +60,7 @@ export function runInit(invocation: Invocation, reporter: Reporter, packageName:
   const job = inputs.length === 0 ? rest : { input: inputs.length === 1 ? inputs[0] : inputs, ...rest };
 
   try {
-    writeFileAtomically(resolve(name), configText(name, job, packageName));
+    writeFileAtomically(resolve(name), await configText(name, job, packageName));
   } catch (failure) {
     return refuse(problems['unwritable-config']({ name, code: (failure as NodeJS.ErrnoException).code }));
   }

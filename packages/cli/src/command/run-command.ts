@@ -1,8 +1,11 @@
 import { diagnose } from '@tapweave/core';
 import { type Invocation, parseArguments } from './arguments.js';
 import { runGenerate, runInspect } from './generate-command.js';
+import { helpText } from './help.js';
+import { runInit } from './init.js';
 import { createReporter, type ExitCode, type Reporter } from './reporter.js';
 import { print } from './terminal.js';
+import { runWatch } from './watch.js';
 
 type ReadManifest = () => { name: string; version: string };
 
@@ -13,18 +16,17 @@ async function dispatch(invocation: Invocation, reporter: Reporter, readManifest
     return 0;
   }
   if (flags.has('help') || command === undefined) {
-    const { helpText } = await import('./help.js');
     print(flags.has('help') ? 'stdout' : 'stderr', helpText(command));
     return flags.has('help') ? 0 : 2;
   }
   switch (command) {
     case 'generate':
-      if (flags.has('watch')) return (await import('./watch.js')).runWatch(invocation, reporter);
+      if (flags.has('watch')) return runWatch(invocation, reporter);
       return (await runGenerate(invocation, reporter)).exitCode;
     case 'inspect':
       return runInspect(invocation, reporter);
     case 'init':
-      return (await import('./init.js')).runInit(invocation, reporter, readManifest().name);
+      return runInit(invocation, reporter, readManifest().name);
   }
 }
 

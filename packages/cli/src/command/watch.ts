@@ -1,6 +1,4 @@
 import { type Stats, statSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
-import fastGlob from 'fast-glob';
 import { isUrl } from './apply-flags.js';
 import type { Invocation } from './arguments.js';
 import { runGenerate } from './generate-command.js';
@@ -21,7 +19,8 @@ function stat(path: string): Stats | undefined {
 }
 
 /** The files that the jobs' globs match now. */
-function globMatches({ jobs }: Plan): string[] {
+async function globMatches({ jobs }: Plan): Promise<string[]> {
+  const { default: fastGlob } = await import('fast-glob');
   return jobs.flatMap(({ job: { input = [], cwd } }) => {
     const globs = [input]
       .flat()
@@ -32,9 +31,9 @@ function globMatches({ jobs }: Plan): string[] {
   });
 }
 
-function snapshot(plan: Plan): string {
+async function snapshot(plan: Plan): Promise<string> {
   const states = plan.dependencies.map(stat).map((state) => [state?.ino, state?.size, state?.ctimeMs]);
-  return JSON.stringify([states, globMatches(plan)]);
+  return JSON.stringify([states, await globMatches(plan)]);
 }
 
 /**
@@ -44,9 +43,9 @@ function snapshot(plan: Plan): string {
 async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Promise<void> {
   let pause = shortestPause;
   for (let previous = atEnd; ; ) {
-    await setTimeout(pause);
+    await new Promise((resolve) => setTimeout(resolve, pause));
     const start = performance.now();
-    const current = snapshot(plan);
+    const current = await snapshot(plan);
     pause = Math.max(shortestPause, (performance.now() - start) / busyShare);
     if (current === previous && (hasChanged || current !== atEnd)) return;
     previous = current;
@@ -63,7 +62,7 @@ export async function runWatch(invocation: Invocation, reporter: Reporter): Prom
     // A failed run may have stopped before it came to some files.
     known = [...new Set([...run.dependencies, ...(run.exitCode === 0 ? [] : known)])];
     const plan = { ...run, dependencies: known };
-    const atEnd = snapshot(plan);
+    const atEnd = await snapshot(plan);
     const end = Date.now();
     const changedMeanwhile = known
       .map(stat)

@@ -3,6 +3,7 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { decodeData, decodeText, type SourceText } from '@tapweave/core';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
+import { importScript } from './script.js';
 
 export const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'jsonc', 'yaml', 'yml'].map(
   (extension) => `tapweave.config.${extension}`,
@@ -48,7 +49,6 @@ export async function readConfigFile(path: string, findings: Findings): Promise<
   const source = { name, text };
   if (!isScript(name)) return { source, ...decodeData(source, report) };
 
-  const { importScript } = await import('./script.js');
   const loaded = await importScript(`./${basename(absolute)}`, dirname(absolute), findings);
   if (typeof loaded !== 'object') return { source };
   if (loaded.exported === undefined) {

@@ -3,14 +3,7 @@ import { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText, type SourceLocation } from '@tapweave/core';
-import {
-  type BuildFailure,
-  build,
-  type OnResolveArgs,
-  type OnResolveResult,
-  type Plugin,
-  type PluginBuild,
-} from 'esbuild';
+import type { BuildFailure, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
 
@@ -76,6 +69,7 @@ function thrownAt(failure: unknown, map: string, folder: string): SourceLocation
 }
 
 async function bundle(specifier: string, folder: string, findings: Findings): Promise<{ code: string; map: string }> {
+  const { build } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
   const here = JSON.stringify(join(folder, bundleName));
   const { outputFiles } = await build({
     stdin: {

@@ -1,6 +1,7 @@
 import { checkOptions, nearestName, type OptionsSchema, type Plugin, type Report } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { isRecord } from '../config/record.js';
+import { importScript } from '../config/script.js';
 import { problems } from '../problems.js';
 import { type BuiltInName, builtInNamed, builtInNames, loadBuiltIn } from './built-ins.js';
 import { pluginEntrySchema } from './job-schema.js';
@@ -42,7 +43,6 @@ async function loadEntry(entry: unknown, at: string, cwd: string, findings: Find
     return passes(options, optionsSchema, name, `${at}/options`, report) ? { name: builtIn, options } : undefined;
   }
 
-  const { importScript } = await import('../config/script.js');
   const loaded = await importScript(name, cwd, findings);
   if (loaded === 'missing') {
     const nearest = nearestName(name.replace(/^@?tapweave\//, ''), builtInNames);
