@@ -38,6 +38,12 @@ function isHidden(entry: Entry): boolean {
   return visibility === 'restricted' || visibility === 'private' || visibility === 'hidden' || entry.flag('tsSkip');
 }
 
+function moduleOf(entry: Entry): string | undefined {
+  const module = entry.text('module') || undefined;
+  const isValid = module === undefined || (module.length <= maxNameLength && /^[\w@$][\w@$./-]*$/.test(module));
+  return isValid ? module : entry.refuse('module', 'a module name');
+}
+
 /** Checks api.json files, and reads the parts that applications may use. */
 export class ApiReader {
   readonly #docs = new DocsReader();
@@ -81,7 +87,7 @@ export class ApiReader {
     const hidden = isHidden(entry);
     const metadata = entry.child('ui5-metadata');
     const stereotype = metadata?.text('stereotype');
-    const module = entry.text('module');
+
     const exportPath = entry.text('export');
     const base = entry.texts('extends')[0];
     const isDataType = stereotype === 'datatype';
@@ -91,7 +97,7 @@ export class ApiReader {
       docs: undefined,
       source: entry.source,
       library: '',
-      module: !module || /^[\w@$][\w@$./-]{0,299}$/.test(module) ? module : entry.refuse('module', 'a module name'),
+      module: moduleOf(entry),
       export: (exportPath?.length ?? 0) > maxNameLength ? entry.refuse('export', 'an export name') : exportPath,
       hidden,
       abstract: entry.flag('abstract'),
@@ -141,6 +147,7 @@ export class ApiReader {
       name,
       docs: this.#docs.read(entry),
       source: entry.source,
+      ownModule: entry.json('export') === '' ? moduleOf(entry) : undefined,
       static: entry.flag('static'),
       optional: entry.flag('optional'),
       protected: entry.json('visibility') === 'protected',
@@ -182,7 +189,8 @@ export class ApiReader {
   }
 
   #event(entry: Entry): ApiEvent | undefined {
-    const name = isHidden(entry) ? undefined : this.#name(entry);
+    // A restricted event has no public methods, but `attachEvent` reaches it, so its types are of use.
+    const name = this.#name(entry);
     if (name === undefined) return undefined;
     const [first] = this.#values(entry, 'parameters', 0);
     const payload = first?.properties.find((property) => /^getParameters(?:\(\))?$/.test(property.name));
@@ -191,6 +199,7 @@ export class ApiReader {
       docs: this.#docs.read(entry),
       source: entry.source,
       standard: first === undefined || first.type === 'sap.ui.base.Event' || payload !== undefined,
+      managed: false,
       parameters: payload?.properties ?? [],
     };
   }
@@ -217,7 +226,8 @@ export class ApiReader {
   #addEventMetadata(entry: Entry, { name, docs, source }: ApiSetting, symbol: ApiSymbol): void {
     const parameters = this.#values(entry, 'parameters', 0);
     const event = symbol.events.find((other) => other.name === name);
-    if (event === undefined) symbol.events.push({ name, docs, source, standard: true, parameters });
+    if (event === undefined) symbol.events.push({ name, docs, source, standard: true, managed: true, parameters });
+    else event.managed = true;
     for (const parameter of event?.parameters ?? []) {
       parameter.docs = parameters.find((other) => other.name === parameter.name)?.docs ?? parameter.docs;
     }

@@ -22,6 +22,8 @@ export interface ApiValue extends ApiNode {
 
 /** A method, constructor, function or callback. */
 export interface ApiFunction extends ApiNode {
+  /** The module whose value it is, if it has one of its own. */
+  ownModule: string | undefined;
   static: boolean;
   optional: boolean;
   protected: boolean;
@@ -34,6 +36,8 @@ export interface ApiFunction extends ApiNode {
 export interface ApiEvent extends ApiNode {
   /** Its handlers get a `sap.ui.base.Event`, and not a plain object or a browser's event. */
   standard: boolean;
+  /** The class declares it in its metadata, from which its methods are generated. */
+  managed: boolean;
   parameters: ApiValue[];
 }
 

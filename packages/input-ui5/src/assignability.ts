@@ -42,6 +42,10 @@ export class Assignability {
   /** Tells whether a method with the signature `source` can override one with `target`. */
   overrides(source: Signature, target: Signature): boolean {
     if (!isSame(source.typeParameters, target.typeParameters)) return false;
+    // TypeScript infers the type arguments of one generic signature from the other, which only equal parameters survive.
+    const isAlike = (own: SignatureParameter, index: number): boolean =>
+      own.optional === target.parameters[index]?.optional;
+    if (source.typeParameters !== undefined && !source.parameters.every(isAlike)) return false;
     return this.#signature(source, target, true, 0);
   }
 

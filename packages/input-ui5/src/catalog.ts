@@ -3,6 +3,7 @@ import type { ApiSymbol } from './api.js';
 import { dottedName, libraryOf, roots } from './names.js';
 import type { Ui5Options } from './options.js';
 import { type Placement, Placer } from './placement.js';
+import { platformTypes } from './platform-types.js';
 import { problems } from './problems.js';
 
 /** The longest chain of base classes, or of typedefs, that is followed. */
@@ -38,6 +39,7 @@ export class Catalog {
   readonly #symbols = new Map<string, ApiSymbol>();
   readonly #entities = new Map<string, Entity>();
   readonly #libraries: string[];
+  readonly #sayingThis = new Set<string>();
   readonly #reported = new Set<string>();
   readonly #report: Report;
   #byShortName: Map<string, Entity | undefined> | undefined;
@@ -49,6 +51,7 @@ export class Catalog {
       const name = dottedName(symbol.name);
       const known = this.#symbols.get(name);
       if (known === undefined || sizeOf(symbol) > sizeOf(known)) this.#symbols.set(name, symbol);
+      if (symbol.methods.some(({ returns }) => returns?.type === 'this')) this.#sayingThis.add(symbol.library);
     }
 
     const substituted = new Set(Object.keys(options.substitutedTypes ?? {}).map(dottedName));
@@ -64,6 +67,16 @@ export class Catalog {
       entity.base = this.#baseOf(entity);
     }
     this.#order();
+  }
+
+  /** Every symbol, restricted ones too. */
+  get symbols(): Iterable<ApiSymbol> {
+    return this.#symbols.values();
+  }
+
+  /** Tells whether the library is recent enough to document results as `this`. */
+  saysThis(library: string): boolean {
+    return this.#sayingThis.has(library);
   }
 
   find(name: string): Entity | undefined {
@@ -100,7 +113,7 @@ export class Catalog {
     let name = symbol.extends;
     // A base that is not declared gives way to its own.
     for (let step = 0; name !== undefined && step < maxChain; step++) {
-      if (name === 'Object' || name === 'Error') return undefined;
+      if (platformTypes.has(name)) return undefined;
       const base = this.find(name) ?? this.findShort(name);
       if (base?.form === 'class') return base;
       if (form !== 'class' && (base?.form === 'interface' || base?.form === 'singleton')) return base;

@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { helper } from './helper-types.js';
 import * as t from './model-types.js';
 import { roots } from './names.js';
-import { withParameterTypes } from './signatures.js';
+import { withParameter } from './signatures.js';
 
 // Under `strict`, each class lists the names of its properties and events in a field that exists only as a type.
 // The methods that take such a name look it up through `this`, so no subclass has to repeat them.
@@ -58,7 +58,7 @@ export function withCheckedName(
   const known = t.intersection(t.keyOf(t.indexed(t.thisType, t.literal(list.field))), t.string);
   const type = helper('KnownName', t.variable('TName'), known);
   return {
-    ...withParameterTypes(signature, (_, index) => (index === 0 ? type : undefined)),
+    ...withParameter(signature, 0, type),
     typeParameters: [{ name: 'TName', constraint: t.string }],
   };
 }

@@ -3,7 +3,7 @@ import type { ApiFunction } from './api.js';
 import type { Entity } from './catalog.js';
 import { type Context, headOf } from './context.js';
 import { declareEvents } from './events.js';
-import { eventTypeParameters } from './framework.js';
+import { declareFrameworkTypes, eventTypeParameters } from './framework.js';
 import { membersOf } from './members.js';
 import * as t from './model-types.js';
 import { dottedName, identifier, roots } from './names.js';
@@ -72,9 +72,10 @@ export function declareClass(entity: Entity, context: Context): Declaration[] {
   if (entity.symbol.abstract) declaration.abstract = true;
   if (typeParameters.length > 0) declaration.typeParameters = typeParameters;
   if (entity.base !== undefined) declaration.extends = t.reference(entity.base.id);
-  else if (entity.symbol.extends === 'Error') declaration.extends = t.external('Error');
+  else if (entity.symbol.extends === 'Error' || entity.symbol.extends === 'Date')
+    declaration.extends = t.external(entity.symbol.extends);
   const settings = hasSettings(entity) ? [declareSettings(entity, context)] : [];
-  return [declaration, ...settings, ...declareEvents(entity, context)];
+  return [declaration, ...settings, ...declareEvents(entity, context), ...declareFrameworkTypes(entity, context)];
 }
 
 function interfaceOf(entity: Entity, members: Member[]): Declaration {

@@ -4,7 +4,7 @@ import { type Entity, lineage } from './catalog.js';
 import { type Context, companionOf } from './context.js';
 import * as t from './model-types.js';
 import { capitalize, identifier, roots } from './names.js';
-import { overloadsOf, withParameterTypes } from './signatures.js';
+import { overloadsOf, withParameter } from './signatures.js';
 import { noScope } from './types.js';
 
 /** The type variable of events and settings that stands for the object to which a handler is attached. */
@@ -42,7 +42,7 @@ export function declareEvents(entity: Entity, context: Context): Declaration[] {
       const member: FieldMember = {
         kind: 'field',
         name: parameter.name,
-        type: types.ofValue(parameter, 'both', noScope),
+        type: types.ofValue(parameter, event.managed ? 'both' : 'out', noScope),
       };
       if (parameter.optional || !options.strict) member.optional = true;
       return t.documented(member, parameter);
@@ -76,6 +76,7 @@ export function eventMethodSignatures(
   method: ApiFunction,
   signature: Signature,
   self: Type,
+  { options }: Context,
 ): Signature[] | undefined {
   const [, verb, name = ''] = /^(attach|detach|fire)([A-Z].*)/.exec(method.name) ?? [];
   const found = verb === undefined ? undefined : findEvent(entity, name);
@@ -85,19 +86,21 @@ export function eventMethodSignatures(
   if (verb === 'fire') {
     if (event.parameters.length === 0 || !/^(?:object|map)$/i.test(method.parameters[0]?.type ?? '')) return undefined;
     const type = t.reference(parametersId(owner, event.name));
-    return overloadsOf(
-      withParameterTypes(signature, (_, index) => (index === 0 ? type : undefined)),
-      method,
-    );
+    return overloadsOf(withParameter(signature, 0, type), method);
   }
 
   const position = method.parameters.findIndex(({ type }) => /^function\b/i.test(type ?? ''));
   if (position < 0 || position > 1 || signature.typeParameters) return undefined;
   const oEvent = { name: 'oEvent', type: eventType(entity, name, self) };
+  // Events outside the metadata are often documented in part, so applications bring types of their own for them.
+  const isInFull = entity.form === 'class' && position === 1 && event.parameters.length > 0;
+  const isVague = !options.strict && !event.managed && !isInFull;
+  const others = isVague && method.parameters[position]?.type === 'function' ? [t.external('Function')] : [];
   const handling = (...parameters: SignatureParameter[]): Signature =>
-    withParameterTypes(signature, (_, index) => (index === position ? handler(parameters) : undefined));
+    withParameter(signature, position, t.union([handler(parameters), ...others]));
   // A handler that was attached with data must be accepted when it is detached.
-  if (verb === 'detach') return overloadsOf(handling(oEvent, { name: 'oData', type: { kind: 'never' } }), method);
+  if (verb === 'detach')
+    return overloadsOf(handling(oEvent, { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true }), method);
 
   const plain = handling(oEvent);
   const [first] = signature.parameters;

@@ -1,12 +1,12 @@
-import type { Member, Signature, Type, TypeParameter } from '@tapweave/core';
+import type { Declaration, Member, Signature, Type, TypeParameter } from '@tapweave/core';
 import type { ApiFunction } from './api.js';
 import type { Entity } from './catalog.js';
-import type { Context } from './context.js';
-import { extensible, helper } from './helper-types.js';
+import { type Context, companionOf } from './context.js';
+import { helper } from './helper-types.js';
 import * as t from './model-types.js';
 import { roots } from './names.js';
 import { hasSettings, settingsId } from './settings.js';
-import { withParameterTypes } from './signatures.js';
+import { withParameter, withParameterTypes } from './signatures.js';
 
 // The few methods whose types depend on their arguments, which api.json cannot say.
 
@@ -20,10 +20,6 @@ export function eventTypeParameters({ catalog }: Context): TypeParameter[] {
     { name: 'ParamsType', default: t.object },
     { name: 'SourceType', default: provider },
   ];
-}
-
-function withParameter(signature: Signature, position: number, type: Type): Signature {
-  return withParameterTypes(signature, (_, index) => (index === position ? type : undefined));
 }
 
 function eventAccessor(name: string, signature: Signature): Signature | undefined {
@@ -44,10 +40,23 @@ function extend(signature: Signature): Signature {
   const base = t.variable('TBase');
   const info = t.variable('TInfo');
   return {
-    ...withParameter(signature, 1, helper('ClassInfo', info, t.indexed(base, t.literal('prototype')))),
+    ...signature,
+    // Some classes document their own `extend` with fewer or stricter parameters, but all run the same code.
+    parameters: [
+      { name: 'sClassName', type: t.string },
+      {
+        name: 'oClassInfo',
+        type: helper('ClassInfo', info, t.indexed(base, t.literal('prototype'))),
+        optional: true as const,
+      },
+      { name: 'FNMetaImpl', type: t.external('Function'), optional: true as const },
+    ].map((parameter, index) => {
+      const docs = signature.parameters[index]?.docs;
+      return docs ? { ...parameter, docs } : parameter;
+    }),
     typeParameters: [
       { name: 'TInfo', constraint: t.object, default: t.object },
-      { name: 'TBase', constraint: extensible, default: extensible },
+      { name: 'TBase', constraint: helper('AnyClass'), default: helper('AnyClass') },
     ],
     receiver: base,
     returns: helper('Subclass', base, info),
@@ -57,7 +66,11 @@ function extend(signature: Signature): Signature {
 function isA(signature: Signature, isStatic: boolean, strict: boolean): Signature[] {
   const subject = isStatic ? (signature.parameters[0]?.name ?? '') : 'this';
   const taking = (name: Type): Signature =>
-    withParameter(signature, isStatic ? 1 : 0, t.union([name, t.arrayOf(name)]));
+    withParameter(
+      isStatic ? withParameter(signature, 0, t.unknown) : signature,
+      isStatic ? 1 : 0,
+      t.union([name, t.arrayOf(name)]),
+    );
   const known = t.keyOf(helper('ClassesByName'));
   const name = t.variable('TName');
   const root = t.reference(roots.object);
@@ -114,7 +127,7 @@ export function frameworkSignatures(
       return byId(signature);
     case 'extend': {
       const isClassFactory = isStatic && entity.form === 'class' && parameters[0]?.type === 'string';
-      return isClassFactory && context.hasCore ? one(extend(signature)) : undefined;
+      return isClassFactory && context.hasCore && parameters.length > 1 ? one(extend(signature)) : undefined;
     }
     case 'isA':
     case 'isObjectA': {
@@ -152,18 +165,33 @@ function controllerExtensionMembers({ id }: Entity): Member[] {
     parameters: [{ name: 'customExtension', type: t.variable('TMembers') }],
     returns: classOf(t.intersection(instance, t.variable('TMembers'))),
   };
-  const overrides = t.external('Record', t.string, t.any);
+
   return [
-    { kind: 'field', name: 'overrides', static: true, optional: true, constant: true, type: overrides },
+    {
+      kind: 'field',
+      name: 'overrides',
+      static: true,
+      optional: true,
+      constant: true,
+      type: t.reference(`${id}#overrides`),
+    },
     { kind: 'method', name: 'use', static: true, signatures: [use] },
     { kind: 'method', name: 'override', static: true, signatures: [override] },
   ];
 }
 
+/** The types that `frameworkMembers` refers to. */
+export function declareFrameworkTypes(entity: Entity, context: Context): Declaration[] {
+  if (entity.id !== roots.controllerExtension) return [];
+  const head = companionOf(entity, 'overrides', () => 'Overrides', context);
+  const docs = { description: 'The methods of a controller that an extension overrides.' };
+  return [{ kind: 'alias', ...head, docs, type: t.external('Record', t.string, t.any) }];
+}
+
 /** The members that exist by convention, and that api.json leaves out or cannot type. They replace documented ones. */
 export function frameworkMembers(entity: Entity): Member[] {
   if (entity.form !== 'class') return [];
-  if (entity.id === 'sap.ui.core.mvc.ControllerExtension') return controllerExtensionMembers(entity);
+  if (entity.id === roots.controllerExtension) return controllerExtensionMembers(entity);
   const chainsSteps = /^sap\.ui\.test\.Opa5?$/.test(entity.id);
   return chainsSteps ? [{ kind: 'field', name: 'and', type: t.thisType }] : [];
 }

@@ -3,7 +3,7 @@ import type { Context } from './context.js';
 import * as t from './model-types.js';
 import { coreLibrary, dottedName } from './names.js';
 
-type HelperName = 'ClassInfo' | 'Subclass' | 'KnownName' | 'ClassesByName' | 'IUI5DefineDependencyNames';
+type HelperName = 'AnyClass' | 'ClassInfo' | 'Subclass' | 'KnownName' | 'ClassesByName' | 'IUI5DefineDependencyNames';
 
 /** A use of one of the global types, in the namespace `sap`, that describe the framework's conventions. */
 export function helper(name: HelperName, ...typeArguments: Type[]): Type {
@@ -47,18 +47,18 @@ function subclass(): Type {
   );
 }
 
-/** What `extend` can be called on. */
-export const extensible: Type = { kind: 'object', properties: [{ name: 'prototype', type: t.object, required: true }] };
+const extensible: Type = { kind: 'object', properties: [{ name: 'prototype', type: t.object, required: true }] };
 
 /** Each library adds its own names to these interfaces. The core's declaration is the one that is referred to. */
 function declareRegistries({ catalog }: Context): Declaration[] {
   const libraries = new Map([[coreLibrary, { classes: [] as Member[], modules: new Set<string>() }]]);
-  for (const { id, form, scope, symbol } of catalog.entities) {
-    const names = libraries.get(symbol.library) ?? { classes: [], modules: new Set() };
-    libraries.set(symbol.library, names);
-    if (symbol.module?.includes('/')) names.modules.add(symbol.module);
-    if ((form === 'class' || form === 'interface') && (scope.module !== undefined || id.includes('.'))) {
-      names.classes.push({ kind: 'field', name: dottedName(id), type: t.reference(id) });
+  for (const { name, library, module, methods } of catalog.symbols) {
+    const names = libraries.get(library) ?? { classes: [], modules: new Set() };
+    libraries.set(library, names);
+    for (const each of [module, ...methods.map(({ ownModule }) => ownModule)]) if (each) names.modules.add(each);
+    const form = catalog.find(name)?.form;
+    if ((form === 'class' || form === 'interface') && !name.startsWith('jQuery.')) {
+      names.classes.push({ kind: 'field', name: dottedName(name), type: t.reference(name) });
     }
   }
   libraries.get(coreLibrary)?.modules.add('sap/ui/thirdparty/jquery').add('sap/ui/thirdparty/qunit-2');
@@ -84,6 +84,11 @@ export function declareHelperTypes(context: Context): Declaration[] {
   const declarations: Declaration[] = [
     {
       kind: 'alias',
+      ...globalHead('AnyClass', ['sap'], 'A class, even one whose constructor is protected.'),
+      type: extensible,
+    },
+    {
+      kind: 'alias',
       ...globalHead('ClassInfo', ['sap'], 'The members that `extend` takes. In them, `this` is the new instance.'),
       typeParameters: [{ name: 'TInfo' }, { name: 'TInstance' }],
       type: t.intersection(
@@ -95,7 +100,7 @@ export function declareHelperTypes(context: Context): Declaration[] {
     {
       kind: 'alias',
       ...globalHead('Subclass', ['sap'], 'The class that `extend` returns.'),
-      typeParameters: [{ name: 'TBase', constraint: extensible }, { name: 'TInfo' }],
+      typeParameters: [{ name: 'TBase', constraint: helper('AnyClass') }, { name: 'TInfo' }],
       type: subclass(),
     },
     ...declareRegistries(context),

@@ -14,7 +14,7 @@ import type { TypeScope } from './types.js';
 export function signaturesOf(entity: Entity, method: ApiFunction, scope: TypeScope, context: Context): Signature[] {
   const signature = withCheckedName(entity, method, signatureOf(method, scope, context), context);
   const hasEventTypes = entity.form === 'class' || entity.form === 'singleton';
-  const forEvent = hasEventTypes ? eventMethodSignatures(entity, method, signature, scope.self) : undefined;
+  const forEvent = hasEventTypes ? eventMethodSignatures(entity, method, signature, scope.self, context) : undefined;
   if (forEvent !== undefined) return forEvent;
   const special = frameworkSignatures(entity, method, signature, context);
   return special?.flatMap((each) => overloadsOf(each, method)) ?? overloadsOf(signature, method);
@@ -43,8 +43,9 @@ export function methodOf(entity: Entity, method: ApiFunction, scope: TypeScope, 
 }
 
 export function fieldOf(entity: Entity, property: ApiValue, scope: TypeScope, context: Context): FieldMember {
-  // Constants are documented with the type `undefined` when their source does not name one.
-  const type = property.type === 'undefined' ? t.string : context.types.ofValue(property, 'out', scope);
+  // A property whose source names no type is documented as `undefined`. Constants of that kind are strings.
+  const unnamed = property.name === property.name.toUpperCase() ? t.string : t.any;
+  const type = property.type === 'undefined' ? unnamed : context.types.ofValue(property, 'out', scope);
   const field: FieldMember = { kind: 'field', name: property.name, type };
   return withModifiers(t.documented(field, property), property, entity, context);
 }

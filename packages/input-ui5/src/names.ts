@@ -8,6 +8,7 @@ export const roots = {
   managedObject: 'sap.ui.base.ManagedObject',
   element: 'sap.ui.core.Element',
   control: 'sap.ui.core.Control',
+  controllerExtension: 'sap.ui.core.mvc.ControllerExtension',
 } as const;
 
 /** One spelling for `module:sap/base/Log.Level`, `sap.base.Log~Level` and the like. */

@@ -1,5 +1,5 @@
 import type { Declaration, DeclarationNode, Scope } from '@tapweave/core';
-import type { ApiNode } from './api.js';
+import type { ApiFunction, ApiNode } from './api.js';
 import type { Entity } from './catalog.js';
 import { type Context, headOf } from './context.js';
 import { fieldOf, signaturesOf } from './members.js';
@@ -9,6 +9,18 @@ import { scopeWithin } from './placement.js';
 import { noScope } from './types.js';
 
 const maxSegments = 8;
+
+/** A function that is documented as a member of a namespace can be the whole value of another module. */
+function headInOwnModule(
+  { name, ownModule: module, source }: ApiFunction,
+  entity: Entity,
+  { options, catalog }: Context,
+): DeclarationNode | undefined {
+  if (!module?.includes('/') || module === entity.symbol.module || options.globals || options.conventions === 'named')
+    return undefined;
+  const place = catalog.placer.claim({ name: identifier(name), scope: { module, export: 'default' } });
+  return { id: `${entity.id}#module:${module}:${place.name}`, ...place, library: entity.symbol.library, source };
+}
 
 /** The functions and constants of a namespace or of a library's module. */
 export function declareNamespace(entity: Entity, context: Context): Declaration[] {
@@ -35,7 +47,7 @@ export function declareNamespace(entity: Entity, context: Context): Declaration[
   };
 
   for (const method of symbol.methods) {
-    const head = headFor(method, true);
+    const head = headInOwnModule(method, entity, context) ?? headFor(method, true);
     if (head)
       declarations.push({ kind: 'function', ...head, signatures: signaturesOf(entity, method, noScope, context) });
   }

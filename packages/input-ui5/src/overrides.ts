@@ -41,13 +41,15 @@ function lookUp(start: Table | undefined, key: string): Member | undefined {
   return undefined;
 }
 
-function withInheritedResults(own: MethodMember, inherited: MethodMember): Signature[] {
+function withInheritedResults(own: MethodMember, inherited: MethodMember, assignability: Assignability): Signature[] {
   const [first] = inherited.signatures;
   if (first === undefined || first.typeParameters !== undefined) return own.signatures;
   return own.signatures.map((signature) => {
     const { returns } = signature;
     const isUndocumented = returns === undocumentedResults.command || returns === undocumentedResults.query;
-    return isUndocumented && first.returns !== returns ? { ...signature, returns: first.returns } : signature;
+    return isUndocumented && !assignability.holds(returns, first.returns)
+      ? { ...signature, returns: first.returns }
+      : signature;
   });
 }
 
@@ -64,7 +66,7 @@ function conform(own: Member, required: Member, assignability: Assignability): M
       if (own.type.kind === 'operator') result = { ...own, type: t.intersection(own.type, required.type) };
     }
   } else {
-    const signatures = withInheritedResults(own, required);
+    const signatures = withInheritedResults(own, required, assignability);
     const missing = required.signatures.filter(
       (target) => !signatures.some((source) => assignability.overrides(source, target)),
     );
@@ -157,7 +159,8 @@ class Reconciler {
         const grew =
           member.kind === 'method' && actual.kind === 'method' && member.signatures.length > actual.signatures.length;
         const differs = grew || member.protected !== actual.protected || member.optional !== actual.optional;
-        if (differs || table.members.has(key)) table.members.set(key, member);
+        if (table.members.has(key) || differs) table.members.set(key, member);
+        else if (required.kind === 'field' && each === implemented) markers.push([key, member]);
       }
     }
     table.members = new Map([...markers, ...table.members]);

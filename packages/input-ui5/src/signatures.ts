@@ -30,14 +30,22 @@ function parametersOf(call: ApiFunction, flow: Flow, scope: TypeScope, { types }
   });
 }
 
-function resultOf({ name, returns, source }: ApiFunction, flow: Flow, scope: TypeScope, { types }: Context): Type {
+function resultOf(
+  { name, returns, source }: ApiFunction,
+  flow: Flow,
+  scope: TypeScope,
+  { types, catalog }: Context,
+): Type {
   if (returns === undefined) return undocumentedResults[/^(?:get|is|has)[A-Z]/.test(name) ? 'query' : 'command'];
   const type = types.resolve(returns.type, flow, scope, source);
   if (type.kind !== 'reference' || scope.self.kind !== 'this' || scope.owner.kind !== 'reference') return type;
-  // Old sources name a class where they mean `this`.
+  // Old sources never say `this`, and name a class instead.
+  const owner = catalog.find(scope.owner.id);
+  if (owner === undefined || catalog.saysThis(owner.symbol.library) || catalog.find(type.id)?.form === 'interface')
+    return type;
   const description = returns.description ?? '';
-  const isOwn = type.id === scope.owner.id && (chainingName.test(name) || /^\W*this\b/i.test(description));
-  return isOwn || /\bchaining\b/.test(description) ? t.thisType : type;
+  const signs = [type.id === owner.id, chainingName.test(name), /\bchaining\b|^\W*this\b/i.test(description)];
+  return signs.filter(Boolean).length >= 2 ? t.thisType : type;
 }
 
 /**
@@ -90,4 +98,8 @@ export function withParameterTypes(
     return type === undefined ? parameter : { ...parameter, type };
   });
   return { ...signature, parameters };
+}
+
+export function withParameter(signature: Signature, position: number, type: Type): Signature {
+  return withParameterTypes(signature, (_, index) => (index === position ? type : undefined));
 }

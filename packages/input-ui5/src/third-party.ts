@@ -84,7 +84,7 @@ export function declareThirdParty(context: Context): Declaration[] {
     alias('#jQuery.Promise', 'Promise', { namespace: ['jQuery'] }, '#JQuery.Promise', t.any),
     alias('#jQuery.Deferred', 'Deferred', { namespace: ['jQuery'] }, '#JQuery.Deferred', t.any),
     defaultExport(jQueryModule, 'jQuery', '#JQueryStatic'),
-    alias(`#${jQueryModule}:type`, 'jQuery', { module: jQueryModule, export: 'default' }, '#JQuery', element),
+
     { ...open('QUnit'), ...from('qunit') },
     open('Assert'),
     alias('#QUnit.Assert', 'Assert', { namespace: ['QUnit'] }, '#Assert'),

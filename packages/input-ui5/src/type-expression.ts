@@ -132,7 +132,7 @@ class Parser {
   #field(): { name: string; type: Expression; optional: boolean } {
     const quoted = this.#match(stringPattern);
     const name = quoted === undefined ? (this.#match(keyPattern) ?? this.#fail('a key')) : unquote(quoted);
-    const marked = this.#take('?');
+    const marked = this.#take('?') || this.#take('=');
     const type = this.#take(':') ? this.#union() : named('any');
     return { name, type, optional: this.#take('=') || marked };
   }
