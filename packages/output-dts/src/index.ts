@@ -1,24 +1,33 @@
 import { createSymbols, definePlugin, type Model, type OutputFile, type PluginFactory } from '@tapweave/core';
-import { prepareTypings } from '@tapweave/typescript';
+import { type DtsOptions, prepareDeclarations } from './declarations.js';
+
+export type { DtsOptions };
 
 const name = 'output-dts';
-const entry = 'index.d.ts';
 
-/** The declaration files for the model. */
-export function printDeclarations(model: Model): OutputFile[] {
-  return [prepareTypings(model, entry, createSymbols())()];
+/** The declaration files for the model. The last is the entry, `index.d.ts`. */
+export function printDeclarations(model: Model, options: DtsOptions = {}): OutputFile[] {
+  return prepareDeclarations(model, options, createSymbols())();
 }
 
 /** Writes the model's types as declarations, with no code to run. */
-const outputDts: PluginFactory<Record<never, never>> = definePlugin({
+const outputDts: PluginFactory<DtsOptions> = definePlugin<DtsOptions>({
   name,
-  apply({ hooks }) {
-    let print: (() => OutputFile) | undefined;
+  options: {
+    layout: {
+      enum: ['library', 'symbol'],
+      default: 'library',
+      description:
+        'For a library of code: one file for each library, or one for each class, enum, interface and namespace.',
+    },
+  },
+  apply({ hooks }, options) {
+    let print: (() => OutputFile[]) | undefined;
     hooks.declare.tap(name, ({ model, symbols }) => {
-      print = prepareTypings(model, entry, symbols);
+      print = prepareDeclarations(model, options, symbols);
     });
     hooks.emit.tap(name, ({ addFile }) => {
-      if (print) addFile(print());
+      for (const file of print?.() ?? []) addFile(file);
     });
   },
 });
