@@ -75,11 +75,11 @@ export const problems = defineProblems('core', {
   })),
   'wrong-encoding': error(({ name, encoding }: Named<{ encoding: string }>) => ({
     message: `${name} is not valid in the encoding ${encoding}.`,
-    fix: 'Save it as UTF-8, or set the encoding option to the one that it has.',
+    fix: 'Save it as UTF-8, or name its real encoding with --encoding or the encoding option.',
   })),
   'guessed-encoding': warning(({ name }: Named) => ({
     message: `${name} is not UTF-8, and was read as Windows-1252.`,
-    fix: 'Save it as UTF-8, or set the encoding option (such as gbk) to the one that it has.',
+    fix: 'Save it as UTF-8, or name its encoding (such as gbk) with --encoding or the encoding option.',
   })),
   'binary-file': error(({ name, kind }: Named<{ kind: string }>) => ({
     message: `${name} is ${kind}, not text.`,
@@ -91,7 +91,7 @@ export const problems = defineProblems('core', {
   })),
   'html-page': error(({ name, title }: Named<{ title?: string }>) => ({
     message: `${name} is an HTML page${title ? ` ("${title}")` : ''}, not JSON or YAML. It may be a login, error or documentation page.`,
-    fix: 'Use the address of the raw file, with the headers that its server needs to let you in.',
+    fix: 'Use the address of the raw file, with the headers (--header) that its server needs to let you in.',
   })),
   'cut-off': error(({ name, inside }: Named<{ inside: string }>) => ({
     message: `${name} ends unexpectedly, inside ${inside}: it looks cut off (truncated).`,
@@ -104,6 +104,10 @@ export const problems = defineProblems('core', {
   'repeated-key': error(({ key, line }: { key: string; line: number }) => ({
     message: `The key "${key}" is repeated: it duplicates the one on line ${line}.`,
     fix: 'Remove or rename one of the two, or join their values.',
+  })),
+  'tab-indent': warning((_: Record<never, never>) => ({
+    message: 'This list is indented with tabs, which YAML forbids. It was read as the value of the key above it.',
+    fix: 'Indent with spaces.',
   })),
   'several-documents': error(({ name }: Named) => ({
     message: `${name} holds more than one YAML document.`,
@@ -145,7 +149,7 @@ export const problems = defineProblems('core', {
   })),
   'origin-not-allowed': error(({ name, origin }: Named<{ origin: string }>) => ({
     message: `The reference to ${name} leads to the origin ${origin}, which is not on the allow-list.`,
-    fix: `If you trust it, add "${origin}" to network.allow in the config.`,
+    fix: `If you trust it, pass --allow ${origin}, or add "${origin}" to network.allow in the config.`,
   })),
   'remote-reads-local': error(({ name, from }: Named<{ from: string }>) => ({
     message: `The remote document ${from} may not read the local file ${name}.`,
@@ -161,7 +165,7 @@ export const problems = defineProblems('core', {
   })),
   'cache-not-written': warning(({ name, cause }: Named<{ cause: string }>) => ({
     message: `${name} could not be cached: ${cause}.`,
-    fix: 'Set network.cache to a folder that can be written.',
+    fix: 'Set --cache-dir or network.cache to a folder that can be written.',
   })),
 
   'unsafe-path': error(({ path, cause }: { path: string; cause: string }) => ({

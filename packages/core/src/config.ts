@@ -35,9 +35,9 @@ export interface Config {
 export interface NetworkOptions {
   /** Further origins that references may lead to. */
   allow?: string[];
-  /** Milliseconds for one attempt. */
+  /** Milliseconds for one attempt. By default it may take two minutes, with no silence of over 15 seconds. */
   timeout?: number;
-  /** How often a failed download is repeated. */
+  /** How often a failed download is repeated; twice by default. */
   retries?: number;
   /** The folder for cached downloads. Naming one makes every URL fall back on its cached copy. */
   cache?: string;

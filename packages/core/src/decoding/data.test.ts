@@ -75,6 +75,15 @@ describe('files as people save them', () => {
     },
   );
 
+  test('a plain list behind tabs belongs to the key above it', () => {
+    expect(
+      read('api:\r\n-\r\n  needs:\r\n    id:\r\n\t\t- Number\r\n\t\t- String\r\n-\r\n  a: {\r\n  }'),
+    ).toMatchObject({
+      data: { api: [{ needs: { id: ['Number', 'String'] } }, { a: {} }] },
+      found: ['warning tab-indent 5:1'],
+    });
+  });
+
   test('an alias is a copy', () => {
     const { data } = read('a: &x {b: [1]}\nc: *x');
     data.c.b.push(2);
@@ -105,6 +114,10 @@ describe('bad files', () => {
     ['a:\n  b: "x\n  c: "y"\n', 'error syntax 2:6'],
     ['a: [\n]\nb: 1\n  c: 2', 'error syntax 4:4'],
     ['a: 1\n<<<<<<< HEAD\nb: 1\n', 'error syntax 2:1'],
+    ['{\n<<<<<<< HEAD\n"a": 1}', 'error syntax 2:1'],
+    ['a:\n\u00A0\u00A0b: 1', 'error syntax 2:1'],
+    ['a: 1\nb:\u00A02\nc: 3', 'error syntax 2:3'],
+    ['Here it is\n```yaml\na: 1\n```', 'error syntax 2:1'],
     ['a: {{name}}', 'error syntax 1:5'],
     ['a: *b', 'error syntax 1:4'],
     ['a:\n  <<: 1', 'error syntax 2:3'],

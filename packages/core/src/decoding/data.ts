@@ -1,6 +1,7 @@
 import { problems } from '../catalogue.js';
+import { Lines } from '../diagnostics/lines.js';
 import type { SourceText } from '../hooks.js';
-import type { Report } from '../problems.js';
+import type { Problem, Report } from '../problems.js';
 import { type Decoded, Refusal } from './decoded.js';
 import { decodeJson } from './json.js';
 import { decodeYaml } from './yaml.js';
@@ -18,6 +19,22 @@ function refuseMarkup({ name, text }: SourceText): never {
   }
   const title = /<title[^>]*>\s*([^<]{1,80})/i.exec(head)?.[1]?.trim();
   throw new Refusal(problems['html-page']({ name, title }, at));
+}
+
+/** Leftovers that a parser stumbles over somewhere else, or cannot name. */
+const leftovers: [sign: RegExp, cause: string, fix: string][] = [
+  [/^<{7} /m, 'this is a merge conflict marker', 'Resolve the conflict.'],
+  [/^```/m, 'this is a Markdown code fence', 'Remove the fences, and any text outside them.'],
+  [/\u00A0(?<=^[ -]{0,99}(?:[\w"'$/-]{1,99}:)?.)/m, 'this is a no-break space', 'Replace each with an ordinary space.'],
+];
+
+function likeliestCause({ name, text }: SourceText, problem: Problem): Problem {
+  for (const [sign, cause, fix] of problem.code === 'core/syntax' ? leftovers : []) {
+    const offset = text.search(sign);
+    if (offset >= 0)
+      return problems.syntax({ format: 'JSON or YAML', cause, fix }, new Lines(name, text).locate(offset));
+  }
+  return problem;
 }
 
 /** The content decides the format. The name counts only where a text that starts like JSON is not JSON. */
@@ -40,8 +57,8 @@ function decodeByContent(source: SourceText, report: Report): Decoded {
 /** Like `decodeData`, and keeps the way back to the text. Under `lenient`, the last of repeated keys wins. */
 export function decode(source: SourceText, report: Report, lenient = false): Decoded | undefined {
   let failed = false;
+  const text = source.text.startsWith('\uFEFF') ? source.text.slice(1) : source.text;
   try {
-    const text = source.text.startsWith('\uFEFF') ? source.text.slice(1) : source.text;
     const decoded = decodeByContent({ name: source.name, text }, (problem) => {
       failed ||= problem.severity === 'error' && !lenient;
       report(lenient ? { ...problem, severity: 'warning' } : problem);
@@ -49,7 +66,7 @@ export function decode(source: SourceText, report: Report, lenient = false): Dec
     return failed ? undefined : decoded;
   } catch (failure) {
     if (!(failure instanceof Refusal)) throw failure;
-    report(failure.problem);
+    report(likeliestCause({ name: source.name, text }, failure.problem));
     return undefined;
   }
 }

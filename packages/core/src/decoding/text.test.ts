@@ -39,6 +39,11 @@ test('guesses Windows-1252, and says where', () => {
   expect(read(Buffer.from('caf\xe9', 'latin1')).text).toBe('café');
 });
 
+test('keeps UTF-8 that has a stray byte', () => {
+  const bytes = Buffer.concat([Buffer.from('été '), Buffer.from([0x80])]);
+  expect(read(bytes)).toMatchObject({ text: 'été €', problems: [{ at: { column: 5 } }] });
+});
+
 test('takes the encoding option, unless the file has a mark', () => {
   expect(read([0xb3, 0xe8, 0xce, 0xef], 'GBK')).toEqual({ text: '宠物', problems: [] });
   expect(read(Buffer.from('\uFEFF宠物'), 'gbk').text).toBe('宠物');

@@ -70,13 +70,21 @@ function decodeAs(bytes: Buffer, encoding: string): string | undefined {
   }
 }
 
-function firstInvalidByte(bytes: Buffer): number {
-  const repaired = Buffer.from(bytes.toString('utf8'));
-  return Math.max(
-    0,
-    bytes.findIndex((byte, index) => byte !== repaired[index]),
+const utf8Sequence = /([\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})|[\x80-\xFF]/g;
+
+/** Windows-1252. But where most of the other bytes form UTF-8, only the strays are that. */
+function decodeLegacy(bytes: Buffer): string {
+  const legacy = (part: Buffer): string => decodeAs(part, 'windows-1252') ?? '';
+  const raw = bytes.toString('latin1');
+  let balance = 0;
+  for (const [, sequence] of raw.matchAll(utf8Sequence)) balance += sequence ? 1 : -2;
+  if (balance < 0) return legacy(bytes);
+  return raw.replace(utf8Sequence, (part, sequence) =>
+    sequence ? Buffer.from(part, 'latin1').toString() : legacy(Buffer.from(part, 'latin1')),
   );
 }
+
+const firstStray = (bytes: Buffer): number => Math.max(0, bytes.toString('utf8').indexOf('\uFFFD'));
 
 interface TextOptions {
   name: string;
@@ -94,11 +102,11 @@ function decodeBytes(bytes: Buffer, { name, encoding, report }: TextOptions): st
 
   const known = markedEncoding(bytes) ?? chosen;
   const text = decodeAs(bytes, known ?? 'utf-8');
-  const result = text ?? (known ? undefined : decodeAs(bytes, 'windows-1252'));
+  const result = text ?? (known ? undefined : decodeLegacy(bytes));
   if (result === undefined) return problems['wrong-encoding']({ name, encoding: known ?? 'utf-8' }, name);
   if (result.slice(0, 1024).includes('\0')) return problems['binary-file']({ name, kind: 'binary data' }, name);
   if (text === undefined) {
-    report(problems['guessed-encoding']({ name }, new Lines(name, result).locate(firstInvalidByte(bytes))));
+    report(problems['guessed-encoding']({ name }, new Lines(name, result).locate(firstStray(bytes))));
   }
   return result.startsWith('\uFEFF') ? result.slice(1) : result;
 }

@@ -8,6 +8,8 @@ export interface Indented {
   original(offset: number): number;
   /** The values that needed it, by their original offsets. One that is never closed ends at the text's length. */
   values: { start: number; end: number }[];
+  /** The original offsets of the lists whose tabs were taken for spaces. */
+  tabbedLists: number[];
 }
 
 const quoted = String.raw`"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\r\n]|'')*'`;
@@ -51,30 +53,59 @@ function valueEnd(text: string, start: number): number {
   return text.length;
 }
 
-/** Indents the later lines of each bracketed or quoted value as far as YAML 1.2 asks. */
-export function indentFlowValues(text: string): Indented {
+/**
+ * The offsets of the lines from `start` on that are plain list items behind equal tabs. Right below a key with no
+ * value they have one reading, however wide a tab is.
+ */
+function tabbedItems(text: string, start: number): number[] {
+  const item = /(?:\r\n?|\n)( *\t[ \t]*)- [^\r\n:[{"'|>]+(?=[\r\n]|$)/y;
+  item.lastIndex = start;
+  const starts: number[] = [];
+  let match = item.exec(text);
+  for (const tabs = match?.[1]; match && match[1] === tabs; match = item.exec(text)) {
+    starts.push(match.index + match[0].search(/[ \t]/));
+  }
+  return starts;
+}
+
+/** Indents the later lines of each bracketed or quoted value, and lists behind tabs, as far as YAML 1.2 asks. */
+export function repairIndentation(text: string): Indented {
   const parts: string[] = [];
   const shifts: { from: number; by: number }[] = [];
   const values: Indented['values'] = [];
+  const tabbedLists: number[] = [];
   let [copied, added, parentIndent, textIndent] = [0, 0, -1, Infinity];
 
-  const indent = (start: number, end: number): void => {
-    const before = added;
-    for (let at = lineEnd(text, start) + 1; at <= end && at < text.length; at = lineEnd(text, at) + 1) {
+  /** Puts spaces in place of the first `dropped` characters of the line at `at`. */
+  const pad = (at: number, spaces: number, dropped = 0): void => {
+    parts.push(text.slice(copied, at), ' '.repeat(spaces));
+    shifts.push({ from: at + added + spaces, by: added + spaces - dropped });
+    copied = at + dropped;
+    added += spaces - dropped;
+  };
+
+  const indentValue = (start: number): number => {
+    const [before, end] = [added, valueEnd(text, start)];
+    for (let at = lineEnd(text, start) + 1; at <= end && at < text.length && hasRoom(); at = lineEnd(text, at) + 1) {
       let present = 0;
       while (text[at + present] === ' ') present++;
-      const missing = parentIndent + 1 - present;
-      if (missing <= 0 || lineEnd(text, at) === at) continue;
-      parts.push(text.slice(copied, at), ' '.repeat(missing));
-      shifts.push({ from: at + added + missing, by: added + missing });
-      copied = at;
-      added += missing;
+      if (present <= parentIndent && lineEnd(text, at) > at) pad(at, parentIndent + 1 - present);
     }
     if (added > before) values.push({ start, end });
+    return lineEnd(text, end);
+  };
+
+  const indentList = (start: number): number => {
+    const items = tabbedItems(text, start);
+    for (const at of items) pad(at, parentIndent + 2, text.indexOf('-', at) - at);
+    tabbedLists.push(...items.slice(0, 1));
+    return lineEnd(text, items.at(-1) ?? start);
   };
 
   // The bound stops a hostile text from growing without end.
-  for (let start = 0; start < text.length && added < text.length + 2 ** 20; ) {
+  const hasRoom = (): boolean => added < text.length + 2 ** 20;
+
+  for (let start = 0; start < text.length && hasRoom(); ) {
     let end = lineEnd(text, start);
     // An implicit key has at most 1024 characters.
     const line = text.slice(start, Math.min(end, start + 4096));
@@ -85,11 +116,8 @@ export function indentFlowValues(text: string): Indented {
       else if (markers) parentIndent = spaces.length + markers.trimEnd().length - 1;
       const rest = line.slice(prefix.length);
       textIndent = /^(?:$|[#&![{"']|---)/.test(rest) ? Infinity : parentIndent;
-      if (/^[[{"']/.test(rest)) {
-        const close = valueEnd(text, start + prefix.length);
-        indent(start + prefix.length, close);
-        end = lineEnd(text, close);
-      }
+      if (/^[[{"']/.test(rest)) end = indentValue(start + prefix.length);
+      else if (keyText && rest === '') end = indentList(end);
     }
     start = end + 1;
   }
@@ -103,5 +131,5 @@ export function indentFlowValues(text: string): Indented {
     }
     return offset - (shifts[low - 1]?.by ?? 0);
   };
-  return { text: parts.join('') + text.slice(copied), original, values };
+  return { text: parts.join('') + text.slice(copied), original, values, tabbedLists };
 }

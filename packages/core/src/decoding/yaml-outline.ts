@@ -5,21 +5,28 @@ import type { Locate } from './decoded.js';
  * than parsing a large document again for one warning. Entry 0 is the root.
  */
 export class Outline {
-  readonly #keys: (string | number)[] = [];
-  readonly #offsets: number[] = [];
+  readonly #keys: (string | number)[];
+  readonly #offsets: Int32Array;
   /** The entry after each entry's last descendant; 0 while it has none or is open. */
-  readonly #ends: number[] = [];
+  readonly #ends: Int32Array;
   readonly #aliases = new Map<number, number>();
   readonly #scans = new Map<number, { next: number; children: Map<string, number> }>();
+  #size = 0;
+
+  constructor(capacity: number) {
+    this.#keys = new Array(capacity);
+    this.#offsets = new Int32Array(capacity);
+    this.#ends = new Int32Array(capacity);
+  }
 
   open(key: string | number, offset: number): number {
-    this.#keys.push(key);
-    this.#ends.push(0);
-    return this.#offsets.push(offset) - 1;
+    this.#keys[this.#size] = key;
+    this.#offsets[this.#size] = offset;
+    return this.#size++;
   }
 
   close(entry: number): void {
-    this.#ends[entry] = this.#keys.length;
+    this.#ends[entry] = this.#size;
   }
 
   /** Makes what lies below an alias be looked up below its anchor. */
@@ -29,7 +36,7 @@ export class Outline {
 
   /** Where a mapping that is still open first has this key. */
   firstOffset(entry: number, key: string): number {
-    return this.#offsets[this.#children(entry, this.#keys.length).get(key) ?? entry] ?? 0;
+    return this.#offsets[this.#children(entry, this.#size).get(key) ?? entry] ?? 0;
   }
 
   locator(original: (offset: number) => number): Locate {

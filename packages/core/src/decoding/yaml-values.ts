@@ -13,8 +13,19 @@ import { Outline } from './yaml-outline.js';
 type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent | AliasEvent;
 type Mapping = Record<string, unknown>;
 
+/** Without `done`, the anchor's node is still being read. */
+interface Anchor {
+  entry: number;
+  done?: { value: unknown };
+}
+
+/** The events, and the text that their offsets count in. */
+type Parsed = Pick<Indented, 'text' | 'original'> & { events: Event[] };
+
 /** Near the root, these keys hold versions: `2.0` and `1.10` would not survive as numbers. */
 const versionKey = /^(?:swagger|openapi|overlay|\w*version)$/i;
+
+const noBreakSpace = 0xa0;
 
 const isMapping = (value: unknown): value is Mapping =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -25,28 +36,27 @@ const isMapping = (value: unknown): value is Mapping =>
  */
 export class YamlValues {
   readonly #yaml = library('js-yaml');
-  readonly #outline = new Outline();
-  /** An anchor without `done` is still being read. */
-  readonly #anchors = new Map<string, { entry: number; done?: { value: unknown } }>();
+  readonly #outline: Outline;
+  readonly #anchors = new Map<string, Anchor>();
   readonly #repeated = { values: 0, characters: 0, keys: 0 };
   readonly #name: string;
   readonly #lines: Lines;
-  readonly #parsed: Pick<Indented, 'text' | 'original'>;
+  readonly #parsed: Parsed;
   readonly #report: Report;
-  #events: Event[] = [];
   #next = 0;
 
-  constructor({ name, text }: SourceText, parsed: Pick<Indented, 'text' | 'original'>, report: Report) {
+  constructor({ name, text }: SourceText, parsed: Parsed, report: Report) {
     this.#name = name;
     this.#lines = new Lines(name, text);
     this.#parsed = parsed;
     this.#report = report;
+    this.#outline = new Outline(parsed.events.length);
   }
 
-  read(events: Event[]): Decoded {
-    this.#events = events;
+  read(): Decoded {
     let root: { data: unknown } | undefined;
-    for (; this.#next < events.length; this.#next++) {
+    // Each document's root stands between an event that opens it and one that closes it.
+    for (; this.#next < this.#parsed.events.length; this.#next++) {
       this.#next++;
       const event = this.#take();
       const offset = this.#offset(event);
@@ -68,11 +78,11 @@ export class YamlValues {
   }
 
   #take(): NodeEvent {
-    return this.#events[this.#next++] as NodeEvent;
+    return this.#parsed.events[this.#next++] as NodeEvent;
   }
 
   #closes(): boolean {
-    const closes = this.#events[this.#next]?.type === this.#yaml.EVENT_ID.POP;
+    const closes = this.#parsed.events[this.#next]?.type === this.#yaml.EVENT_ID.POP;
     if (closes) this.#next++;
     return closes;
   }
@@ -103,10 +113,10 @@ export class YamlValues {
     return value;
   }
 
-  #anchor({ anchorStart, anchorEnd }: NodeEvent, entry: number): { done?: { value: unknown } } {
+  #anchor({ anchorStart, anchorEnd }: NodeEvent, entry: number): Anchor {
     const anchor = { entry };
     this.#anchors.set(this.#parsed.text.slice(anchorStart, anchorEnd), anchor);
-    return anchor as { done?: { value: unknown } };
+    return anchor;
   }
 
   #scalar(event: ScalarEvent): unknown {
@@ -133,9 +143,12 @@ export class YamlValues {
   }
 
   #key(event: NodeEvent): string {
-    const { EVENT_ID, getScalarValue } = this.#yaml;
+    const { EVENT_ID, SCALAR_STYLE, getScalarValue } = this.#yaml;
     if (event.type === EVENT_ID.SCALAR) {
       const key = getScalarValue(this.#parsed.text, event);
+      if (key.charCodeAt(0) === noBreakSpace && event.style === SCALAR_STYLE.PLAIN) {
+        this.#refuse('this key is indented with no-break spaces', 'Indent with ordinary spaces.', event.valueStart);
+      }
       if (event.anchorStart >= 0) this.#anchor(event, -1).done = { value: key };
       return key;
     }

@@ -6,7 +6,7 @@ import { library } from '../libraries.js';
 import { heapHasRoom, limits } from '../limits.js';
 import type { Problem, Report } from '../problems.js';
 import { type Decoded, Refusal } from './decoded.js';
-import { type Indented, indentFlowValues } from './yaml-indent.js';
+import { type Indented, repairIndentation } from './yaml-indent.js';
 import { YamlValues } from './yaml-values.js';
 
 interface Fault {
@@ -36,11 +36,6 @@ function explain({ name, text }: SourceText, fault: Fault, indented: Indented): 
   const offset = Math.min(indented.original(fault.offset), text.length);
   const at = lines.locate(offset);
   if (fault.reason.includes('maxDepth')) return problems['too-deep']({ name }, at);
-  const conflict = text.search(/^<{7} /m);
-  if (conflict >= 0) {
-    const details = { format: 'YAML', cause: 'this is a merge conflict marker', fix: 'Resolve the conflict.' };
-    return problems.syntax(details, lines.locate(conflict));
-  }
   const open = indented.values.find(({ start, end }) => start < offset && lines.locate(end).line >= at.line);
   if (open) {
     const cause = `the ${text[open.start]} that opens here is not closed, or its value has a mistake on line ${at.line} (${fault.reason})`;
@@ -68,11 +63,13 @@ export function decodeYaml(source: SourceText, report: Report): Decoded {
   const { name, text } = source;
   if (!heapHasRoom(heapNeeded(text))) throw new Refusal(problems['too-large-for-heap']({ name }, name));
   const events = parse(text);
-  if (Array.isArray(events)) return new YamlValues(source, { text, original: (at) => at }, report).read(events);
+  if (Array.isArray(events)) return new YamlValues(source, { text, events, original: (at) => at }, report).read();
 
-  const indented = indentFlowValues(text);
+  const indented = repairIndentation(text);
   // Pasted prose often holds control characters. Values are cut from the unmasked text, so they keep them.
   const retried = parse(indented.text.replace(/[^\P{Cc}\0\t\n\r]|[\uFFFE\uFFFF]/gu, '_'));
   if (!Array.isArray(retried)) throw new Refusal(explain(source, retried, indented));
-  return new YamlValues(source, indented, report).read(retried);
+  const lines = new Lines(name, text);
+  for (const offset of indented.tabbedLists) report(problems['tab-indent']({}, lines.locate(offset)));
+  return new YamlValues(source, { ...indented, events: retried }, report).read();
 }

@@ -59,12 +59,14 @@ function statusFailure(name: string, response: Dispatcher.ResponseData): Failure
   const cause = `the server answered ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim();
   if (!passingStatuses.has(statusCode)) {
     const isDenied = statusCode === 401 || statusCode === 403;
-    const fix = isDenied ? 'Give the input the headers that let you in, such as Authorization.' : 'Check the URL.';
+    const fix = isDenied
+      ? 'Send the header that lets you in, with --header or the headers of the input.'
+      : 'Check the URL.';
     return { problem: failed(name, cause, fix) };
   }
   const asked = header(response, 'retry-after');
   const retryAfter = (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
-  return { problem: failed(name, cause, 'Try again later, or raise network.retries.'), retryAfter };
+  return { problem: failed(name, cause, 'Try again later, or raise --retries or network.retries.'), retryAfter };
 }
 
 function thrownFailure(name: string, failure: unknown): Failure {
@@ -87,14 +89,17 @@ function thrownFailure(name: string, failure: unknown): Failure {
 /** Fetches URLs, a few at a time. Redirects are followed here, so that each hop gets only its own origin's headers. */
 export class Downloader {
   readonly #timeout: number;
+  /** How long a server may say nothing. A large download needs long, but a dead server should not. */
+  readonly #silence: number;
   readonly #retries: number;
   readonly #waiting: (() => void)[] = [];
   #free = parallelDownloads;
   #dispatcher: Dispatcher | undefined;
   #isClosed = false;
 
-  constructor({ timeout = 30_000, retries = 2 }: NetworkOptions) {
-    this.#timeout = Math.min(Math.ceil(timeout), 2 ** 31 - 1);
+  constructor({ timeout, retries = 2 }: NetworkOptions) {
+    this.#timeout = Math.min(Math.ceil(timeout ?? 120_000), 2 ** 31 - 1);
+    this.#silence = timeout === undefined ? 15_000 : this.#timeout;
     this.#retries = retries;
   }
 
@@ -123,19 +128,21 @@ export class Downloader {
     try {
       return await this.#follow(job, signal);
     } catch (failure) {
-      if (!signal.aborted) return thrownFailure(job.name, failure);
-      const fix = 'Check that the server answers, or raise network.timeout.';
-      return { problem: failed(job.name, `it timed out after ${this.#timeout} ms`, fix), retryAfter: 0 };
+      if (!signal.aborted && !failureCode(failure)?.endsWith('_TIMEOUT')) return thrownFailure(job.name, failure);
+      const waited = signal.aborted ? this.#timeout : this.#silence;
+      const fix = 'Check that the server answers, or raise --timeout or network.timeout.';
+      return { problem: failed(job.name, `it timed out after ${waited} ms`, fix), retryAfter: 0 };
     }
   }
 
   async #follow({ name, url: first, headersFor, mayVisit }: Job, signal: AbortSignal): Promise<Download | Failure> {
     // Many proxies refuse to tunnel to port 80, so plain HTTP is sent to them as it is.
-    this.#dispatcher ??= new EnvHttpProxyAgent({ proxyTunnel: false, connectTimeout: this.#timeout });
+    this.#dispatcher ??= new EnvHttpProxyAgent({ proxyTunnel: false, connectTimeout: this.#silence });
+    const timeouts = { headersTimeout: this.#silence, bodyTimeout: this.#silence };
     let url = first;
     for (let hops = 0; hops <= limits.redirects; hops++) {
       const headers = { ...defaultHeaders, ...headersFor(url.origin) };
-      const options = { dispatcher: this.#dispatcher, headers, signal, headersTimeout: 0, bodyTimeout: 0 };
+      const options = { dispatcher: this.#dispatcher, headers, signal, ...timeouts };
       const response = await request(`${url.origin}${url.pathname}${url.search}`, options);
       const isSuccess = response.statusCode < 300;
       if (isSuccess && !(Number(header(response, 'content-length')) > limits.bytes)) {
