@@ -34,6 +34,9 @@ export type Services = (report: Report) => Omit<Generator, 'hooks' | 'report' | 
 /** Unwinds a run whose plugin threw. The log already holds the problem. */
 export class PluginFailure extends Error {}
 
+// The global `performance` would load ten of Node's modules.
+const now = (): number => process.uptime() * 1000;
+
 const isList = (value: object, key: string): boolean => Array.isArray(Reflect.get(value, key));
 const modelLists = ['declarations', 'operations', 'webhooks', 'servers', 'securitySchemes', 'tags'];
 
@@ -141,7 +144,7 @@ export class Driver {
   }
 
   async #run(owner: Owner, hook: string, work: () => unknown): Promise<unknown> {
-    const start = performance.now();
+    const start = now();
     owner.active.push(hook);
     try {
       const result = work();
@@ -154,7 +157,7 @@ export class Driver {
       throw new PluginFailure(message);
     } finally {
       owner.active.splice(owner.active.lastIndexOf(hook), 1);
-      this.#time(owner.name, hook, performance.now() - start);
+      this.#time(owner.name, hook, now() - start);
     }
   }
 

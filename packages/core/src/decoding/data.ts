@@ -48,7 +48,7 @@ function decodeByContent(source: SourceText, report: Report): Decoded {
     return decodeJson(source, report);
   } catch (failure) {
     // YAML reads many JSON mistakes as something else, so it gets a turn only when there is a sign of it.
-    const mayBeYaml = /\.ya?ml$/i.test(source.name) || /^[[{][\s[{]*[^\s"[\]{}/\d-]/.test(head);
+    const mayBeYaml = /\.ya?ml$/i.test(source.name) || /^[[{][\s[{]*[\p{L}_$'#]/u.test(head);
     if (!(failure instanceof Refusal) || !mayBeYaml || failure.problem.code.startsWith('core/too-')) throw failure;
     return decodeYaml(source, report);
   }
