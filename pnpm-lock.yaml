@@ -7,6 +7,64 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      jsonpath-plus:
+        specifier: ^10.3.0
+        version: 10.4.0
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      mustache:
+        specifier: ^4.2.0
+        version: 4.2.0
+      nunjucks:
+        specifier: ^3.2.4
+        version: 3.2.4
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -14,9 +72,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1

@@ -19,10 +19,15 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'clone', include: tests('.test.ts'), exclude: [...generated, '**/*.shared.test.ts'] },
+        test: { name: 'clone', include: tests('.test.ts'), exclude: [...generated, '**/*.{shared,packed}.test.ts'] },
       },
       // These read other people's data from `../shared`, which a clone does not have.
       { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
+      // These need the release build, and install from the registry.
+      {
+        extends: true,
+        test: { name: 'packed', include: tests('.packed.test.ts'), exclude: generated, maxConcurrency: 3 },
+      },
     ],
   },
 });

@@ -8,6 +8,7 @@ import { writeDeclarations } from './declarations.js';
 import { listPackages, root } from './workspace.js';
 
 const packages = listPackages();
+const schemaFile = join(root, 'packages/cli/config.schema.json');
 const stampFile = join(root, 'dist/.stamp');
 
 /** A digest of what goes in and what came out, so that packing twenty packages builds once. */
@@ -21,7 +22,8 @@ function currentStamp() {
     .map((entry) => join(entry.parentPath, entry.name))
     .filter((path) => path !== stampFile);
   const hash = createHash('sha256').update(JSON.stringify(packages));
-  for (const path of [...files.sort(), join(root, 'tsconfig.json')]) hash.update(path).update(readFileSync(path));
+  for (const path of [...files.sort(), schemaFile, join(root, 'tsconfig.json')])
+    hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }
 
@@ -29,5 +31,6 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== currentStamp()
   await Promise.all([...packages.map(bundlePackage), bundleRoot(packages)]);
   writeDeclarations(packages);
   copyFileSync(join(root, 'packages/cli/bin/tapweave.js'), join(root, 'dist/tapweave.js'));
+  copyFileSync(schemaFile, join(root, 'config.schema.json'));
   writeFileSync(stampFile, currentStamp());
 }
