@@ -81,6 +81,8 @@ export interface Parameter extends ModelNode, Serialization {
   type: Type;
   /** The value is written in this media type, and the style does not apply. */
   mediaType?: string;
+  /** For a whole query that is a form, the fields that are not written in the default way. */
+  encodings?: FieldEncoding[];
 }
 
 /** What a request carries. */

@@ -85,7 +85,7 @@ export function requestEntries(operation: Operation, scope: FileScope): string[]
   if (whole) {
     const mediaType = whole.mediaType ?? 'application/x-www-form-urlencoded';
     const form = mediaKind(mediaType) === 'form' ? 'form' : 'text';
-    entries.push(`querystring: ${printFormat(mediaType, form, undefined, scope, '  ')}`);
+    entries.push(`querystring: ${printFormat(mediaType, form, whole.encodings, scope, '  ')}`);
   }
   if (operation.body) entries.push(`body: ${printBodies(requestBodies(operation.body, scope.resolve), scope)}`);
   return entries;
