@@ -31,10 +31,10 @@ export async function withRetries(
     let wait = Math.min(delay * 2 ** count * (1 + Math.random() / 4), maxDelay);
     try {
       const reply = await attempt();
-      const after = reply.headers.get('retry-after');
-      const asked = after ? Number(after) * 1000 || Date.parse(after) - Date.now() : NaN;
+      const after = reply.headers.get('retry-after') ?? '';
+      const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
       if (!statuses.includes(reply.status) || asked > maxDelay) return reply;
-      if (asked > 0) wait = asked;
+      if (!Number.isNaN(asked)) wait = Math.max(asked, 0);
     } catch (error) {
       const mayPass = error instanceof TypeError || (error instanceof DOMException && error.name === 'TimeoutError');
       if (!mayPass || request.signal?.aborted) throw error;

@@ -55,7 +55,7 @@ export function forStatus<Value>(table: ByStatus<Value> | undefined, status: num
 
 /** Reads a property that the object has itself, so that `constructor` is a key like any other. */
 export function own<Value>(object: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
-  return object && Object.hasOwn(object, key) ? object[key] : undefined;
+  return Object.getOwnPropertyDescriptor(object ?? {}, key)?.value;
 }
 
 /** The entries of an object that have a value. */
