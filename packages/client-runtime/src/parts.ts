@@ -1,8 +1,17 @@
 import auth from './runtime/auth.ts?raw';
 import body from './runtime/body.ts?raw';
+import cacheBuster from './runtime/cache-buster.ts?raw';
+import checks from './runtime/checks.ts?raw';
 import client from './runtime/client.ts?raw';
 import dates from './runtime/dates.ts?raw';
+import deadline from './runtime/deadline.ts?raw';
+import dedupe from './runtime/dedupe.ts?raw';
+import defaults from './runtime/defaults.ts?raw';
+import envelope from './runtime/envelope.ts?raw';
 import error from './runtime/error.ts?raw';
+import fields from './runtime/fields.ts?raw';
+import flatCall from './runtime/flat-call.ts?raw';
+import flatFormat from './runtime/flat-format.ts?raw';
 import forms from './runtime/forms.ts?raw';
 import operation from './runtime/operation.ts?raw';
 import reply from './runtime/reply.ts?raw';
@@ -22,9 +31,18 @@ import url from './runtime/url.ts?raw';
 export const parts = {
   auth,
   body,
+  'cache-buster': cacheBuster,
+  checks,
   client,
   dates,
+  deadline,
+  dedupe,
+  defaults,
+  envelope,
   error,
+  fields,
+  'flat-call': flatCall,
+  'flat-format': flatFormat,
   forms,
   operation,
   reply,

@@ -6,6 +6,7 @@ export { defineClientOutput, printClient } from './client/plugin.js';
 export { createResolver, declaredType, type EnumStyle, printDeclaration, type Resolve } from './declarations.js';
 export { type DocTag, printDocs } from './docs.js';
 export * from './escape.js';
+export { nameFlatCalls } from './flat/names.js';
 export * from './identifiers.js';
 export * from './imports.js';
 export { inputType } from './input-type.js';

@@ -1,5 +1,7 @@
 import type { Model, OutputFile, Symbols } from '@tapweave/core';
 import { createResolver, printDeclaration } from './declarations.js';
+import { nameFlatCalls } from './flat/names.js';
+import { printFlatDeclaration } from './flat/types.js';
 import { printFile } from './layout.js';
 import { type ModelNames, nameModel } from './model-names.js';
 import { incomingOperations, namesOf, printOperationTypes } from './operation-types.js';
@@ -20,13 +22,18 @@ export function prepareTypings(model: Model, file: string, symbols: Symbols): ()
       symbols.set({ of: 'operation', id: operation.id, role }, { name: namesOf(operation, names)[role], file });
     }
   }
+  const flatNames = nameFlatCalls(model, names);
   return () => {
     const scope = { names, resolve: createResolver(model), types: localTypes(names) };
     const sections = model.declarations.flatMap((declaration) => {
       const name = names.declarations.get(declaration.id);
       return name ? printDeclaration(declaration, name, scope.types) : [];
     });
-    for (const operation of operations) sections.push(printOperationTypes(operation, scope, true).text);
+    for (const operation of operations) {
+      const flatName = flatNames.get(operation.id);
+      if (flatName !== undefined) sections.push(printFlatDeclaration(operation, flatName, scope));
+      sections.push(printOperationTypes(operation, scope, true).text);
+    }
     return { path: file, text: printFile(sections.length > 0 ? sections : ['export {};\n']) };
   };
 }

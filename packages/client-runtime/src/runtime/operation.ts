@@ -25,7 +25,7 @@ function through<Value>(layers: Layer<Value>[] | undefined, last: Handler<Value>
 async function exchange(call: ApiCall, { server, authorize }: Api): Promise<ApiReply> {
   const { options } = call;
   const baseUrl = chosenBaseUrl(options) ?? fillServer(server?.url ?? '', server?.variables, options.serverVariables);
-  const transmit: Handler<ApiRequest> = (request) => send(request, options);
+  const transmit: Handler<ApiRequest> = (request) => (call.send ?? send)(request, options);
   const attempt: Handler<ApiRequest> = async (plain) => {
     const request = authorize ? await authorize(plain, options.auth) : plain;
     return options.timeout ? withTimeout(request, options.timeout, transmit) : transmit(request);

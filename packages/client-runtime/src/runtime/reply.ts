@@ -33,12 +33,12 @@ export function decode(bytes: ArrayBuffer, reader: Reader, { status, headers }: 
   const type = headers.get('content-type') ?? '';
   if (reader === 'binary') return new Blob([bytes], { type });
   const text = decodeText(bytes, type);
-  if (reader !== 'json') return text;
+  if (reader !== 'json' && reader !== 'jsonOrText') return text;
   try {
     return text.trim() ? JSON.parse(text) : undefined;
   } catch (error) {
     // A failure keeps its status, however broken its body.
-    if (type && status < 300) throw error;
+    if (reader === 'json' && type && status < 300) throw error;
     return text;
   }
 }

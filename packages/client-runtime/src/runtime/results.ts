@@ -41,7 +41,10 @@ type Outcomes<Responses, ReplyHeaders, Key, Ok, Range> = Key extends unknown
     : ApiOutcome<Ok, Extract<StatusOf<Responses, Key>, Range>, At<Responses, Key, unknown>, At<ReplyHeaders, Key, None>>
   : never;
 
-type Failures<Responses, ReplyHeaders> = Outcomes<Responses, ReplyHeaders, keyof Responses | 'default', false, Failure>;
+/** `refused` is the data of a reply in the 200s whose envelope says that the call failed. */
+type Failures<Responses, ReplyHeaders> =
+  | Outcomes<Responses, ReplyHeaders, keyof Responses | 'default', false, Failure>
+  | (Responses extends { refused: infer Data } ? ApiOutcome<false, Success, Data, None> : never);
 
 /** What a call resolves to. */
 export type ApiData<Responses> = At<Responses, SuccessKey<Responses>, unknown>;

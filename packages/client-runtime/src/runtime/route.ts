@@ -36,7 +36,7 @@ export interface BodyFormat {
 export type StreamReader = (body: ReadableStream<Uint8Array>) => AsyncIterable<unknown>;
 
 /** How the body of a reply is read. */
-export type Reader = 'json' | 'text' | 'binary' | StreamReader;
+export type Reader = 'json' | 'jsonOrText' | 'text' | 'binary' | StreamReader;
 
 /** Values by status: three digits, a range such as `4XX`, or `default`. */
 export type ByStatus<Value> = Readonly<Record<string, Value | undefined>>;

@@ -4,7 +4,7 @@ import type { ApiReply, ApiRequest } from './types.js';
 export async function withTimeout(
   request: ApiRequest,
   milliseconds: number,
-  send: (request: ApiRequest) => Promise<ApiReply>,
+  send: (request: ApiRequest, stop: () => void) => Promise<ApiReply>,
 ): Promise<ApiReply> {
   const { signal } = request;
   const controller = new AbortController();
@@ -15,7 +15,7 @@ export async function withTimeout(
   signal?.addEventListener('abort', forward);
   let reply: ApiReply | undefined;
   try {
-    reply = await send({ ...request, signal: controller.signal });
+    reply = await send({ ...request, signal: controller.signal }, () => clearTimeout(timer));
     return reply;
   } finally {
     clearTimeout(timer);

@@ -1,7 +1,7 @@
 import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
 import { decode, type ReplyHead, readData, readerFor } from './reply.js';
 import { entriesOf } from './route.js';
-import type { ApiReply, ApiRequest, ApiSettings } from './types.js';
+import type { ApiReply, ApiRequest, ApiSettings, Begun } from './types.js';
 
 /** The options that only an axios client has. */
 export interface TransportOptions {
@@ -67,7 +67,7 @@ const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
   typeof value === 'object' && value !== null && 'config' in value && 'status' in value;
 
 /** Sends a request and reads its reply. Interceptors see the data as the caller will get it. */
-export async function send(request: ApiRequest, options: Options): Promise<ApiReply> {
+export async function send(request: ApiRequest, options: Options, begun?: Begun): Promise<ApiReply> {
   const streams = Object.values(request.route.replies ?? {}).some((reply) =>
     Object.values(reply?.read ?? {}).some((reader) => typeof reader === 'function'),
   );
@@ -83,6 +83,14 @@ export async function send(request: ApiRequest, options: Options): Promise<ApiRe
     ...(streams ? { responseType: 'stream', adapter: ['http', 'fetch'] } : { responseType: 'arraybuffer' }),
     transformResponse,
   };
+  // Axios tells nothing of a reply before its first bytes.
+  const { onDownloadProgress } = config;
+  if (begun && !streams) {
+    config.onDownloadProgress = (event) => {
+      begun();
+      onDownloadProgress?.(event);
+    };
+  }
   const outcome: unknown = await (options.axios ?? axios).request(config).catch((error: unknown) => {
     // A reply whose body broke off has a response too, but with a status of success.
     const response = axios.isAxiosError(error) ? error.response : undefined;

@@ -1,5 +1,5 @@
 import { readData } from './reply.js';
-import type { ApiReply, ApiRequest, ApiSettings } from './types.js';
+import type { ApiReply, ApiRequest, ApiSettings, Begun } from './types.js';
 
 /** The options that only a fetch client has. */
 export interface TransportOptions {
@@ -13,9 +13,10 @@ export function chosenBaseUrl(options: ApiSettings): string | undefined {
 }
 
 /** Sends a request and reads its reply. */
-export async function send(request: ApiRequest, options: ApiSettings): Promise<ApiReply> {
+export async function send(request: ApiRequest, options: ApiSettings, begun?: Begun): Promise<ApiReply> {
   const { method, url, headers, body = null, signal = null } = request;
   const response = await (options.fetch ?? fetch)(url, { ...options.init, method, headers, body, signal });
+  begun?.(response);
   const head = { status: response.status, headers: response.headers };
   return { ...head, data: await readData(response, head, request) };
 }

@@ -45,6 +45,8 @@ export interface ApiReply {
   status: number;
   headers: Headers;
   data: unknown;
+  /** Whether the call succeeds, where its status does not decide that. */
+  ok?: boolean;
 }
 
 /** Stands between the call and the server. Each `next` sends the request anew, with fresh credentials. */
@@ -112,7 +114,13 @@ export interface ApiCall {
   /** The call's options over those of its client. */
   options: ApiCallOptions & ClientOptions;
   client: Client;
+  /** Takes the place of the transport, for each attempt. */
+  send?: Send;
 }
+
+/** Sends a request. `begun` is told when the reply starts to arrive, with the `Response` if there is one. */
+export type Send = (request: ApiRequest, options: ApiSettings, begun?: Begun) => Promise<ApiReply>;
+export type Begun = (response?: Response) => void;
 
 /** Something that the generated code does around each call of an operation. */
 export type ApiStep = (call: ApiCall, next: (call: ApiCall) => Promise<ApiReply>) => Promise<ApiReply>;

@@ -7,7 +7,7 @@ export interface CallPolicy {
   /** Arguments are checked at run time for presence and JSON type, before anything is sent. */
   checkArguments?: boolean;
   envelope?: Envelope;
-  /** Headers that every call sends. They replace the `Accept` and `Content-Type` that the media types imply. */
+  /** Headers that every call sends. A body's media type wins over `Content-Type`, except in a flat call. */
   headers?: Record<string, string>;
   /** The name of a query parameter that carries the time of the call, so that no cache can answer. */
   cacheBuster?: string;

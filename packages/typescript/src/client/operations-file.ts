@@ -5,6 +5,7 @@ import { lineWidth, printFile, printList } from '../layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../operation-types.js';
 import type { Reply } from '../replies.js';
 import { printDatesStep } from './dates.js';
+import { printPolicySteps } from './policy.js';
 import { replyEntries } from './reply-format.js';
 import { requestEntries } from './request-format.js';
 import { type ClientScope, clientFile, type FileScope, openFile, pure } from './scope.js';
@@ -14,7 +15,8 @@ import { ownServer, printServer } from './servers.js';
 /** Another output's step comes first, so that it sees what the caller gives and gets. */
 function printSteps(operation: Operation, replies: Reply[], scope: FileScope): string[] {
   const added = scope.symbols.get({ of: 'operation', id: operation.id, role: 'step' });
-  return [added && scope.imports.value(added), printDatesStep(replies, scope)].filter((step) => step !== undefined);
+  const outer = [added && scope.imports.value(added), printDatesStep(replies, scope)];
+  return [...outer.filter((step) => step !== undefined), ...printPolicySteps(operation, replies, scope)];
 }
 
 function printRoute(operation: Operation, replies: Reply[], scope: FileScope): string {

@@ -1,6 +1,8 @@
 import { runtimeSources, type Transport } from '@tapweave/client-runtime';
 import type { Model, Operation, OutputFile, SymbolKey, Symbols } from '@tapweave/core';
 import { createResolver, printDeclaration } from '../declarations.js';
+import { endpointsFile, printEndpointFiles, routesFile } from '../flat/endpoints-file.js';
+import { nameFlatCalls } from '../flat/names.js';
 import { kebabCase } from '../identifiers.js';
 import { printFile } from '../layout.js';
 import { nameModel } from '../model-names.js';
@@ -11,18 +13,24 @@ import { findDateShapes, printDatesFile } from './dates.js';
 import { printIndexFile, type Reexport, sharedExports } from './index-file.js';
 import { printIncomingFile, printOperationsFile } from './operations-file.js';
 import type { ClientOptions } from './options.js';
+import { createPolicySteps, printPolicyFile } from './policy.js';
 import { type ClientScope, runtimeFile, typesFile } from './scope.js';
 
 const incomingFile = 'webhooks.ts';
 const windowsDevice = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
 
+function fileOf({ flat, tags }: Operation, { split }: ClientOptions): string {
+  if (flat) return routesFile;
+  if (split !== 'tag') return 'operations.ts';
+  const name = kebabCase(tags[0] ?? '').slice(0, 60) || 'default';
+  return `operations/${windowsDevice.test(name) ? `${name}-api` : name}.ts`;
+}
+
 /** The operations by file. Tags that would give the same file name share that file. */
-function groupOperations({ operations }: Model, { split }: ClientOptions): Map<string, Operation[]> {
-  if (split !== 'tag') return new Map(operations.length > 0 ? [['operations.ts', operations]] : []);
+function groupOperations({ operations }: Model, options: ClientOptions): Map<string, Operation[]> {
   const groups = new Map<string, Operation[]>();
   for (const operation of operations) {
-    const name = kebabCase(operation.tags[0] ?? '').slice(0, 60) || 'default';
-    const file = `operations/${windowsDevice.test(name) ? `${name}-api` : name}.ts`;
+    const file = fileOf(operation, options);
     if (!groups.get(file)?.push(operation)) groups.set(file, [operation]);
   }
   return groups;
@@ -82,27 +90,32 @@ export function prepareClient(
     names,
     resolve,
     dates: findDateShapes(model, names),
+    policy: createPolicySteps(),
     parts: new Set(),
   };
   const groups = groupOperations(model, options);
   const incoming = incomingOperations(model);
   publishNames(client, groups, incoming);
+  const flatNames = nameFlatCalls(model, names);
   return () => {
     const types = printTypesFile(client);
     const operations = [...groups].map(([file, group]) => printOperationsFile(file, group, client));
+    const endpoints = printEndpointFiles(flatNames, client);
     const webhooks = incoming.length > 0 ? [printIncomingFile(incomingFile, incoming, client)] : [];
     const reexports: Reexport[] = [
       ...types.map(({ path }) => ({ path, hasValues: options.enums === 'const' })),
-      ...operations.map(({ path }) => ({ path, hasValues: true })),
+      ...operations.map(({ path }) => ({ path: path === routesFile ? endpointsFile : path, hasValues: true })),
       ...webhooks.map(({ path }) => ({ path, hasValues: false })),
     ];
     const files = [
       printIndexFile(reexports, client),
       ...types,
       ...operations,
+      ...endpoints,
       ...webhooks,
       printClientFile(client),
       ...printDatesFile(client),
+      ...printPolicyFile(client),
     ];
     return [...files, ...printRuntime(client, transport)];
   };

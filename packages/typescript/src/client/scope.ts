@@ -5,6 +5,7 @@ import type { ModelNames } from '../model-names.js';
 import type { OperationScope } from '../operation-types.js';
 import type { DateShapes } from './dates.js';
 import type { ClientOptions } from './options.js';
+import type { PolicySteps } from './policy.js';
 
 /** The file of the model's declarations. */
 export const typesFile = 'types.ts';
@@ -19,6 +20,7 @@ export interface ClientScope {
   names: ModelNames;
   resolve: Resolve;
   dates: DateShapes;
+  policy: PolicySteps;
   /** The parts of the runtime that the files have asked for so far. */
   parts: Set<string>;
 }
