@@ -45,6 +45,7 @@ export const problems = defineProblems('list', {
   },
   'unknown-key': {
     severity: 'warning',
+    distinct: true,
     explain: ({ key, place, known }: { key: string; place: string; known: readonly string[] }) => ({
       message: `"${key}" is not a key of ${place}, so it is ignored.`,
       fix: suggest(key, known),

@@ -8,13 +8,17 @@ import type { ModuleContext, ModuleOptions } from './options.js';
 import { problems } from './problems.js';
 
 /** How several files become one. */
-export interface BundleOptions extends Pick<ModuleOptions, 'globalName' | 'target' | 'globals' | 'minify'> {
+export interface BundleOptions extends Pick<ModuleOptions, 'target' | 'globals' | 'minify'> {
+  /** The global that holds a script's exports. Without one, the script only runs. */
+  globalName?: string;
   /** The path of the file whose exports the bundle has. */
   entry: string;
   /** An ES module imports its packages. A browser script holds them. */
   format: 'esm' | 'browser';
   /** Packages stay outside a script too, which then needs a `require` in its scope. */
   externalPackages?: boolean;
+  /** Escapes every other character, so that the text means the same in most encodings. */
+  ascii?: boolean;
 }
 
 /** The `node_modules` folders that Node would search from a folder. */
@@ -36,7 +40,7 @@ function globalModules(globals: Record<string, string>): (OutputFile & { name: s
  * esbuild's synchronous API reads only from a disk, so the files pass through a private temporary folder.
  */
 export function bundleFiles(files: OutputFile[], options: BundleOptions & ModuleContext): string | undefined {
-  const { entry, format, globalName = 'api', report } = options;
+  const { entry, format, globalName, report } = options;
   const entryFile = files.find(({ path }) => path === entry);
   if (entryFile === undefined) {
     report(problems['missing-entry']({ entry }));
@@ -62,6 +66,7 @@ export function bundleFiles(files: OutputFile[], options: BundleOptions & Module
       absWorkingDir: cwd,
       nodePaths: packageFolders(cwd),
       alias: Object.fromEntries(standIns.map(({ name, path }) => [name, join(folder, path)])),
+      charset: options.ascii ? 'ascii' : 'utf8',
       bundle: true,
       write: false,
     });

@@ -29,6 +29,7 @@ export function compileFile({ path, text }: OutputFile, options: ModuleOptions, 
   try {
     const { code } = loadEsbuild().transformSync(text, {
       ...commonOptions(options),
+      charset: 'utf8',
       loader: 'ts',
       sourcefile: path,
       // For Node, esbuild lists the exports of CommonJS in the way that lets `import` find them.

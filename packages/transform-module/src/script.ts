@@ -27,7 +27,8 @@ export function buildScript(sources: OutputFile[], options: ModuleOptions & Modu
     report(problems['invalid-global-name']({ name: globalName }));
     return [];
   }
-  const code = bundleFiles(sources, { ...options, entry: index, format: 'browser' });
+  // A page reads a script in its own encoding, which need not be UTF-8.
+  const code = bundleFiles(sources, { ...options, entry: index, format: 'browser', globalName, ascii: true });
   if (code === undefined) return [];
   const notice = leadingComment(code);
   // The last line lets Node and bundlers load the same file, as its declarations say they can.
