@@ -1,6 +1,6 @@
 import type { Report, SourceDocument } from '@tapweave/core';
 import type { ApiEvent, ApiFunction, ApiSetting, ApiSymbol, ApiValue } from './api.js';
-import { DocsReader } from './docs.js';
+import { readDocs, readMarkdown } from './docs.js';
 import { Entry, isObject } from './entry.js';
 import { plainText } from './markdown.js';
 import { libraryOf } from './names.js';
@@ -46,7 +46,6 @@ function moduleOf(entry: Entry): string | undefined {
 
 /** Checks api.json files, and reads the parts that applications may use. */
 export class ApiReader {
-  readonly #docs = new DocsReader();
   readonly #parameterNames: Map<string, string>;
   readonly #report: Report;
 
@@ -117,7 +116,7 @@ export class ApiReader {
   }
 
   #members(entry: Entry, metadata: Entry | undefined, symbol: ApiSymbol): void {
-    symbol.docs = this.#docs.read(entry);
+    symbol.docs = readDocs(entry);
     if (symbol.kind === 'class') {
       const call = entry.child('constructor');
       symbol.call = call && this.#function(call, 'constructor');
@@ -140,12 +139,12 @@ export class ApiReader {
   #function(entry: Entry, name: string): ApiFunction {
     const result = (part: Entry): NonNullable<ApiFunction['returns']> => ({
       type: part.text('type'),
-      description: this.#docs.markdown(part, 'description'),
+      description: readMarkdown(part, 'description'),
     });
     const returns = entry.child('returnValue');
     return {
       name,
-      docs: this.#docs.read(entry),
+      docs: readDocs(entry),
       source: entry.source,
       ownModule: entry.json('export') === '' ? moduleOf(entry) : undefined,
       static: entry.flag('static'),
@@ -174,7 +173,7 @@ export class ApiReader {
       const value = entry.json('value');
       return {
         name,
-        docs: this.#docs.read(entry),
+        docs: readDocs(entry),
         source: entry.source,
         type: entry.text('type'),
         optional: entry.flag('optional'),
@@ -196,7 +195,7 @@ export class ApiReader {
     const payload = first?.properties.find((property) => /^getParameters(?:\(\))?$/.test(property.name));
     return {
       name,
-      docs: this.#docs.read(entry),
+      docs: readDocs(entry),
       source: entry.source,
       standard: first === undefined || first.type === 'sap.ui.base.Event' || payload !== undefined,
       managed: false,
@@ -211,7 +210,7 @@ export class ApiReader {
     const setting: ApiSetting = {
       kind,
       name,
-      docs: hidden ? undefined : this.#docs.read(entry),
+      docs: hidden ? undefined : readDocs(entry),
       source: entry.source,
       type: entry.text('type'),
       multiple: entry.json('cardinality') === '0..n',

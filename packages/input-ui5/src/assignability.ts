@@ -4,12 +4,15 @@ import { roots } from './names.js';
 
 const maxDepth = 12;
 
-function withoutProse(key: string, value: unknown): unknown {
-  return key === 'docs' || key === 'source' || key === 'returnsDescription' || key === 'throws' ? undefined : value;
-}
+const prose = new Set(['docs', 'source', 'returnsDescription', 'throws']);
 
+/** Compares two parts of the model, leaving out what does not matter to a type. */
 function isSame(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a, withoutProse) === JSON.stringify(b, withoutProse);
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  for (const key in a) if (!prose.has(key) && !isSame(Reflect.get(a, key), Reflect.get(b, key))) return false;
+  for (const key in b) if (!prose.has(key) && !(key in a)) return false;
+  return true;
 }
 
 /** Puts the arguments, or else the defaults, in the place of a declaration's type parameters. */

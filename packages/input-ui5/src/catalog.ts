@@ -1,6 +1,6 @@
-import type { Report } from '@tapweave/core';
+import type { Report, SourcePointer } from '@tapweave/core';
 import type { ApiSymbol } from './api.js';
-import { dottedName, libraryOf, roots } from './names.js';
+import { dottedName, roots } from './names.js';
 import type { Ui5Options } from './options.js';
 import { type Placement, Placer } from './placement.js';
 import { platformTypes } from './platform-types.js';
@@ -36,16 +36,15 @@ export class Catalog {
   /** Each entity comes after its base. */
   readonly entities: Entity[] = [];
   readonly placer: Placer;
+  /** The names that are used but not described, each with the place of its first use. */
+  readonly missing = new Map<string, SourcePointer>();
   readonly #symbols = new Map<string, ApiSymbol>();
   readonly #entities = new Map<string, Entity>();
-  readonly #libraries: string[];
   readonly #sayingThis = new Set<string>();
-  readonly #reported = new Set<string>();
   readonly #report: Report;
   #byShortName: Map<string, Entity | undefined> | undefined;
 
   constructor(libraries: { library: string; symbols: ApiSymbol[] }[], options: Ui5Options, report: Report) {
-    this.#libraries = libraries.map(({ library }) => library);
     this.#report = report;
     for (const symbol of libraries.flatMap(({ symbols }) => symbols)) {
       const name = dottedName(symbol.name);
@@ -95,17 +94,9 @@ export class Catalog {
     return this.#byShortName.get(dottedName(name));
   }
 
-  /** Reports, once, why nothing is declared by this name. That a symbol is restricted is no fault. */
-  reportMissing(name: string, at: string): void {
-    const dotted = dottedName(name);
-    if (this.#symbols.has(dotted)) return;
-    const guess = libraryOf(dotted);
-    const isLoaded = this.#libraries.some((loaded) => loaded === guess || dotted.startsWith(`${loaded}.`));
-    const library = isLoaded ? undefined : guess;
-    if (this.#reported.has(library ?? dotted)) return;
-    this.#reported.add(library ?? dotted);
-    if (library === undefined) this.#report(problems['unknown-type']({ name }, at));
-    else this.#report(problems['missing-library']({ library, example: name }, at));
+  /** Notes that nothing is declared by this name. That a symbol is restricted is no fault. */
+  noteMissing(name: string, at: SourcePointer): void {
+    if (!this.#symbols.has(dottedName(name)) && !this.missing.has(name)) this.missing.set(name, at);
   }
 
   #baseOf({ symbol, form }: Entity): Entity | undefined {
@@ -119,7 +110,7 @@ export class Catalog {
       if (form !== 'class' && (base?.form === 'interface' || base?.form === 'singleton')) return base;
       const skipped = this.#symbols.get(dottedName(name));
       if (skipped === undefined) {
-        this.reportMissing(name, `${symbol.source}/extends`);
+        this.noteMissing(name, `${symbol.source}/extends`);
         return this.#rootFor(symbol);
       }
       name = skipped.extends;

@@ -54,7 +54,7 @@ function constructorOf(entity: Entity, variables: string[], context: Context): M
 function interfacesOf({ symbol }: Entity, { catalog }: Context): Entity[] {
   const found = symbol.implements.map((name) => {
     const entity = catalog.find(name) ?? catalog.findShort(name);
-    if (entity === undefined) catalog.reportMissing(name, `${symbol.source}/implements`);
+    if (entity === undefined) catalog.noteMissing(name, `${symbol.source}/implements`);
     return entity;
   });
   return [...new Set(found)].filter((entity): entity is Entity => entity?.form === 'interface');

@@ -36,31 +36,30 @@ function eventAccessor(name: string, signature: Signature): Signature | undefine
   };
 }
 
-function extend(signature: Signature): Signature {
-  const base = t.variable('TBase');
-  const info = t.variable('TInfo');
-  return {
-    ...signature,
-    // Some classes document their own `extend` with fewer or stricter parameters, but all run the same code.
-    parameters: [
-      { name: 'sClassName', type: t.string },
-      {
-        name: 'oClassInfo',
-        type: helper('ClassInfo', info, t.indexed(base, t.literal('prototype'))),
-        optional: true as const,
-      },
-      { name: 'FNMetaImpl', type: t.external('Function'), optional: true as const },
-    ].map((parameter, index) => {
-      const docs = signature.parameters[index]?.docs;
-      return docs ? { ...parameter, docs } : parameter;
-    }),
-    typeParameters: [
-      { name: 'TInfo', constraint: t.object, default: t.object },
-      { name: 'TBase', constraint: helper('AnyClass'), default: helper('AnyClass') },
-    ],
-    receiver: base,
-    returns: helper('Subclass', base, info),
-  };
+const base = t.variable('TBase');
+const info = t.variable('TInfo');
+
+/** Some classes document their own `extend` with fewer or stricter parameters, but all run the same code. */
+const extendSignature: Signature = {
+  typeParameters: [
+    { name: 'TInfo', constraint: t.object, default: t.object },
+    { name: 'TBase', constraint: helper('AnyClass'), default: helper('AnyClass') },
+  ],
+  receiver: base,
+  parameters: [
+    { name: 'sClassName', type: t.string },
+    { name: 'oClassInfo', type: helper('ClassInfo', info, t.indexed(base, t.literal('prototype'))), optional: true },
+    { name: 'FNMetaImpl', type: t.external('Function'), optional: true },
+  ],
+  returns: helper('Subclass', base, info),
+};
+
+function extend(documented: Signature): Signature {
+  const parameters = extendSignature.parameters.map((parameter, index) => {
+    const docs = documented.parameters[index]?.docs;
+    return docs ? { ...parameter, docs } : parameter;
+  });
+  return { ...documented, ...extendSignature, parameters };
 }
 
 function isA(signature: Signature, isStatic: boolean, strict: boolean): Signature[] {

@@ -11,6 +11,8 @@ const entity = /&(?:#(\d{1,6})|#x([\da-f]{1,5})|(\w+));/gi;
 const inlineTag = /<\/?(?:code|b|i|em|strong|br|pre|span)\s*\/?>/gi;
 const linkTag = /\{@link(?:code|plain)?\s+([^\s{}|]+)[\s|]?([^{}]*)\}/g;
 const markup = /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s[^<>]*)?)\/?>|\{@link(?:code|plain)?\s+([^\s{}|]+)[\s|]?([^{}]*)\}/g;
+const plainCode = /<code>([^<&`{\s][^<&`{\n]*)(?<! )<\/code>/g;
+const furtherMarkup = /[<&]|\{@link(?! (?:#|sap\.|module:|jQuery)[^\s|}]*[ }])/;
 const maxListDepth = 8;
 
 function decodeEntities(text: string): string {
@@ -131,9 +133,7 @@ function convertTag(name: string, closing: boolean, attributes: string, state: S
   }
 }
 
-/** Turns the HTML and `{@link}` tags of UI5's documentation into Markdown. Links to symbols stay `{@link}` tags. */
-export function toMarkdown(html: string): string {
-  if (!/[<&]|\{@link/.test(html)) return html;
+function convert(html: string): string {
   const state: State = { lists: [], address: undefined, columns: undefined, inTable: false };
   const unclosed = new Set<string>();
   const pieces: string[] = [];
@@ -191,4 +191,11 @@ export function toMarkdown(html: string): string {
   }
   addText(html.slice(position));
   return pieces.join('').trim();
+}
+
+/** Turns the HTML and `{@link}` tags of UI5's documentation into Markdown. Links to symbols stay `{@link}` tags. */
+export function toMarkdown(html: string): string {
+  // Most texts have only plain code and links to symbols, which one native replacement deals with.
+  const simple = html.includes('<') ? html.replace(plainCode, '`$1`') : html;
+  return furtherMarkup.test(simple) ? convert(html) : simple;
 }

@@ -33,9 +33,14 @@ export function conditional(subject: Type, bound: Type, whenTrue: Type, whenFals
 
 /** A flat union. `any` and `unknown` take in all other members. */
 export function union(types: Type[]): Type {
-  const members = [...new Set(types.flatMap((type) => (type.kind === 'union' ? type.members : type)))];
-  if (members.includes(any)) return any;
-  if (members.includes(unknown)) return unknown;
+  const distinct = new Set<Type>();
+  for (const type of types) {
+    if (type.kind === 'union') for (const member of type.members) distinct.add(member);
+    else distinct.add(type);
+  }
+  if (distinct.has(any)) return any;
+  if (distinct.has(unknown)) return unknown;
+  const members = [...distinct];
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
 }
 

@@ -4,6 +4,7 @@ import { Catalog, type Entity } from './catalog.js';
 import { declareClass, declareInterface, declareSingleton } from './classes.js';
 import type { Context } from './context.js';
 import { declareHelperTypes } from './helper-types.js';
+import { reportMissingTypes } from './missing-types.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
 import { declareFunction, declareNamespace } from './namespaces.js';
@@ -74,6 +75,11 @@ export function parseUi5(
     ...declareSubstitutes(options),
   ];
   const declarations = new Map(all.map((declaration) => [declaration.id, declaration]));
+  reportMissingTypes(
+    catalog.missing,
+    libraries.map(({ library }) => library),
+    report,
+  );
   cutAliasCycles(declarations, report);
   reconcileOverrides(declarations);
   return createModel({ declarations: [...declarations.values()] });

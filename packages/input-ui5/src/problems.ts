@@ -46,11 +46,11 @@ export const problems = defineProblems('ui5', {
       fix: 'Add its api.json to the inputs if you use those types.',
     }),
   },
-  'unknown-type': {
+  'unknown-types': {
     severity: 'warning',
-    explain: ({ name }: { name: string }) => ({
-      message: `Nothing describes the type ${quote(name)}, so it is \`any\`.`,
-      fix: 'If it matters to you, say what it stands for in the `typeMap` option.',
+    explain: ({ names }: { names: string[] }) => ({
+      message: `These types are used but not described, so they are \`any\`: ${names.slice(0, 20).map(quote).join(', ')}${names.length > 20 ? ` and ${names.length - 20} more` : ''}.`,
+      fix: 'They are most often private. If one matters to you, say what it stands for in the `typeMap` option.',
     }),
   },
   'bad-type': {

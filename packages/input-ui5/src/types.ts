@@ -191,7 +191,7 @@ export class TypeResolver {
     if (entity !== undefined) return this.#ofEntity(entity, typeArguments, use.flow);
     if (use.mapped && !/^(?:module:|sap\.|jQuery\.)|[/~#]|\.$/.test(name)) return t.external(name, ...typeArguments);
     // A single capital is a type variable that the source does not declare.
-    if (!/^[A-Z]$/.test(name)) this.#catalog.reportMissing(name, use.at);
+    if (!/^[A-Z]$/.test(name)) this.#catalog.noteMissing(name, use.at);
     return t.any;
   }
 

@@ -29,7 +29,7 @@ function groupByNamespace(declarations: Declaration[]): Group[] {
 function printGroup({ path, declarations }: Group, references: References, isGlobal: boolean, indent: string): string {
   const context = references.contextIn(path);
   const isTop = isGlobal && path.length === 0;
-  const sections: string[] = [];
+  let text = '';
   let defaultExport = '';
   for (const declaration of declarations) {
     const { kind, scope } = declaration;
@@ -46,9 +46,10 @@ function printGroup({ path, declarations }: Group, references: References, isGlo
       after = `${indent}export { ${name} as ${declaration.name} };\n`;
     }
     const helperLead = isTop ? 'declare ' : '';
-    sections.push(printAmbientDeclaration(declaration, { name, lead, helperLead, indent, context }) + after);
+    if (text !== '') text += '\n';
+    text += printAmbientDeclaration(declaration, { name, lead, helperLead, indent, context }) + after;
   }
-  return sections.join('\n') + defaultExport;
+  return text + defaultExport;
 }
 
 /** The `declare module` block for the declarations of one module, or without a module the global declarations. */
