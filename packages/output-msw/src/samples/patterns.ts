@@ -1,6 +1,6 @@
-import { createContext, Script } from 'node:vm';
 import { type AST, parseRegExpLiteral } from '@eslint-community/regexpp';
 import { compilePattern } from '@tapweave/core';
+import { matchesSafely } from './matcher.js';
 import { pick, type Random } from './random.js';
 
 /** Runs and fills in the patterns of a description. One that does not compile allows any text. */
@@ -90,46 +90,40 @@ function fill(
   return write(root);
 }
 
-/** A repeated group or many repeats can make a match take exponential time. */
-const mayRunAway = (pattern: string): boolean => /\)[*+{]/.test(pattern) || pattern.split(/[*+{?|]/).length > 4;
+interface Compiled {
+  regex: RegExp;
+  /** Missing where the parser, which recurses into groups, could run out of stack. */
+  tree: AST.Pattern | undefined;
+}
+
+function compile(pattern: string): Compiled | undefined {
+  const regex = compilePattern(pattern);
+  return regex && { regex, tree: pattern.split('(').length > 300 ? undefined : parseRegExpLiteral(regex).pattern };
+}
+
+function test({ regex, tree }: Compiled, text: string): boolean {
+  // Only the engine knows backreferences. On text this short, even the worst backtracking ends soon.
+  if (/\\[1-9k]/.test(regex.source)) return text.length <= 16 && regex.test(text);
+  return tree !== undefined && matchesSafely(tree, regex.flags, text);
+}
 
 export function createPatterns(): Patterns {
-  const regexes = new Map<string, RegExp | undefined>();
-  const trees = new Map<string, AST.Pattern>();
+  const known = new Map<string, Compiled | undefined>();
   const characters = new Map<string, string[][]>();
-  const runaways = new Set<string>();
-  const script = new Script('regex.test(text)');
-  let sandbox: object | undefined;
 
-  function regexOf(pattern: string): RegExp | undefined {
-    if (!regexes.has(pattern)) regexes.set(pattern, compilePattern(pattern));
-    return regexes.get(pattern);
+  function compiledOf(pattern: string): Compiled | undefined {
+    if (!known.has(pattern)) known.set(pattern, compile(pattern));
+    return known.get(pattern);
   }
 
   return {
     test(pattern, text) {
-      const regex = regexOf(pattern);
-      if (!regex) return true;
-      if (text.length < 1000 && !mayRunAway(pattern)) return regex.test(text);
-      const key = `${pattern}\n${text}`;
-      if (runaways.has(key) || runaways.has(pattern)) return false;
-      // Only a script can be stopped in the middle of a match.
-      sandbox = Object.assign(sandbox ?? createContext(), { regex, text });
-      try {
-        return script.runInContext(sandbox, { timeout: 1000 }) === true;
-      } catch {
-        // One slow example must not rule out the pattern; a second failure does.
-        const isSecond = [...runaways].some((other) => other.startsWith(`${pattern}\n`));
-        runaways.add(isSecond ? pattern : key);
-        return false;
-      }
+      const compiled = compiledOf(pattern);
+      return !compiled || test(compiled, text);
     },
     make(pattern, length, random) {
-      const regex = regexOf(pattern);
-      // The parser and `fill` recurse into groups.
-      if (!regex || pattern.split('(').length > 500) return undefined;
-      const tree = trees.get(pattern) ?? parseRegExpLiteral(regex).pattern;
-      trees.set(pattern, tree);
+      const { regex, tree } = compiledOf(pattern) ?? {};
+      if (!regex || !tree) return undefined;
       const charactersOf = (node: CharacterNode): string[][] => {
         const key = `${regex.flags} ${node.raw}`;
         const groups = characters.get(key) ?? candidatesFor(node, regex.flags);
