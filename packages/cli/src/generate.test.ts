@@ -78,7 +78,9 @@ test.each([
   [{ plugins: ['@tapweave/output-zdo'] }, 'cli/missing-plugin', '@tapweave/output-zod'],
   [{ plugins: [null] }, 'core/invalid-option', 'an object'],
   [{ version: 2, future: true }, 'cli/newer-config', 'Update'],
-  [{ preset: 'docs', split: 'tag', strict: false }, 'cli/unused-option', 'Remove'],
+  [{ preset: 'docs', split: 'tag' }, 'cli/unused-option', 'Remove'],
+  [{ globalName: 'api' }, 'cli/needs-format', 'browser'],
+  [{ input: { text: ui5Library('sap.m') }, preset: 'docs' }, 'cli/http-preset', 'ui5-strict'],
   [{ input: { data: { title: 'Notes' } } }, 'core/unknown-format', 'input-swagger, input-ui5, input-yaml'],
 ])('explains %j', async (job, code, fix) => {
   const { diagnostics } = await generate({ input, ...job });

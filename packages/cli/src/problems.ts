@@ -103,6 +103,20 @@ export const problems = defineProblems('cli', {
       fix: 'Remove it. A plugin that the config makes itself needs the option in its own call.',
     }),
   },
+  'needs-format': {
+    severity: 'warning',
+    explain: ({ key, formats }: { key: string; formats: string }) => ({
+      message: `The option \`${key}\` has no effect on this module format.`,
+      fix: `Set \`format\` (--format) to ${formats}.`,
+    }),
+  },
+  'http-preset': {
+    severity: 'warning',
+    explain: ({ preset }: { preset: string }) => ({
+      message: `The preset ${preset} is for HTTP APIs, and the input describes UI5 libraries.`,
+      fix: 'Leave the preset out, or use ui5 or ui5-strict.',
+    }),
+  },
   'no-description': {
     severity: 'error',
     explain: (_: object) => ({

@@ -60,6 +60,7 @@ test.each([
   ['generate -o --check', '-o needs a value.', '-o <dir>'],
   ['generate --check=no', '--check takes no value.', 'alone'],
   ['generate --timeout 5s', '--timeout does not take "5s".', 'whole number'],
+  ['generate --timeout 0', '--timeout does not take "0".', 'at least 1'],
   ['inspect --watch', '--watch is not a flag of tapweave inspect.', 'tapweave inspect --help'],
 ])('refuses `%s`', (line, message, fix) => {
   expect(parseArguments(line.split(' ')).problems).toMatchObject([

@@ -36,8 +36,13 @@ function readValue(flag: Flag, text: string, earlier: FlagValue | undefined, fou
   }
   switch (flag.kind) {
     case 'count':
-      if (!/^\d+$/.test(text)) found.push(usage(`--${flag.name} does not take "${text}".`, 'Give a whole number.'));
+    case 'time': {
+      const least = flag.kind === 'time' ? 1 : 0;
+      if (!/^\d+$/.test(text) || Number(text) < least) {
+        found.push(usage(`--${flag.name} does not take "${text}".`, `Give a whole number of at least ${least}.`));
+      }
       return Number(text);
+    }
     case 'list':
     case 'repeat':
       return [...(Array.isArray(earlier) ? earlier : []), ...words];

@@ -17,7 +17,7 @@ export interface Flag {
   key?: string;
   choices?: readonly Json[];
   /** `repeat` may be given several times, and `list` may also hold values between commas. */
-  kind?: 'count' | 'repeat' | 'list';
+  kind?: 'count' | 'time' | 'repeat' | 'list';
 }
 
 /** The flags under one heading of the help, and the commands that take them. */
@@ -50,7 +50,7 @@ export const flagGroups: FlagGroup[] = [
     title: 'Calls of the generated client',
     commands: commandNames,
     flags: [
-      { name: 'call-timeout', value: 'ms', key: 'policy.timeout', kind: 'count', help: 'Give up on a call after this long' },
+      { name: 'call-timeout', value: 'ms', key: 'policy.timeout', kind: 'time', help: 'Give up on a call after this long' },
       { name: 'dedupe', key: 'policy.dedupe', help: 'Let equal calls in flight share one request' },
       { name: 'check-arguments', key: 'policy.checkArguments', help: 'Check arguments before sending' },
       { name: 'lang', value: 'name', key: 'lang', choices: jobKeys.lang.enum, help: "An endpoint list's messages" },
@@ -86,7 +86,7 @@ export const flagGroups: FlagGroup[] = [
     flags: [
       { name: 'header', short: 'H', value: 'name: value', kind: 'repeat', help: "Send a header to the input URL's origin" },
       { name: 'allow', value: 'origin', key: 'network.allow', kind: 'list', help: 'Let a $ref lead to this origin' },
-      { name: 'timeout', value: 'ms', key: 'network.timeout', kind: 'count', help: 'Time for one attempt' },
+      { name: 'timeout', value: 'ms', key: 'network.timeout', kind: 'time', help: 'Time for one attempt' },
       { name: 'retries', value: 'count', key: 'network.retries', kind: 'count', help: 'How often to try again' },
       { name: 'cache-dir', value: 'dir', key: 'network.cache', help: 'Keep downloads here, and fall back on them' },
       { name: 'offline', key: 'network.offline', help: 'Read URLs from the cache alone' },

@@ -10,7 +10,7 @@ import type { Outcome } from './summary.js';
 import { print } from './terminal.js';
 
 async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job = {}): Promise<Outcome> {
-  const start = performance.now();
+  const start = process.uptime();
   const job = { ...placed.job, ...overrides };
   const result = await runJob({
     ...placed,
@@ -23,7 +23,7 @@ async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job
     },
   });
   const output = job.output === undefined ? undefined : shownPath(resolve(job.cwd, job.output));
-  const outcome = { output, isCheck: job.check === true, result, milliseconds: performance.now() - start };
+  const outcome = { output, isCheck: job.check === true, result, milliseconds: (process.uptime() - start) * 1000 };
   reporter.jobEnded(outcome);
   return outcome;
 }

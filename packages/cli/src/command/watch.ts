@@ -27,7 +27,7 @@ async function globMatches({ jobs }: Plan): Promise<string[]> {
       .flatMap((entry) => (typeof entry === 'string' ? entry : 'path' in entry ? entry.path : []))
       .map((path) => path.replaceAll('\\', '/'))
       .filter((path) => path !== '' && !isUrl(path) && fastGlob.isDynamicPattern(path));
-    return fastGlob.sync(globs, { cwd, suppressErrors: true }).sort();
+    return fastGlob.sync(globs, { cwd, absolute: true, suppressErrors: true }).sort();
   });
 }
 
@@ -44,9 +44,9 @@ async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Pr
   let pause = shortestPause;
   for (let previous = atEnd; ; ) {
     await new Promise((resolve) => setTimeout(resolve, pause));
-    const start = performance.now();
+    const start = Date.now();
     const current = await snapshot(plan);
-    pause = Math.max(shortestPause, (performance.now() - start) / busyShare);
+    pause = Math.max(shortestPause, (Date.now() - start) / busyShare);
     if (current === previous && (hasChanged || current !== atEnd)) return;
     previous = current;
   }
@@ -64,7 +64,7 @@ export async function runWatch(invocation: Invocation, reporter: Reporter): Prom
     const plan = { ...run, dependencies: known };
     const atEnd = await snapshot(plan);
     const end = Date.now();
-    const changedMeanwhile = known
+    const changedMeanwhile = [...known, ...(await globMatches(plan))]
       .map(stat)
       .some((state) => state?.isFile() && state.ctimeMs > start && state.ctimeMs <= end);
     reporter.note('Watching for changes. Press Ctrl+C to stop.');

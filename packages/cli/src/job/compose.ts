@@ -1,4 +1,4 @@
-import type { Generator, Plugin } from '@tapweave/core';
+import type { Generator, Plugin, Report } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { isRecord } from '../config/record.js';
 import { problems } from '../problems.js';
@@ -33,6 +33,13 @@ async function checkNestedOptions({ job, pointerTo }: PlacedJob, { report }: Fin
   }
 }
 
+/** Warns of options that only some module formats heed. */
+function checkFormat({ format = 'typescript', globalName, target }: Job, report: Report): void {
+  if (globalName && format !== 'browser') report(problems['needs-format']({ key: 'globalName', formats: 'browser' }));
+  if (target && format === 'typescript')
+    report(problems['needs-format']({ key: 'target', formats: 'esm, commonjs or browser' }));
+}
+
 /** Puts the plugins that the job implies around those that it lists. */
 function arrange(placed: PlacedJob, listed: Choice[], preset: PresetName, { report }: Findings): Choice[] {
   const choices = [...listed];
@@ -56,7 +63,7 @@ function arrange(placed: PlacedJob, listed: Choice[], preset: PresetName, { repo
 }
 
 /** Loads the inputs that the documents call for and, if no preset is stated, the output that suits them. */
-function tapDetection(generator: Generator, present: Set<string>, make: Make, needsDefault: boolean): void {
+function tapDetection(generator: Generator, present: Set<string>, make: Make, preset: PresetName | undefined): void {
   const formats = new Set<InputName | undefined>();
   const use = async (name: BuiltInName): Promise<void> => {
     if (present.has(name)) return;
@@ -71,10 +78,11 @@ function tapDetection(generator: Generator, present: Set<string>, make: Make, ne
     for (const name of format ? [format] : inputNames) await use(name);
     return undefined;
   });
-  if (!needsDefault) return;
   generator.hooks.transform.tapPromise({ name: 'preset', stage: lateStage }, async () => {
-    if (generator.hooks.emit.isUsed()) return undefined;
-    await use(formats.size === 1 && formats.has('input-ui5') ? 'output-dts' : 'output-fetch');
+    const isUi5 = formats.size === 1 && formats.has('input-ui5');
+    if (preset === undefined && !generator.hooks.emit.isUsed()) await use(isUi5 ? 'output-dts' : 'output-fetch');
+    if (isUi5 && preset && ['fetch', 'axios', 'docs'].includes(preset))
+      generator.report(problems['http-preset']({ preset }));
     return undefined;
   });
 }
@@ -98,9 +106,10 @@ export async function composePlugins(placed: PlacedJob, findings: Findings): Pro
     choices.map((choice) => ('apply' in choice ? choice : make(choice.name, choice.options))),
   );
   const apply = (generator: Generator): void => {
-    tapDetection(generator, new Set(plugins.map(({ name }) => name)), make, preset === undefined && !isModelOnly);
+    tapDetection(generator, new Set(plugins.map(({ name }) => name)), make, isModelOnly ? 'none' : preset);
     generator.hooks.declare.tap('preset', () => {
       if (isModelOnly) return;
+      if (!listed.some(({ name }) => name === 'transform-module')) checkFormat(job, generator.report);
       for (const key of unusedKeys) generator.report(problems['unused-option']({ key }));
     });
   };
