@@ -34,6 +34,8 @@ export interface Run {
   /** The intersections still to simplify. `depth` counts how many others led to each. */
   intersections: Map<IntersectionType, { at: SourcePointer; depth: number }>;
   discriminators: DiscriminatorSite[];
+  /** How many dangling references have been given a likely target. */
+  suggestions: number;
   /** What has been met so far. Passes that have nothing to do are skipped. */
   seen: { readOnly: boolean; writeOnly: boolean; binary: boolean };
 }

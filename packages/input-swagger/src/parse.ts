@@ -112,6 +112,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     nesting: [],
     intersections: new Map(),
     discriminators: [],
+    suggestions: 0,
     seen: { readOnly: false, writeOnly: false, binary: false },
   };
   const root = { node, at, scope: scopeOf(document, run) };

@@ -1,12 +1,14 @@
-import { childPointer, type Problem, type SourcePointer } from '@tapweave/core';
+import { childPointer, nearestName, type Problem, type SourcePointer } from '@tapweave/core';
 import { fieldsAt, type Place, type Scope, scopeOf, type Target } from './context.js';
 import { type Fields, isFields } from './fields.js';
 import { findIdentified } from './identifiers.js';
-import { childOf, keysOf, percentDecoded, pointerKeys } from './pointers.js';
+import { childOf, keysOf, percentDecoded, pointerKey, pointerKeys } from './pointers.js';
 import { problems } from './problems.js';
 
 /** How many references one pointer may pass through on its way. */
 const detourLimit = 16;
+/** Each suggestion compares all the names of a section, so a description full of dangling references gets only a few. */
+const suggestionLimit = 20;
 
 export function rootOf(scope: Scope): Place {
   return { node: scope.data, at: `${scope.name}#`, scope };
@@ -78,6 +80,14 @@ function bySchemaName(reference: string, scope: Scope): Place | undefined {
   return undefined;
 }
 
+function nearestReference(reference: string, scope: Scope): string | undefined {
+  const cut = reference.lastIndexOf('/') + 1;
+  if (!reference.startsWith('#/') || scope.run.suggestions++ >= suggestionLimit) return undefined;
+  const folder = atFragment(rootOf(scope), reference.slice(1, cut - 1), detourLimit)?.node;
+  const name = isFields(folder) ? nearestName(percentDecoded(reference.slice(cut)), Object.keys(folder)) : undefined;
+  return name === undefined ? undefined : reference.slice(0, cut) + pointerKey(name);
+}
+
 function isDescription({ data }: Scope): boolean {
   return isFields(data) && ('openapi' in data || 'swagger' in data);
 }
@@ -115,7 +125,8 @@ function locate(reference: string, at: SourcePointer, scope: Scope, detours = 0)
   if (place) return place;
 
   place = bySchemaName(reference, scope);
-  if (!place) return failure ?? problems['dangling-ref']({ reference });
+  if (detours > 0) return place ?? problems['dangling-ref']({ reference });
+  if (!place) return failure ?? problems['dangling-ref']({ reference, nearest: nearestReference(reference, scope) });
   const meant = keysOf(place).reduce<string>(childPointer, '#');
   run.report(problems['short-ref']({ reference, meant }, at));
   return place;

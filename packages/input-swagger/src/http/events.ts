@@ -22,7 +22,7 @@ function withParsedData(start: unknown, at: SourcePointer, scope: Scope, depth: 
       changes = { properties: { ...node.properties, data: data.contentSchema ?? {} } };
     }
   }
-  let variesByKind = false;
+  const shared = isFields(node.properties) && !changes ? node.properties : {};
   for (const keyword of ['allOf', 'oneOf', 'anyOf']) {
     const members = node[keyword];
     if (!Array.isArray(members)) continue;
@@ -30,12 +30,13 @@ function withParsedData(start: unknown, at: SourcePointer, scope: Scope, depth: 
       withParsedData(member, `${place.at}/${keyword}/${index}`, scope, depth + 1),
     );
     if (!parsed.some(Boolean)) continue;
-    variesByKind = true;
-    changes = { ...changes, [keyword]: parsed.map((member, index) => member ?? members[index]) };
-  }
-  // The shared `data: string` describes the text, and would contradict the variants' parsed values.
-  if (variesByKind && !changes?.properties && isFields(node.properties) && node.properties.data !== undefined) {
-    changes = { ...changes, properties: { ...node.properties, data: {} } };
+    // A shared `data: string` would contradict the parsed values, so it moves into the variants that keep their text.
+    const withText = (member: unknown): unknown =>
+      shared.data === undefined || keyword === 'allOf'
+        ? member
+        : { allOf: [member, { properties: { data: shared.data } }] };
+    changes = { ...changes, [keyword]: parsed.map((member, index) => member ?? withText(members[index])) };
+    if (shared.data !== undefined) changes.properties = { ...shared, data: {} };
   }
   return changes && { ...node, ...changes };
 }

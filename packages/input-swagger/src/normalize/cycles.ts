@@ -50,7 +50,7 @@ function detachFrom(parent: NamedSchema, parts: Type[], run: Run): void {
  * A parent that lists its children under `oneOf`, while they extend it through `allOf`, is defined as itself.
  * What the children mean to inherit is the rest of the parent, which becomes a schema of its own.
  */
-export function detachVariants(run: Run): void {
+function detachVariants(run: Run): void {
   const parents = new Set<NamedSchema>();
   for (const schema of run.schemas.values()) {
     const type = withoutNull(schema.type);
@@ -65,27 +65,35 @@ export function detachVariants(run: Run): void {
   }
 }
 
-/** Lists each named schema after those that it is directly made of, and cuts the references that close a circle. */
-export function orderSchemas(run: Run): NamedSchema[] {
+/** Lists each named schema after those that it is directly made of, and tells of the references that close a circle. */
+function sortByParts(run: Run, onCircle: (schema: NamedSchema, part: NamedSchema) => void): NamedSchema[] {
   const finished = new Set<NamedSchema>();
   const open = new Set<NamedSchema>();
   const stack = [...run.schemas.values()].reverse();
-  for (let schema = stack.at(-1); schema; schema = stack.at(-1)) {
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const schema = top;
     if (open.delete(schema) || finished.has(schema)) {
       finished.add(schema);
       stack.pop();
       continue;
     }
     open.add(schema);
-    const { type, at } = schema;
-    forEachPart(type, run, (part) => {
-      if (!open.has(part)) {
-        if (!finished.has(part)) stack.push(part);
-        return;
-      }
-      run.report(problems['circular-schema']({ name: part.name }, at));
-      replaceParts(type, part.id, (holder) => ({ kind: holder?.kind === 'union' ? 'never' : 'unknown' }));
+    forEachPart(schema.type, run, (part) => {
+      if (open.has(part)) onCircle(schema, part);
+      else if (!finished.has(part)) stack.push(part);
     });
   }
   return [...finished];
+}
+
+/** Rids the named schemas of circles that TypeScript would refuse, and lists each after those that it is made of. */
+export function orderSchemas(run: Run): NamedSchema[] {
+  let circles = 0;
+  const order = sortByParts(run, () => circles++);
+  if (circles === 0) return order;
+  detachVariants(run);
+  return sortByParts(run, ({ type, at }, part) => {
+    run.report(problems['circular-schema']({ name: part.name }, at));
+    replaceParts(type, part.id, (holder) => ({ kind: holder?.kind === 'union' ? 'never' : 'unknown' }));
+  });
 }

@@ -1,12 +1,16 @@
-import type { Check, Type } from '@tapweave/core';
+import type { Check, SourcePointer, Type } from '@tapweave/core';
 import { type NamedSchema, type Run, referenceTo } from '../context.js';
 import { problems } from '../problems.js';
 import { isNull, orNull, unionOf, withChecks } from '../schemas/combine.js';
+import { nameRunawayCopies } from './copies.js';
 import { Kind, kindsOf } from './kinds.js';
 import { become, forEachPart } from './lookup.js';
 import { mergeObjects, shapeOf } from './merge-objects.js';
 import { matching, mergeConstraints, mergeLiterals } from './merge-values.js';
 import { hasScopedCheck, isBare, type Simplifier } from './simplifier.js';
+
+/** Merging properties makes new intersections, without end if they are recursive. Deeper ones stay as they are. */
+const depthLimit = 4;
 
 /** Lists the members of nested intersections once each, and sets aside the checks that stood on them. */
 function collect(members: Type[], parts: Type[], checks: Check[]): void {
@@ -122,15 +126,21 @@ function scopedChecks(type: Type, checks: Check[] | undefined): Type {
   return { kind: 'intersection', members: [type], checks };
 }
 
-function simplify(type: Type, shared: Omit<Simplifier, 'at' | 'depth'>): void {
+function simplify(type: Type, shared: Simplifier, merged: Map<Type, SourcePointer>): void {
   if (type.kind !== 'union' && type.kind !== 'intersection') return;
-  for (const member of type.members) simplify(member, shared);
+  for (const member of type.members) simplify(member, shared, merged);
   const site = type.kind === 'intersection' && shared.run.intersections.get(type);
   if (!site) return;
   shared.run.intersections.delete(type);
+  if (site.depth > depthLimit) {
+    merged.set(type, site.at);
+    return;
+  }
   const { run, kinds, shapes } = shared;
   const { members, checks, docs, extensions, source } = type;
-  become(type, scopedChecks(intersect(members, { run, kinds, shapes, at: site.at, depth: site.depth }), checks));
+  const simplifier: Simplifier = { run, kinds, shapes, at: site.at, depth: site.depth };
+  become(type, scopedChecks(intersect(members, simplifier), checks));
+  if (simplifier.hasCopied || site.depth > 0) merged.set(type, site.at);
   if (docs) type.docs = docs;
   if (extensions) type.extensions = extensions;
   if (source) type.source = source;
@@ -140,11 +150,13 @@ function simplify(type: Type, shared: Omit<Simplifier, 'at' | 'depth'>): void {
 export function simplifyIntersections(order: NamedSchema[], run: Run): void {
   if (run.intersections.size === 0) return;
   const simplifier: Simplifier = { run, kinds: new Map(), shapes: new Map(), at: '', depth: 0 };
+  const merged = new Map<Type, SourcePointer>();
   for (const schema of order) {
-    simplify(schema.type, simplifier);
+    simplify(schema.type, simplifier, merged);
     simplifier.kinds.set(schema.id, kindsOf(schema.type, simplifier.kinds));
     // Taken in this order, the shape of a long chain of parents needs no deep recursion.
     if (schema.type.kind !== 'object') forEachPart(schema.type, run, (part) => shapeOf(referenceTo(part), simplifier));
   }
-  for (const type of run.intersections.keys()) simplify(type, simplifier);
+  for (const type of run.intersections.keys()) simplify(type, simplifier, merged);
+  nameRunawayCopies(merged, run);
 }

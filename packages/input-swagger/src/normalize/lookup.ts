@@ -10,11 +10,14 @@ export function resolved(type: Type, { schemas }: Run): Type {
   return result;
 }
 
-/** A type and, nearest first, all that it extends: the members of intersections and the targets of references. */
-export function* ancestry(type: Type, { schemas }: Run): Generator<Type> {
+/**
+ * A type and, nearest first, all that it extends: the members of intersections and the targets of references.
+ * It ends early after `limit` named schemas.
+ */
+export function* ancestry(type: Type, { schemas }: Run, limit = Infinity): Generator<Type> {
   const visited = new Set<string>();
   const stack = [type];
-  for (let next = stack.pop(); next; next = stack.pop()) {
+  for (let next = stack.pop(); next && visited.size < limit; next = stack.pop()) {
     if (next.kind === 'reference') {
       if (visited.has(next.id)) continue;
       visited.add(next.id);
@@ -66,6 +69,42 @@ export function forEachPart(type: Type, run: Run, visit: (schema: NamedSchema) =
   } else if (type.kind === 'reference') {
     const schema = run.schemas.get(type.id);
     if (schema) visit(schema);
+  }
+}
+
+/** Calls `visit` with each type that stands directly in a type. */
+export function forEachChild(type: Type, visit: (child: Type) => void): void {
+  switch (type.kind) {
+    case 'object':
+      for (const property of type.properties) visit(property.type);
+      if (type.patterns) for (const pattern of type.patterns) visit(pattern.type);
+      if (type.additional) visit(type.additional);
+      if (type.keys) visit(type.keys);
+      break;
+    case 'map':
+      visit(type.values);
+      if (type.keys) visit(type.keys);
+      break;
+    case 'array':
+      visit(type.items);
+      if (type.contains) visit(type.contains.type);
+      break;
+    case 'tuple':
+      for (const item of type.items) visit(item);
+      if (type.rest) visit(type.rest);
+      if (type.contains) visit(type.contains.type);
+      break;
+    case 'union':
+    case 'intersection':
+      for (const member of type.members) visit(member);
+      break;
+    default:
+  }
+  if (!type.checks) return;
+  for (const check of type.checks) {
+    if (check.kind === 'if') {
+      for (const part of [check.condition, check.whenTrue, check.whenFalse]) if (part) visit(part);
+    } else if (check.kind !== 'unsupported') visit(check.type);
   }
 }
 

@@ -7,6 +7,10 @@ import { hasScopedCheck, isBare, type Simplifier, tighten } from './simplifier.j
 
 /** How deep in recursive schemas the targets of references are still merged. */
 const depthLimit = 2;
+/** How far back a base is searched for the other bases, which it makes redundant. */
+const ancestorLimit = 32;
+
+type FindProperty = (name: string) => Property | undefined;
 
 function isObject(type: Type): type is ObjectType | MapType {
   return (type.kind === 'object' || type.kind === 'map') && !hasScopedCheck(type);
@@ -37,19 +41,29 @@ export function shapeOf(type: Type, simplifier: Simplifier): Shape | undefined {
   }
   if (type.kind === 'reference') return shapes.get(type.id);
   if (isObject(type)) return extendShape(emptyShape(), asObject(type).properties);
-  let shape: Shape | undefined;
-  for (const part of partsOf(type) ?? []) {
-    const next = shapeOf(part, simplifier);
-    if (!next) return undefined;
-    shape = shape ? extendShape(shape, propertiesOf(next)) : next;
-  }
-  return shape;
+  const parts = partsOf(type) ?? [];
+  const bases = parts.filter((part) => !isObject(part)).map((part) => shapeOf(part, simplifier));
+  if (parts.length === 0 || !bases.every((base) => base !== undefined)) return undefined;
+  const [largest = emptyShape(), ...others] = largestFirst(bases);
+  const own = parts.filter(isObject).flatMap((part) => asObject(part).properties);
+  return extendShape(largest, [...others.flatMap(propertiesOf), ...own]);
+}
+
+function largestFirst(shapes: Shape[]): Shape[] {
+  return shapes.toSorted((a, b) => b.size - a.size);
 }
 
 function mergeProperty(earlier: Property, later: Property, { at, run, depth }: Simplifier): Property {
   const type = both(earlier.type, later.type, later.source ?? at, run, depth + 1);
   const docs = earlier.docs && later.docs && { docs: { ...earlier.docs, ...later.docs } };
   return { ...earlier, ...later, ...docs, type, required: earlier.required || later.required };
+}
+
+/** A property that narrows an inherited one, or only requires it. The base goes on stating its own constraints. */
+function overriding(base: Property, own: Property, simplifier: Simplifier): Property {
+  if (own.type.kind === 'unknown') simplifier.hasCopied = true;
+  const type = own.type.kind === 'unknown' ? withChecks(base.type, own.type.checks) : own.type;
+  return { ...mergeProperty(base, { ...own, type: base.type }, simplifier), type };
 }
 
 /** Merges objects into one. Each one's rule for other keys is taken to speak of the keys that none of them names. */
@@ -91,14 +105,15 @@ function isRestricting(type: Type, simplifier: Simplifier): boolean {
   return target.kind === 'union' && target.members.some((member) => isRestricting(member, simplifier));
 }
 
-/** The bases' properties together, unless two of them disagree about one. */
-function inheritedShape(bases: Shape[], simplifier: Simplifier): Shape | undefined {
-  let inherited = bases[0] ?? emptyShape();
-  for (const base of bases.slice(1)) {
-    const added: Property[] = [];
+/** Looks up the properties of all the bases, unless two of them disagree about one. */
+function inheritedFrom(bases: Shape[], simplifier: Simplifier): FindProperty | undefined {
+  const [largest = emptyShape(), ...others] = largestFirst(bases);
+  const added = new Map<string, Property>();
+  const find = (name: string): Property | undefined => propertyOf(largest, name) ?? added.get(name);
+  for (const base of others) {
     for (const property of propertiesOf(base)) {
-      const known = propertyOf(inherited, property.name);
-      if (!known) added.push(property);
+      const known = find(property.name);
+      if (!known) added.set(property.name, property);
       else if (
         known !== property &&
         !(
@@ -110,9 +125,8 @@ function inheritedShape(bases: Shape[], simplifier: Simplifier): Shape | undefin
         return undefined;
       }
     }
-    inherited = extendShape(inherited, added);
   }
-  return inherited;
+  return find;
 }
 
 function fitsBase(own: Property, base: Property, simplifier: Simplifier): boolean {
@@ -121,13 +135,14 @@ function fitsBase(own: Property, base: Property, simplifier: Simplifier): boolea
 }
 
 /** Gives the properties that the inline members of a union only require the types that stand beside the union. */
-function completed(type: Type, find: (name: string) => Property | undefined, simplifier: Simplifier): Type {
+function completed(type: Type, find: FindProperty, simplifier: Simplifier): Type {
   if (type.kind === 'union' || type.kind === 'intersection') {
     return { ...type, members: type.members.map((member) => completed(member, find, simplifier)) };
   }
   if (type.kind !== 'object') return type;
   const properties = type.properties.map((property) => {
     const known = property.type.kind === 'unknown' && !property.type.checks ? find(property.name) : undefined;
+    if (known) simplifier.hasCopied = true;
     return known ? { ...known, ...property, type: known.type } : property;
   });
   return { ...type, properties };
@@ -140,6 +155,7 @@ function flatten(parts: Type[], simplifier: Simplifier): Type {
     if (isObject(ancestor)) objects.push(asObject(ancestor));
     else if (ancestor.checks) checks.push(...ancestor.checks);
   }
+  simplifier.hasCopied = true;
   return withChecks(mergeAll(objects.reverse(), simplifier), checks);
 }
 
@@ -148,7 +164,7 @@ function withoutAncestors(bases: Type[], { run }: Simplifier): Type[] {
   const inherited = new Set<Type>();
   for (const base of bases) {
     const target = resolved(base, run);
-    for (const ancestor of ancestry(target, run)) if (ancestor !== target) inherited.add(ancestor);
+    for (const ancestor of ancestry(target, run, ancestorLimit)) if (ancestor !== target) inherited.add(ancestor);
   }
   return bases.filter((base) => !inherited.has(resolved(base, run)));
 }
@@ -170,34 +186,35 @@ export function mergeObjects(parts: Type[], simplifier: Simplifier): Type[] {
   const bases = withoutAncestors(references, simplifier);
   const own = mergeAll(inline.filter(isObject).map(asObject), simplifier);
   const addsNothing = isBare(own) && (own.implied || bases.length > 0);
-  const inherited = inheritedShape(
+  const inherited = inheritedFrom(
     bases.flatMap((base) => shapeOf(base, simplifier) ?? []),
     simplifier,
   );
 
   const restricts = restrictsKeys(own) || bases.some((base) => isRestricting(base, simplifier));
-  const addsKeys = bases.length > 1 || own.properties.some(({ name }) => !inherited || !propertyOf(inherited, name));
+  const addsKeys = bases.length > 1 || own.properties.some(({ name }) => !inherited?.(name));
   const extensible =
     inherited &&
     !(bases.length > 0 && (restrictsKeys(own) || (restricts && addsKeys))) &&
     own.properties.every((property) => {
-      const base = propertyOf(inherited, property.name);
+      const base = inherited(property.name);
       return !base || fitsBase(property, base, simplifier);
     });
 
   let merged: Type[];
   if (extensible) {
     own.properties = own.properties.map((property) => {
-      const base = propertyOf(inherited, property.name);
-      return base ? mergeProperty(base, property, simplifier) : property;
+      const base = inherited(property.name);
+      return base ? overriding(base, property, simplifier) : property;
     });
     const isMap = own.properties.length === 0 && !own.patterns && own.additional && own.additional.kind !== 'never';
     merged = addsNothing ? bases : [...bases, isMap ? asMap(own) : own];
   } else merged = [flatten(addsNothing ? bases : [...bases, own], simplifier)];
   if (choices.length === 0) return merged.length > 0 ? merged : [own];
 
-  const shape = shapeOf({ kind: 'intersection', members: merged }, simplifier) ?? emptyShape();
-  return [...merged, ...choices.map((choice) => completed(choice, (name) => propertyOf(shape, name), simplifier))];
+  const shapes = merged.flatMap((part) => shapeOf(part, simplifier) ?? []).reverse();
+  const find: FindProperty = (name) => shapes.map((shape) => propertyOf(shape, name)).find(Boolean);
+  return [...merged, ...choices.map((choice) => completed(choice, find, simplifier))];
 }
 
 function asMap({ properties: _, additional = { kind: 'unknown' }, ...rest }: ObjectType): MapType {

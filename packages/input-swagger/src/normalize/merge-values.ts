@@ -75,6 +75,7 @@ export function mergeConstraints(parts: Type[], simplifier: Simplifier): Type | 
   const first = targets[index];
   if (!first || targets.some(({ kind }) => kind === 'union' || kind === 'intersection' || kind === 'reference'))
     return undefined;
+  simplifier.hasCopied = true;
   const others = targets.toSpliced(index, 1);
   let merged = { ...first };
   if (others.some(({ implied }) => !implied)) delete merged.implied;

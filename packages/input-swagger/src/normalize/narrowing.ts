@@ -4,6 +4,7 @@ import { ancestry, resolved, valuesOf } from './lookup.js';
 import type { Simplifier } from './simplifier.js';
 
 const depthLimit = 4;
+const ancestorLimit = 64;
 
 /** Whether the static type `inner` surely fits `outer`. Where that is hard to tell, the answer is no. */
 export function narrows(inner: Type, outer: Type, simplifier: Simplifier, depth = 0): boolean {
@@ -36,7 +37,7 @@ export function narrows(inner: Type, outer: Type, simplifier: Simplifier, depth 
     case 'map':
       return narrow.kind === 'map' && fits(narrow.values, wide.values);
     default:
-      for (const ancestor of ancestry(narrow, run)) if (ancestor === wide) return true;
+      for (const ancestor of ancestry(narrow, run, ancestorLimit)) if (ancestor === wide) return true;
       return false;
   }
 }

@@ -1,14 +1,13 @@
 import type { Model } from '@tapweave/core';
 import type { Run } from '../context.js';
 import { typeContents } from './contents.js';
-import { detachVariants, orderSchemas } from './cycles.js';
+import { orderSchemas } from './cycles.js';
 import { pinDiscriminators } from './discriminators.js';
 import { simplifyIntersections } from './intersections.js';
 import { splitRequestShapes } from './request-shapes.js';
 
 /** The steps that need every schema to have been read. They change the model and the named schemas in place. */
 export function normalize(model: Model, run: Run, requestShapes: boolean): void {
-  detachVariants(run);
   const order = orderSchemas(run);
   pinDiscriminators(run);
   simplifyIntersections(order, run);

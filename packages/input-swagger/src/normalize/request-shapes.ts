@@ -1,7 +1,7 @@
 import { type Content, type Model, mapType, type Operation, type Type } from '@tapweave/core';
 import type { NamedSchema, Run } from '../context.js';
 import { deriveSchema } from '../schemas/named-schemas.js';
-import { forEachOperation } from './lookup.js';
+import { forEachChild, forEachOperation } from './lookup.js';
 
 /** What a type has in itself, short of what its references lead to. */
 interface Survey {
@@ -13,48 +13,19 @@ interface Survey {
 /** Something with a type that travels one way. */
 type Holder = { type: Type; item?: Type };
 
-function survey(type: Type | undefined, found: Survey): Survey {
-  if (!type) return found;
-  switch (type.kind) {
-    case 'reference':
-      found.references.add(type.id);
-      break;
-    case 'object':
+function surveyOf(types: (Type | undefined)[]): Survey {
+  const found = { references: new Set<string>(), readOnly: false, writeOnly: false };
+  const visit = (type: Type): void => {
+    if (type.kind === 'reference') found.references.add(type.id);
+    else if (type.kind === 'object') {
       for (const property of type.properties) {
         if (property.readOnly) found.readOnly = true;
         if (property.writeOnly) found.writeOnly = true;
-        survey(property.type, found);
       }
-      if (type.patterns) for (const pattern of type.patterns) survey(pattern.type, found);
-      survey(type.additional, found);
-      break;
-    case 'map':
-      survey(type.values, found);
-      break;
-    case 'array':
-      survey(type.items, found);
-      break;
-    case 'tuple':
-      for (const item of type.items) survey(item, found);
-      survey(type.rest, found);
-      break;
-    case 'union':
-    case 'intersection':
-      for (const member of type.members) survey(member, found);
-      break;
-    default:
-  }
-  if (!type.checks) return found;
-  for (const check of type.checks) {
-    if (check.kind === 'if') for (const part of [check.condition, check.whenTrue, check.whenFalse]) survey(part, found);
-    else if (check.kind !== 'unsupported') survey(check.type, found);
-  }
-  return found;
-}
-
-function surveyOf(...types: (Type | undefined)[]): Survey {
-  const found = { references: new Set<string>(), readOnly: false, writeOnly: false };
-  for (const type of types) survey(type, found);
+    }
+    forEachChild(type, visit);
+  };
+  for (const type of types) if (type) visit(type);
   return found;
 }
 
@@ -105,13 +76,12 @@ export function splitRequestShapes(model: Model, run: Run): void {
   if (!run.seen.readOnly && !run.seen.writeOnly) return;
   const surveys = new Map<string, Survey>();
   const surveyed = (id: string): Survey => {
-    const found = surveys.get(id) ?? surveyOf(run.schemas.get(id)?.type);
+    const found = surveys.get(id) ?? surveyOf([run.schemas.get(id)?.type]);
     surveys.set(id, found);
     return found;
   };
   const reachedFrom = (holders: Set<Holder>): { ids: Set<string>; own: Survey } => {
-    const own = surveyOf();
-    for (const { type, item } of holders) survey(item, survey(type, own));
+    const own = surveyOf([...holders].flatMap(({ type, item }) => [type, item]));
     return { ids: closure(own.references, (id) => surveyed(id).references), own };
   };
 
@@ -136,7 +106,7 @@ export function splitRequestShapes(model: Model, run: Run): void {
 
   for (const shape of shapes) shape.type = without('readOnly', shape.type, renamed);
   for (const holder of requests.own.readOnly || renamed.size > 0 ? sent : []) {
-    const own = surveyOf(holder.type, holder.item);
+    const own = surveyOf([holder.type, holder.item]);
     if (!own.readOnly && ![...own.references].some((id) => renamed.has(id))) continue;
     holder.type = without('readOnly', holder.type, renamed);
     if (holder.item) holder.item = without('readOnly', holder.item, renamed);

@@ -1,40 +1,38 @@
 import type { Property } from '@tapweave/core';
 
 /**
- * The properties of an object, inherited ones included. A shape that only adds to another shares its storage and
- * sees the first `size` entries, so that a long chain of `allOf` costs no more than its length.
+ * The properties of an object, inherited ones included, as the first `size` entries of a log in which later entries
+ * override earlier ones. A child goes on writing its parent's log, so a long chain of `allOf` costs only its length.
  */
 export interface Shape {
-  list: Property[];
-  indexes: Map<string, number>;
+  log: Property[];
+  /** Where each name stands in the log. */
+  indexes: Map<string, number[]>;
   size: number;
 }
 
 export function emptyShape(): Shape {
-  return { list: [], indexes: new Map(), size: 0 };
+  return { log: [], indexes: new Map(), size: 0 };
 }
 
-export function propertyOf({ list, indexes, size }: Shape, name: string): Property | undefined {
-  const index = indexes.get(name);
-  return index !== undefined && index < size ? list[index] : undefined;
+export function propertyOf({ log, indexes, size }: Shape, name: string): Property | undefined {
+  const index = indexes.get(name)?.findLast((candidate) => candidate < size);
+  return index === undefined ? undefined : log[index];
 }
 
-export function propertiesOf({ list, size }: Shape): Property[] {
-  return list.slice(0, size);
+export function propertiesOf({ log, size }: Shape): Property[] {
+  return [...new Map(log.slice(0, size).map((property) => [property.name, property])).values()];
 }
 
 /** A shape with these properties added, or put in the place of those with their names. */
 export function extendShape(shape: Shape, properties: Property[]): Shape {
   if (properties.length === 0) return shape;
-  let { list, indexes } = shape;
-  if (list.length !== shape.size || properties.some(({ name }) => indexes.has(name))) {
-    list = propertiesOf(shape);
-    indexes = new Map(list.map(({ name }, index) => [name, index]));
-  }
+  const { log, indexes } = shape.log.length === shape.size ? shape : extendShape(emptyShape(), propertiesOf(shape));
   for (const property of properties) {
-    const index = indexes.get(property.name) ?? list.length;
-    indexes.set(property.name, index);
-    list[index] = property;
+    const known = indexes.get(property.name);
+    if (known) known.push(log.length);
+    else indexes.set(property.name, [log.length]);
+    log.push(property);
   }
-  return { list, indexes, size: list.length };
+  return { log, indexes, size: log.length };
 }

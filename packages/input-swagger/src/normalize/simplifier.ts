@@ -13,6 +13,8 @@ export interface Simplifier {
   at: SourcePointer;
   /** How many other intersections led to this one. */
   depth: number;
+  /** Set when the result holds parts of a named schema, and not just a reference to it. */
+  hasCopied?: true;
 }
 
 const bareKinds = new Set(['string', 'number', 'boolean', 'object', 'array']);

@@ -1,5 +1,5 @@
-import { childPointer, type Type } from '@tapweave/core';
-import type { NamedSchema, Place, Run, Scope } from '../context.js';
+import { childPointer, type SourcePointer, type Type } from '@tapweave/core';
+import { type NamedSchema, type Place, type Run, type Scope, scopeOf } from '../context.js';
 import { type Fields, isFields } from '../fields.js';
 import { childOf, keysOf } from '../pointers.js';
 import { followKey, resolveReference, rootOf, schemaFolders } from '../references.js';
@@ -60,6 +60,17 @@ export function deriveSchema(origin: NamedSchema, suffix: string, type: Type): N
   const id = `${origin.id}~${suffix}`;
   const schema: NamedSchema = { ...origin, id, name: `${origin.name}${suffix}`, derived: true, type, uses: 0 };
   origin.scope.run.schemas.set(id, schema);
+  return schema;
+}
+
+/** Makes a declaration of a type that arose from the schema at `at`. */
+export function nameType(type: Type, at: SourcePointer, run: Run): NamedSchema {
+  const scopes = [...run.scopes.values()];
+  const scope = scopes.find(({ name }) => at.startsWith(`${name}#`)) ?? scopeOf({ name: '', data: undefined }, run);
+  const place = { node: undefined, at, scope };
+  const id = `${at}~${run.schemas.size}`;
+  const schema: NamedSchema = { ...place, id, name: nameAt(place).name, derived: true, type, uses: Infinity };
+  run.schemas.set(id, schema);
   return schema;
 }
 
