@@ -1,0 +1,3 @@
+# Makes this folder a project of its own, so that the main install stays small.
+ignoredBuiltDependencies:
+  - msw
