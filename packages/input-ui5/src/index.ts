@@ -4,6 +4,7 @@ import type { Ui5Options } from './options.js';
 import { parseUi5 } from './parse.js';
 import { defaultRoot, type SdkOptions, sdkAddresses } from './sdk.js';
 
+export { toMarkdown } from './markdown.js';
 export type { Ui5Options };
 export { isApiJson, parseUi5 };
 

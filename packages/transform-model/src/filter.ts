@@ -1,6 +1,6 @@
 import type { Declaration, Model, Operation, Report } from '@tapweave/core';
 import { problems } from './problems.js';
-import { keepUsed, usedDeclarations } from './prune.js';
+import { isSupport, keepUsed, usedDeclarations } from './prune.js';
 import { type Selector, select } from './selector.js';
 
 /** Which parts of the model stay. */
@@ -26,14 +26,17 @@ export function filterModel(model: Model, { include, exclude, prune }: FilterOpt
   const result = { ...model, operations: model.operations.filter(stays), webhooks: model.webhooks.filter(stays) };
 
   const hasOperations = model.operations.length + model.webhooks.length > 0;
+  const byId = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
   const isRoot = (declaration: Declaration): boolean => {
-    if (excluded?.declarations.has(declaration)) return false;
-    if (included?.named.has(declaration)) return true;
+    const owner = declaration.partOf === undefined ? undefined : byId.get(declaration.partOf);
+    if (excluded?.declarations.has(declaration) || (owner && excluded?.declarations.has(owner))) return false;
+    if (included?.named.has(declaration) || isSupport(declaration)) return true;
+    if (owner) return false;
     // The types of an HTTP API are there for its operations. Any other declaration is wanted for its own sake.
     if (!declaration.scope && hasOperations) return prune === false;
     return !included || included.declarations.has(declaration);
   };
-  const used = usedDeclarations(result, model.declarations.filter(isRoot));
+  const used = usedDeclarations(result, model.declarations.filter(isRoot), excluded?.declarations);
   for (const { id, name, scope, source } of excluded?.named ?? []) {
     const user = used.get(id);
     if (user !== undefined && !scope) report(problems['still-used']({ name, user }, source));

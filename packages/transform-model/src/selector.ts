@@ -44,7 +44,11 @@ const onOperations: Condition<Operation>[] = [
 
 const onDeclarations: Condition<Declaration>[] = [
   { key: 'types', compile: namePattern, valuesOf: declarationNames },
-  { key: 'modules', compile: pathPattern, valuesOf: ({ scope }) => (scope?.module ? [scope.module] : []) },
+  {
+    key: 'modules',
+    compile: pathPattern,
+    valuesOf: ({ scope, definedIn }) => [scope?.module ?? definedIn ?? []].flat(),
+  },
 ];
 
 /** The nodes that meet the conditions, or nothing if the selector states none of them. */

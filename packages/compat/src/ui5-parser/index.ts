@@ -1,0 +1,2 @@
+export { type ParserConfigOptions, parserConfig } from './config.js';
+export { Parser } from './parser.js';
