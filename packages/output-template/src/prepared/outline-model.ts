@@ -134,6 +134,20 @@ function nameDefinitions(declarations: Declaration[]): Map<string, string> {
   return names;
 }
 
+/** The declarations, each with the write-only properties that only its shape for requests has. */
+function withBothDirections(declarations: Declaration[]): Declaration[] {
+  const requestShapes = new Map(declarations.map((declaration) => [declaration.requestShapeOf, declaration]));
+  return declarations.map((declaration) => {
+    const shape = requestShapes.get(declaration.id);
+    if (declaration.kind !== 'alias' || shape?.kind !== 'alias') return declaration;
+    const { type } = declaration;
+    if (type.kind !== 'object' || shape.type.kind !== 'object') return declaration;
+    const own = new Set(type.properties.map(({ name }) => name));
+    const properties = [...type.properties, ...shape.type.properties.filter(({ name }) => !own.has(name))];
+    return { ...declaration, type: { ...type, properties } };
+  });
+}
+
 /** Outlines a model of any HTTP input, for `prepareContext`. */
 export function outlineModel(model: Model): Outline {
   const declarations = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
@@ -150,7 +164,7 @@ export function outlineModel(model: Model): Outline {
   };
   const scope = { nameOf, resolved, schemes: new Map(model.securitySchemes.map((scheme) => [scheme.name, scheme])) };
 
-  const definitions = model.declarations
+  const definitions = withBothDirections(model.declarations)
     .filter(({ requestShapeOf }) => !requestShapeOf || !declarations.has(requestShapeOf))
     .map((declaration): [string, OutlineNode] => [nameOf(declaration.id), definitionOf(declaration, nameOf)]);
   const { title, version, termsOfService, contact, license } = model;

@@ -1,13 +1,6 @@
 import type { Operation, ParameterLocation } from '@tapweave/core';
-import {
-  htmlText,
-  printBraces,
-  type Resolve,
-  replyBodies,
-  requestBodies,
-  successResponses,
-} from '@tapweave/typescript';
-import { objectSample, type Sampler, sample } from './samples.js';
+import { htmlText, type Resolve, replyBodies, requestBodies, successResponses } from '@tapweave/typescript';
+import { narrowBraces, objectSample, type Sampler, sample } from './samples.js';
 
 const mostValues = 400;
 const groups: [ParameterLocation, string][] = [
@@ -30,8 +23,7 @@ function inputSample({ parameters, body }: Operation, sampler: Sampler): string 
     const type = first.form === 'jsonLines' ? ({ kind: 'array', items: first.type } as const) : first.type;
     entries.push(`body: ${sample({ name: 'body', type }, sampler, '  ')}`);
   }
-  if (entries.length === 0) return '';
-  return entries.length === 1 ? printBraces(entries) : `{\n  ${entries.join(',\n  ')},\n}`;
+  return entries.length === 0 ? '' : narrowBraces(entries, '', 0);
 }
 
 /** A call of the operation in the generated client, with all that it requires. */

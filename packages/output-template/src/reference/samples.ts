@@ -1,5 +1,5 @@
 import type { Docs, NumberType, Property, StringType, Type } from '@tapweave/core';
-import { printBraces, printList, type Resolve, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
+import { printList, type Resolve, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
 
 /** What the samples of one call share. */
 export interface Sampler {
@@ -50,12 +50,18 @@ function propertiesOf(type: Type, sampler: Sampler): Property[] | undefined {
   return [...merged.values()];
 }
 
+/** Entries between braces, broken early enough for the narrow column in which calls stand. */
+export function narrowBraces(entries: string[], indent: string, width = 40): string {
+  const line = entries.join(', ');
+  if (entries.length === 0) return '{}';
+  if (indent.length + line.length <= width && !line.includes('\n')) return `{ ${line} }`;
+  return `{\n${entries.map((entry) => `${indent}  ${entry},\n`).join('')}${indent}}`;
+}
+
 /** An object literal with a sample for each slot. */
 export function objectSample(slots: Slot[], sampler: Sampler, indent: string): string {
-  return printBraces(
-    slots.map((slot) => `${valueKey(slot.name)}: ${sample(slot, sampler, `${indent}  `)}`),
-    indent,
-  );
+  const entries = slots.map((slot) => `${valueKey(slot.name)}: ${sample(slot, sampler, `${indent}  `)}`);
+  return narrowBraces(entries, indent);
 }
 
 /** An expression of the slot's type: its example if it has one, and of an object what is required. */

@@ -1,0 +1,93 @@
+import { isDeepStrictEqual } from 'node:util';
+import { mediaKind } from '@tapweave/core';
+import { dereference, isObject, type JsonObject, objectEntries } from '../json-objects.js';
+import type { Option, Schema } from './options.js';
+
+/** The extension under which each operation takes into the model what only its document shows. */
+export const noteKey = 'x-parrot';
+
+/** What stands under `noteKey`. */
+export interface Note {
+  /** The key of the path item, exactly as written. */
+  path: string;
+  hasFormData: boolean;
+}
+
+type Interceptor = NonNullable<Option['responseInterceptor']>;
+
+const methods = /^(?:get|post|put|patch|delete)$/i;
+const deepestComposition = 32;
+
+/** The status whose reply a function resolves to: 200, or the lowest other success where there is no 200. */
+export function successStatus(statuses: string[]): string | undefined {
+  return statuses.filter((status) => /^2(?:\d\d|XX)$/i.test(status)).sort()[0];
+}
+
+/** Interceptors were written for inline schemas, so a `$ref` or `allOf` at the top is spelt out for them. */
+function spellOut(schema: JsonObject, document: JsonObject, open = new Set<unknown>()): JsonObject {
+  if (open.has(schema.$ref) || open.size > deepestComposition) return schema;
+  const { allOf, ...own } = dereference(schema, document, 'definitions') ?? schema;
+  if (!Array.isArray(allOf)) return own;
+  if (schema.$ref) open.add(schema.$ref);
+  const parts = [...allOf.filter(isObject).map((part) => spellOut(part, document, open)), own];
+  if (!parts.some((part) => isObject(part.properties)) || parts.some((part) => part.$ref)) return { ...own, allOf };
+  return {
+    ...Object.fromEntries(parts.flatMap(Object.entries)),
+    properties: Object.fromEntries(parts.flatMap((part) => objectEntries(part.properties))),
+    required: parts.flatMap((part) => (Array.isArray(part.required) ? part.required : [])),
+  };
+}
+
+/** A holder of a schema, such as a response, with what the interceptor makes of that schema. */
+function intercepted(holder: JsonObject, document: JsonObject, intercept: Interceptor): JsonObject {
+  if (!isObject(holder.schema)) return holder;
+  const given = spellOut(holder.schema, document);
+  const schema = intercept(structuredClone(given) as Schema);
+  return isDeepStrictEqual(schema, given) ? holder : { ...holder, schema, examples: undefined };
+}
+
+function interceptResponses(responses: JsonObject, document: JsonObject, intercept: Interceptor): JsonObject {
+  const status = successStatus(Object.keys(responses)) ?? '';
+  const written = responses[status];
+  const response = isObject(written) && dereference(written, document, 'responses');
+  if (!response) return responses;
+  const contents = objectEntries(response.content);
+  const json = contents.find(([mediaType]) => mediaKind(mediaType) === 'json') ?? contents[0];
+  const changed = json
+    ? { ...response, content: { [json[0]]: intercepted(json[1], document, intercept) } }
+    : intercepted(response, document, intercept);
+  return { ...responses, [status]: changed };
+}
+
+function prepareItem(path: string, item: JsonObject, document: JsonObject, intercept?: Interceptor): JsonObject {
+  const parametersOf = ({ parameters }: JsonObject): unknown[] => (Array.isArray(parameters) ? parameters : []);
+  const placeOf = (parameter: unknown): unknown =>
+    isObject(parameter) && dereference(parameter, document, 'parameters')?.in;
+  const operations = objectEntries(item)
+    .filter(([method]) => methods.test(method))
+    .map(([method, operation]) => {
+      const own = parametersOf(operation);
+      const firstBody = own.find((parameter) => placeOf(parameter) === 'body');
+      const hasFormData = [...own, ...parametersOf(item)].some((parameter) => placeOf(parameter) === 'formData');
+      const { responses } = operation;
+      const prepared = {
+        ...operation,
+        parameters: own.filter((parameter) => parameter === firstBody || placeOf(parameter) !== 'body'),
+        responses: intercept && isObject(responses) ? interceptResponses(responses, document, intercept) : responses,
+        [noteKey]: { path, hasFormData } satisfies Note,
+      };
+      return [method, prepared];
+    });
+  return { parameters: parametersOf(item), ...Object.fromEntries(operations) };
+}
+
+/** A copy of the document with only the operations that get a function, each noted and with its reply intercepted. */
+export function prepareDocument(document: JsonObject, intercept?: Interceptor): JsonObject {
+  const items = objectEntries(document.paths)
+    .filter(([path]) => !path.startsWith('x-'))
+    .map(([path, item]) => [
+      path,
+      prepareItem(path, dereference(item, document, 'paths') ?? item, document, intercept),
+    ]);
+  return { ...document, paths: Object.fromEntries(items) };
+}
