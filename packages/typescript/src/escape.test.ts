@@ -29,7 +29,9 @@ test('a literal, a template and a key give back the text', () => {
 
 test('a value gives back its JSON', () => {
   const value = fc.oneof(fc.jsonValue(), fc.dictionary(awkward, awkward));
-  check(value, (json) => expect(JSON.stringify(run(valueLiteral(json)))).toBe(JSON.stringify(json)));
+  check(value, (json) => {
+    expect(JSON.stringify(run(valueLiteral(json)))).toBe(JSON.stringify(json));
+  });
 });
 
 test('text can neither end a comment nor start a tag', () => {
