@@ -67,8 +67,8 @@ function bodyMediaType({ dataType, headers }: Settings): string {
 export function describeRequest(settings: Settings, inPath: string[]): Pick<Operation, 'parameters' | 'body'> {
   const properties = settings.needs.map((need): Property => ({ ...need, type: wireType(need.type) }));
   const parameters = inPath.map((name): Parameter => {
-    const type = properties.find((property) => property.name === name)?.type ?? unknown;
-    return { name, in: 'path', required: true, type, style: 'simple', explode: false };
+    const { type = unknown, required = false } = properties.find((property) => property.name === name) ?? {};
+    return { name, in: 'path', required, type, style: 'simple', explode: false };
   });
   if (hasBody(settings)) {
     const type: Type = properties.length > 0 ? { kind: 'object', properties, additional: unknown } : unknown;

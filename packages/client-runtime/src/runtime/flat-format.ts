@@ -60,9 +60,11 @@ function withPathValues({ route, input, ...call }: ApiCall): ApiCall {
     return value === undefined ? '' : toText(value) === '' ? slash : segment;
   });
   const isLost = route.path.startsWith('/') && !path.startsWith('/');
+  // An empty first segment must not turn the second into a host.
+  const isHost = path.startsWith('//') && !route.path.startsWith('//');
   return {
     ...call,
-    route: { ...route, path: isLost ? `/${path}` : path },
+    route: { ...route, path: (isLost ? '/' : isHost ? '/.' : '') + path },
     input: { ...input, path: Object.fromEntries(textFields(input.path)) },
   };
 }

@@ -23,7 +23,8 @@ function printRoute(operation: Operation, replies: Reply[], scope: FileScope): s
   const entries = [`method: ${stringLiteral(operation.method)}`, `path: ${stringLiteral(operation.path)}`];
   const server = ownServer(operation, scope.model);
   if (server) entries.push(`server: ${printServer(server, '  ')}`);
-  entries.push(...requestEntries(operation, scope), ...replyEntries(replies, scope));
+  // The step of a flat call writes and reads in its own way.
+  if (!operation.flat) entries.push(...requestEntries(operation, scope), ...replyEntries(replies, scope));
   const security = printSecurity(operation, scope.model);
   if (security) entries.push(`security: ${security}`);
   const steps = printSteps(operation, replies, scope);
