@@ -34,7 +34,7 @@ export function printOperationTypes(operation: Operation, scope: OperationScope,
   const claim = (suffix: string): string => names.namer.claim(responses.replace(/Responses\d*$/, suffix));
   const replies = repliesOf(operation, resolve);
   let text = printNamedType(input, inputType(operation, resolve), types, documented ? operation.docs : undefined);
-  text += `\n${printResponses(responses, replies, types, operation.policy?.envelope?.success !== undefined)}`;
+  text += `\n${printResponses(responses, replies, types)}`;
   const headers = replies.some(({ response }) => response.headers.length > 0) ? claim('Headers') : undefined;
   if (headers) text += `\n${printHeaders(headers, replies, types, resolve)}`;
   const others = alternativesType(replies);

@@ -34,15 +34,13 @@ function dataType(bodies: Body[]): Type {
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'undefined' });
 }
 
-/** The interface from each status to its data. `canRefuse` adds the failure that an envelope announces. */
-export function printResponses(name: string, replies: Reply[], context: TypeContext, canRefuse = false): string {
+/** The interface from each status to its data. */
+export function printResponses(name: string, replies: Reply[], context: TypeContext): string {
   let members = '';
   for (const { response, usual } of replies) {
     const type = printAnnotation(dataType(usual), context, '  ');
     members += `${printDocs(response.docs, '  ')}  ${statusKey(response.status)}:${type};\n`;
   }
-  if (canRefuse)
-    members += '  /** A reply in the 200s whose envelope says that the call failed. */\n  refused: unknown;\n';
   return `export interface ${name} {\n${members || '  default: unknown;\n'}}\n`;
 }
 

@@ -17,6 +17,9 @@ export interface Envelope {
   anyBody?: boolean;
 }
 
+/** The replies of an operation that can also fail with a status in the 200s. */
+export type Refusable<Responses> = Responses & { refused: unknown };
+
 function isJsonBody({ data, headers }: ApiReply): boolean {
   if (typeof data === 'string') return isJson(headers.get('content-type') ?? '');
   return data !== undefined && !(data instanceof Blob) && !(Symbol.asyncIterator in Object(data));

@@ -37,9 +37,11 @@ function docsOf({ docs, method, path }: Operation): Docs {
   return docs?.summary || docs?.description ? docs : { ...docs, summary: `\`${method} ${path}\`` };
 }
 
-function printHead(name: string, { names }: OperationTypes, scope: FileScope): string {
+function printHead(operation: Operation, { names }: OperationTypes, scope: FileScope): string {
+  const name = namesOf(operation, scope.names).function;
   const [input, responses, headers, alternatives] = names;
-  const types = [input, responses];
+  const refusable = operation.policy?.envelope?.success && scope.runtimeType('envelope', 'Refusable');
+  const types = [input, refusable ? `${refusable}<${responses}>` : responses];
   if (headers || alternatives) types.push(headers ?? 'unknown');
   if (alternatives) types.push(alternatives);
   const start = `export const ${name}: ${scope.runtimeType('results', 'ApiOperation')}<`;
@@ -49,7 +51,7 @@ function printHead(name: string, { names }: OperationTypes, scope: FileScope): s
 
 function printOperation(operation: Operation, scope: FileScope): string {
   const types = printOperationTypes(operation, scope);
-  const head = printHead(namesOf(operation, scope.names).function, types, scope);
+  const head = printHead(operation, types, scope);
   const make = scope.imports.value({ name: 'operation', file: clientFile });
   const route = printRoute(operation, types.replies, scope);
   return `${types.text}\n${printDocs(docsOf(operation))}${head} = ${pure}${make}(${route});\n`;
