@@ -173,6 +173,19 @@ describe('the cache', () => {
     expect(await run('prefer')).toEqual([1]);
   });
 
+  test('also serves what plugins read later', async () => {
+    const routes = { '/rules': { json: { edition: 1 } } };
+    const { url } = await serve(routes);
+    const seen = [];
+    const apply = ({ hooks, readData }) =>
+      hooks.emit.tapPromise('rules', async () => seen.push((await readData(`${url}/rules`)).data));
+    const config = { input: { data: {} }, plugins: [{ name: 'rules', apply }], network: { cache: scratch() } };
+    await read(config);
+    routes['/rules'] = { body: '<html>' };
+    expect((await read(config)).codes).toEqual(['cached-copy']);
+    expect(seen).toEqual([{ edition: 1 }, { edition: 1 }]);
+  });
+
   test.each([
     ['"version":1', '"version":2'],
     ['"edition":1', '"edition":7'],

@@ -28,6 +28,7 @@ describe.each([
     ['.\\my api (v2)\\b.YML', ['my api (v2)/b.YML']],
     [['my api (v2)\\*.{txt,md}', join(setup.cwd, 'my api (v2)/a.txt')], ['my api (v2)/a.txt']],
     [pathToFileURL(join(setup.cwd, 'my api (v2)/a.txt')).href, ['my api (v2)/a.txt']],
+    ['*/*.yml', ['my api (v2)/b.YML']],
     ['specs/main.yaml', parts],
     [join(setup.cwd, 'specs/**/*.yaml'), parts],
   ])('are found, case %#', async (input, names) => {
@@ -57,6 +58,16 @@ test('a bad reference is placed at the reference, and a syntax error in its own 
     'core/not-a-file c#/broken.yaml:1',
   ]);
   expect(run.dependencies).toEqual(expect.arrayContaining([join(cwd, 'c#/missing.yaml'), join(cwd, 'c#/bad.yaml')]));
+});
+
+test('a reference may differ from its file in letter case', async () => {
+  const run = await read({ cwd: scratch(files), input: { data: { ref: 'My API (v2)/B.yml' } } });
+  expect(Object.values(run.data)[1]).toEqual({ name: 'b' });
+});
+
+test('a reference that no file can have is a problem', async () => {
+  const run = await read({ cwd: scratch(), input: { data: { ref: ['a%00b', 'a/'.repeat(1e5), 'urn:a:b', '%'] } } });
+  expect(run.codes).toEqual(['unreadable-file', 'unreadable-file', 'invalid-url', 'missing-file']);
 });
 
 test("an input's encoding holds for what it refers to", async () => {

@@ -6,7 +6,7 @@ import { configSchema } from './config-schema.js';
 import { diagnose } from './diagnostics/diagnose.js';
 import { Log } from './diagnostics/log.js';
 import { Driver, PluginFailure } from './driver.js';
-import type { OutputFile, SourceDocument } from './hooks.js';
+import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
 import { Sources } from './sources/sources.js';
@@ -32,7 +32,10 @@ function describeData(data: unknown): string {
   return `has the top-level keys ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? ' and more' : ''}`;
 }
 
-async function parse({ log, driver, sources }: Run, documents: SourceDocument[]): Promise<Model> {
+async function readModel({ config, log, driver, sources }: Run): Promise<Model | undefined> {
+  const documents = await sources.readInputs();
+  if (log.failed) return undefined;
+  config.onProgress?.({ stage: 'parse' });
   const unclaimed = new Set(documents);
   const models: Model[] = [];
   await driver.hooks.parse.promise({
@@ -84,14 +87,13 @@ async function runStages(run: Run, outcome: Outcome): Promise<void> {
   for (const plugin of config.plugins) driver.use(plugin);
   await driver.applied();
   if (!begin('load')) return;
-  const documents = await sources.readInputs();
-  if (!begin('parse')) return;
-  const parsed = await parse(run, documents);
-  if (!begin('transform')) return;
-  sources.keepDownloads();
+  const parsed = await readModel(run);
+  if (!parsed || !begin('transform')) return;
+  sources.settle();
   outcome.model = (await driver.hooks.transform.promise(parsed)) ?? parsed;
   if (!begin('emit')) return;
   const files = await emit(run, outcome.model);
+  if (!log.failed) sources.settle();
   if (!mayGoOn()) return;
   outcome.files = files;
   if (config.output === undefined) return;

@@ -76,7 +76,9 @@ export function decodeJson(source: SourceText, report: Report): Decoded {
   const lines = new Lines(name, text);
   const { keys, collections, commas, tooDeepAt } = survey(text);
   if (tooDeepAt !== undefined) throw new Refusal(problems['too-deep']({ name }, lines.locate(tooDeepAt)));
-  if (!heapHasRoom(text.length * 2 + collections * 64 + keys * 32 + commas * 24)) {
+  // The estimate is for the whole run: the data, its model and the output.
+  const items = Math.max(0, commas + collections - keys);
+  if (!heapHasRoom(text.length * 3 + collections * 180 + keys * 48 + items * 100)) {
     throw new Refusal(problems['too-large-for-heap']({ name }, name));
   }
   const data = parse(source);

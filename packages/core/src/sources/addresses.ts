@@ -71,7 +71,7 @@ export class Addresses {
     if (/^[/\\]{2}/.test(target)) return this.#ofUrl(`https:${target}`);
     const beside = (path: string): string =>
       posix.isAbsolute(path) || /^[a-z]:/i.test(path) ? path : join(dirname(from.name), path.replaceAll('\\', '/'));
-    return { name: this.#disk.find(beside(percentDecoded(target)), beside(target)) };
+    return { name: this.#disk.ignoringCase(this.#disk.find(beside(percentDecoded(target)), beside(target))) };
   }
 
   /** A name that no other source has, for one that has no path. */

@@ -8,24 +8,32 @@ import { nearestName } from '../nearest-name.js';
 import type { Problem } from '../problems.js';
 import { readBounded } from './read-bounded.js';
 
+/** A source as it comes. */
+export type Content = string | Uint8Array;
+
 /** What a source holds, or why it cannot be had. */
-export type Loaded = { content: string | Uint8Array } | { problem: Problem };
+export type Loaded = { content: Content } | { problem: Problem };
 
 /** How messages name a path: from `cwd`, with forward slashes. */
 export function nameOf(cwd: string, path: string): string {
   return relative(cwd, resolve(cwd, path)).replaceAll(sep, '/') || '.';
 }
 
+const longestPath = 4096;
+
 const hasGlobSyntax = (path: string): boolean => /[*?[{]|[+@!]\(/.test(path);
+
+const inAnyCase = (text: string): string =>
+  text.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 
 /** The files of a run: those that the config holds in memory, and then those on the disk. */
 export class Disk {
   /** The absolute paths that were read or looked for. */
   readonly touched = new Set<string>();
   readonly #cwd: string;
-  readonly #memory: Map<string, string | Uint8Array>;
+  readonly #memory: Map<string, Content>;
 
-  constructor(cwd: string, files: Record<string, string | Uint8Array>) {
+  constructor(cwd: string, files: Record<string, Content>) {
     this.#cwd = cwd;
     this.#memory = new Map(
       Object.entries(files).map(([path, content]) => [nameOf(cwd, path.replaceAll('\\', '/')), content]),
@@ -39,6 +47,14 @@ export class Disk {
       .map((path) => nameOf(this.#cwd, path));
     const [first = '.', ...others] = new Set(names);
     return others.length === 0 ? first : (names.find((name) => this.#exists(name)) ?? first);
+  }
+
+  /** The file that Windows and macOS would open for a name, so that references written there hold everywhere. */
+  ignoringCase(name: string): string {
+    if (name.length > longestPath || this.#exists(name) || posix.dirname(name) === name) return name;
+    const folder = this.ignoringCase(posix.dirname(name));
+    const matches = this.#namesIn(folder).filter((other) => other.toLowerCase() === basename(name).toLowerCase());
+    return posix.join(folder, (matches.length === 1 && matches[0]) || basename(name));
   }
 
   /** Whether a path is to be matched and not read. A file that is really called so wins. */
@@ -56,7 +72,7 @@ export class Disk {
     while (steps.length > 1 && (!hasGlobSyntax(steps[0] ?? '') || this.#isFolder(`${base}${steps[0]}`))) {
       base += `${steps.shift()}/`;
     }
-    const pattern = steps.join('/');
+    const pattern = steps.join('/').replace(/\.[a-z]+$/i, inAnyCase);
     if (pattern === '') return [];
     const cwd = resolve(this.#cwd, base);
     const paths = library('fast-glob').sync(pattern, { cwd, suppressErrors: true });
@@ -71,7 +87,11 @@ export class Disk {
   /** A pipe or device could block for ever, so it is read only where the user named it. */
   async read(name: string, mayBePipe: boolean): Promise<Loaded> {
     const content = this.#memory.get(name);
-    if (content !== undefined) return { content };
+    if (typeof content === 'string' || content instanceof Uint8Array) return { content };
+    if (content !== undefined) {
+      const details = { owner: 'the config', option: `files.${name}`, expected: 'text or bytes', actual: 'an object' };
+      return { problem: problems['invalid-option'](details) };
+    }
     const path = resolve(this.#cwd, name);
     this.touched.add(path);
     try {
@@ -90,13 +110,17 @@ export class Disk {
     }
   }
 
-  #nearest(name: string): string | undefined {
+  #namesIn(folder: string): string[] {
     try {
-      const nearest = nearestName(basename(name), readdirSync(resolve(this.#cwd, dirname(name))).sort());
-      return nearest === undefined || nearest === basename(name) ? undefined : posix.join(posix.dirname(name), nearest);
+      return readdirSync(resolve(this.#cwd, folder)).sort();
     } catch {
-      return undefined;
+      return [];
     }
+  }
+
+  #nearest(name: string): string | undefined {
+    const nearest = nearestName(basename(name), this.#namesIn(dirname(name)));
+    return nearest === undefined || nearest === basename(name) ? undefined : posix.join(posix.dirname(name), nearest);
   }
 
   #stat(name: string): Stats | undefined {

@@ -9,7 +9,7 @@ import type { KnownText } from '../diagnostics/log.js';
 import type { Generator, Hooks, Input, SourceDocument, SourceText } from '../hooks.js';
 import type { Problem, Report } from '../problems.js';
 import { type Address, Addresses, isUrl } from './addresses.js';
-import { Disk, type Loaded } from './disk.js';
+import { type Content, Disk, type Loaded } from './disk.js';
 import { type CacheMode, Network } from './network.js';
 import { readBounded } from './read-bounded.js';
 
@@ -57,11 +57,11 @@ export class Sources {
 
   /** The part of a plugin's generator that reads. Failures go to that plugin's `report`. */
   services(report: Report): Pick<Generator, 'addInput' | 'readReference' | 'readText' | 'readData' | 'listFiles'> {
-    const readText = async (source: string): Promise<SourceText | undefined> => {
+    const open = async (source: string): Promise<[Request, Content] | undefined> => {
       const request = this.#named(source, {}, report);
       const loaded = request && (await this.#load(request));
       if (!request || !loaded) return undefined;
-      if ('content' in loaded) return this.#toText(request, loaded.content, report);
+      if ('content' in loaded) return [request, loaded.content];
       report({ at: request.name, ...loaded.problem });
       return undefined;
     };
@@ -72,11 +72,14 @@ export class Sources {
         if (faults.length === 0) this.#inputs.push(input);
       },
       readReference: (reference, from) => this.#readReference(reference, from),
-      readText,
+      readText: async (source) => {
+        const opened = await open(source);
+        return opened && this.#toText(...opened, report);
+      },
       readData: async (source) => {
-        const text = await readText(source);
-        const decoded = text && (await this.#toData(text, report));
-        return text && decoded && { name: text.name, data: decoded.data, role: 'reference' };
+        const opened = await open(source);
+        const decoded = opened && (await this.#decode(...opened, report));
+        return opened && decoded && { name: opened[0].name, data: decoded.data, role: 'reference' };
       },
       listFiles: async (glob) => this.#disk.list(glob),
     };
@@ -107,9 +110,10 @@ export class Sources {
     return this.#referenced.has(name);
   }
 
-  /** Caches the downloads. Call it only once the inputs have accepted them. */
-  keepDownloads(): void {
+  /** For when plugins have accepted what was read so far: caches the downloads, and lets go of the inputs' data. */
+  settle(): void {
     this.#network.keepDownloads();
+    for (const { name, role } of this.#requests.values()) if (role === 'input') this.#documents.delete(name);
   }
 
   dependencies(): string[] {
@@ -182,7 +186,7 @@ export class Sources {
     } else {
       const loaded = await (loading ?? this.#load(request));
       if ('problem' in loaded) return loaded;
-      decoded = await this.#decodeOrFallBack(request, loaded.content);
+      decoded = await this.#decode(request, loaded.content, this.#report);
     }
     if (!decoded) return undefined;
     const document: SourceDocument = { name, data: decoded.data, role };
@@ -198,7 +202,7 @@ export class Sources {
   }
 
   /** A download that is no document, such as a login page, counts as failed. */
-  async #decodeOrFallBack(request: Request, content: string | Uint8Array): Promise<{ data: unknown } | undefined> {
+  async #decode(request: Request, content: Content, report: Report): Promise<{ data: unknown } | undefined> {
     const found: Problem[] = [];
     const collect: Report = (problem) => found.push(problem);
     const source = this.#toText(request, content, collect);
@@ -206,13 +210,13 @@ export class Sources {
     if (request.url && (typeof decoded?.data !== 'object' || decoded.data === null)) {
       const cause = found.find(({ severity }) => severity === 'error')?.message ?? `${request.name} is no document.`;
       const cached = this.#network.fallBack(request.name, cause);
-      if (cached) return this.#decodeOrFallBack(request, cached);
+      if (cached) return this.#decode(request, cached, report);
     }
-    for (const problem of found) this.#report(problem);
+    for (const problem of found) report(problem);
     return decoded;
   }
 
-  #toText(request: Request, content: string | Uint8Array, report: Report): SourceText | undefined {
+  #toText(request: Request, content: Content, report: Report): SourceText | undefined {
     const { name } = request;
     const encoding = request.encoding ?? this.#config.encoding ?? this.#network.charset(name);
     const text =
