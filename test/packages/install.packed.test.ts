@@ -125,6 +125,20 @@ describe.concurrent.each([
   });
 });
 
+test('the example plugins pass their tests, compile and run against the packed packages', async () => {
+  const folder = await install('examples', allNames.map(tarball));
+  cpSync(join(root, 'examples/plugins'), folder, { recursive: true });
+  const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+  expect(await succeed(process.execPath, [vitest, 'run', '--maxWorkers', '1'], folder, { NO_COLOR: '1' })).toMatch(
+    /Test Files +3 passed/,
+  );
+
+  for (const name of readdirSync(folder)) if (name.endsWith('.test.ts')) rmSync(join(folder, name));
+  await succeed(join(folder, 'node_modules/.bin/tapweave'), ['generate'], folder);
+  expect(readFileSync(join(folder, 'generated/operations.ts'), 'utf8')).toContain('export const listNotes');
+  expect(await typeErrors(folder, { options: { exactOptionalPropertyTypes: false } })).toEqual([]);
+});
+
 test('core with one input and one output brings nothing that only the others need', async () => {
   const names = ['core', 'input-swagger', 'output-fetch', 'typescript', 'client-runtime'];
   const folder = await install(
