@@ -563,6 +563,9 @@ importers:
       '@types/qunit':
         specifier: 2.5.4
         version: 2.5.4
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       axios:
         specifier: ^1.22.0
         version: 1.22.0
@@ -1364,6 +1367,11 @@ packages:
 
   a-sync-waterfall@1.0.1:
     resolution: {integrity: sha512-RYTOHHdWipFUliRFMCS4X2Yn2X8M87V/OpSqWzKKOGhzqyUxzyVmhHDH9sAvG+ZuQf/TAOFsLCpMw09I1ufUnA==}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   agent-base@6.0.2:
     resolution: {integrity: sha512-RZNwNclF7+MS/8bDg70amg32dyeZGZxiDuQmZxKLAlQjr3jGyLx+4Kkk58UO7D2QdgFIQCovuSuZESne6RG6XQ==}
@@ -2776,6 +2784,8 @@ snapshots:
       tinyrainbow: 3.2.1
 
   a-sync-waterfall@1.0.1: {}
+
+  acorn@8.19.2: {}
 
   agent-base@6.0.2:
     dependencies:

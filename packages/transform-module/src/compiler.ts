@@ -24,6 +24,18 @@ export function reportFailure(failure: unknown, report: Report, shorten = (text:
   return undefined;
 }
 
+/** In its list of exports for Node, esbuild uses object spread whatever the target. Node also reads an older form. */
+function withoutSpread(code: string): string {
+  const passedOn: string[] = [];
+  const listed = code.replace(/0 ?&& ?\(module\.exports ?= ?\{[^{}]*\}\);\n$/, (list) =>
+    list.replace(/\s*\.\.\.(require\("[^"]*"\)),?/g, (_, module: string) => {
+      passedOn.push(`0 && __exportStar(${module});\n`);
+      return '';
+    }),
+  );
+  return listed + passedOn.join('');
+}
+
 /** The JavaScript module for one TypeScript file. */
 export function compileFile({ path, text }: OutputFile, options: ModuleOptions, report: Report): OutputFile[] {
   try {
@@ -35,8 +47,8 @@ export function compileFile({ path, text }: OutputFile, options: ModuleOptions, 
       // For Node, esbuild lists the exports of CommonJS in the way that lets `import` find them.
       ...(options.format === 'commonjs' ? { format: 'cjs', platform: 'node' } : { format: 'esm' }),
     });
-    const strict = options.format === 'commonjs' ? '"use strict";\n' : '';
-    return [{ path: path.replace(/\.ts$/, '.js'), text: leadingComment(text) + strict + code }];
+    const body = options.format === 'commonjs' ? `"use strict";\n${withoutSpread(code)}` : code;
+    return [{ path: path.replace(/\.ts$/, '.js'), text: leadingComment(text) + body }];
   } catch (failure) {
     return reportFailure(failure, report) ?? [];
   }

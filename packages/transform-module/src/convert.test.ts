@@ -42,6 +42,14 @@ test.each(['', '.ts'])('imports that ended in "%s" load under Node', (extension)
   expect(execFileSync(process.execPath, ['-e', script], { cwd: folder, encoding: 'utf8' })).toBe('9\n');
 });
 
+test.each([false, true])('import finds what CommonJS passes on, with minify %s', (minify) => {
+  const { files, text } = convert(sources(), { format: 'commonjs', target: 'es2015', minify });
+  expect(text('index.js')).not.toContain('...');
+  const script = "import { sum } from './index.js'; console.log(String(await sum({ n: 3 })))";
+  const options = { cwd: scratch(files), encoding: 'utf8' };
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], options)).toBe('9\n');
+});
+
 describe('a browser script', () => {
   const run = (options, page = {}) => {
     runInNewContext(convert(sources(), { format: 'browser', ...options }).text('index.js'), page);
