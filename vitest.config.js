@@ -23,6 +23,8 @@ export default defineConfig({
       },
       // These read other people's data from `../shared`, which a clone does not have.
       { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
+      // These need the large install of `bench/`.
+      { extends: true, test: { name: 'calls', include: ['bench/calls/*.test.ts'] } },
       // These need the release build, and install from the registry.
       {
         extends: true,

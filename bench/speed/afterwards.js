@@ -9,7 +9,15 @@ import { here } from './tools.js';
 
 const clients = ['tapweave', '@hey-api/openapi-ts'];
 const compilers = { 5.9: here('node_modules/typescript/bin/tsc'), 7: here('../../node_modules/typescript/bin/tsc') };
-const compilerOptions = { target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [], strict: true, skipLibCheck: true, noEmit: true };
+const compilerOptions = {
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
 
 // Both clients are called in the same way.
 const application = `import { reposGet } from './index.js';
@@ -26,7 +34,13 @@ function prepare(tool, index) {
 }
 
 function bundleSize(folder) {
-  const { outputFiles } = buildSync({ entryPoints: [join(folder, 'application.ts')], bundle: true, minify: true, format: 'esm', write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: [join(folder, 'application.ts')],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
@@ -47,7 +61,10 @@ export function afterwards({ rounds }) {
     ],
   );
   for (const [version, [own, rival]] of checks) {
-    printVerdict(own.seconds <= rival.seconds, `TypeScript ${version} takes ${(own.seconds / rival.seconds).toFixed(2)} of the rival's time.`);
+    printVerdict(
+      own.seconds <= rival.seconds,
+      `TypeScript ${version} takes ${(own.seconds / rival.seconds).toFixed(2)} of the rival's time.`,
+    );
   }
   printVerdict(sizes[0] < Math.min(sizes[1], 3900), 'the bundle is to be smaller than the rival’s, and than 3.9 kB.');
 }

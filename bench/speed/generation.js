@@ -17,7 +17,9 @@ function compare(title, inputs, names, rounds) {
 
 function race(title, input, target, { rounds, tools }) {
   const results = compare(title, [input], tools ?? rivals, rounds);
-  const [fastest] = rivals.filter((tool) => results[tool]?.seconds).sort((a, b) => results[a].seconds - results[b].seconds);
+  const [fastest] = rivals
+    .filter((tool) => results[tool]?.seconds)
+    .sort((a, b) => results[a].seconds - results[b].seconds);
   if (!fastest) return;
   const ratio = results[fastest].seconds / results.tapweave.seconds;
   const memory = `${Math.round((100 * results.tapweave.megabytes) / results[fastest].megabytes)}% of its memory`;

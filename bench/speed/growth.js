@@ -14,7 +14,12 @@ function openApi(count, schemaAt) {
     const responses = { 200: { description: 'The thing.', content } };
     return { put: { operationId: `put${index}`, parameters, requestBody: { content }, responses } };
   });
-  return { openapi: '3.1.0', info: { title: 'Growth', version: '1' }, paths, components: { schemas: keyed(count, 'S', schemaAt) } };
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Growth', version: '1' },
+    paths,
+    components: { schemas: keyed(count, 'S', schemaAt) },
+  };
 }
 
 function swagger(count) {
@@ -53,16 +58,36 @@ const shapes = {
   'OpenAPI 3, JSON': ['json', plain],
   'OpenAPI 3, YAML': ['yaml', plain],
   'Swagger 2': ['json', swagger],
-  'One `allOf` chain': ['json', (count) => openApi(count, (index) => ({ allOf: [...(index ? [ref(index - 1)] : []), { type: 'object', properties: fields(`f${index}x`) }] }))],
+  'One `allOf` chain': [
+    'json',
+    (count) =>
+      openApi(count, (index) => ({
+        allOf: [...(index ? [ref(index - 1)] : []), { type: 'object', properties: fields(`f${index}x`) }],
+      })),
+  ],
   'Dense cycles': [
     'json',
     (count) =>
       openApi(count, (index) => ({
         type: 'object',
-        properties: { id: { type: 'string', readOnly: true }, ...keyed(12, 'to', (step) => ({ oneOf: [ref((index + 1) % count), ref((index * 13 + step) % count)] })) },
+        properties: {
+          id: { type: 'string', readOnly: true },
+          ...keyed(12, 'to', (step) => ({ oneOf: [ref((index + 1) % count), ref((index * 13 + step) % count)] })),
+        },
       })),
   ],
-  'Endpoint list': ['yaml', (count) => ({ api: range(count, (index) => ({ name: `call${index}`, url: `/things/${index}/:id`, method: 'post', needs: ['id', 'name'], success: ['data'] })) })],
+  'Endpoint list': [
+    'yaml',
+    (count) => ({
+      api: range(count, (index) => ({
+        name: `call${index}`,
+        url: `/things/${index}/:id`,
+        method: 'post',
+        needs: ['id', 'name'],
+        success: ['data'],
+      })),
+    }),
+  ],
   UI5: ['json', ui5],
 };
 

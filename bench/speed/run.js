@@ -13,14 +13,21 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' }, tools: { type: 'string', multiple: true } },
 });
-const unknown = [...positionals.filter((name) => !Object.hasOwn(sections, name)), ...(values.tools ?? []).filter((name) => !rivals.includes(name))];
+const unknown = [
+  ...positionals.filter((name) => !Object.hasOwn(sections, name)),
+  ...(values.tools ?? []).filter((name) => !rivals.includes(name)),
+];
 if (unknown.length > 0) {
-  console.error(`Unknown: ${unknown.join(', ')}.\nSections: ${Object.keys(sections).join(', ')}.\nTools: ${rivals.join(', ')}.`);
+  console.error(
+    `Unknown: ${unknown.join(', ')}.\nSections: ${Object.keys(sections).join(', ')}.\nTools: ${rivals.join(', ')}.`,
+  );
   process.exit(2);
 }
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`);
-console.log(`${['node', ...rivals].map((name) => `${name} ${versionOf(name)}`).join(', ')}. Medians of ${values.rounds}.`);
+console.log(
+  `${['node', ...rivals].map((name) => `${name} ${versionOf(name)}`).join(', ')}. Medians of ${values.rounds}.`,
+);
 mkdirSync(workFolder, { recursive: true });
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {

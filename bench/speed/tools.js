@@ -12,9 +12,28 @@ export const node = here('node_modules/node/bin/node');
 export const tools = {
   floor: (inputs) => [here('floor.cjs'), ...inputs],
   tapweave: (inputs, out) => [here('../../packages/cli/bin/tapweave.js'), 'generate', ...inputs, '-o', out],
-  'openapi-typescript': ([input], out) => [here('node_modules/openapi-typescript/bin/cli.js'), input, '-o', join(out, 'index.ts')],
-  '@hey-api/openapi-ts': ([input], out) => [here('node_modules/@hey-api/openapi-ts/bin/run.js'), '-i', input, '-o', out],
-  orval: ([input], out) => [here('node_modules/orval/dist/bin/orval.mjs'), '-i', input, '-o', join(out, 'index.ts'), '--client', 'fetch'],
+  'openapi-typescript': ([input], out) => [
+    here('node_modules/openapi-typescript/bin/cli.js'),
+    input,
+    '-o',
+    join(out, 'index.ts'),
+  ],
+  '@hey-api/openapi-ts': ([input], out) => [
+    here('node_modules/@hey-api/openapi-ts/bin/run.js'),
+    '-i',
+    input,
+    '-o',
+    out,
+  ],
+  orval: ([input], out) => [
+    here('node_modules/orval/dist/bin/orval.mjs'),
+    '-i',
+    input,
+    '-o',
+    join(out, 'index.ts'),
+    '--client',
+    'fetch',
+  ],
   oazapfts: ([input], out) => [here('node_modules/oazapfts/dist/cli.js'), input, join(out, 'index.ts')],
 };
 
