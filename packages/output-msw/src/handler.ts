@@ -51,12 +51,6 @@ function printReply({ status, headers, body, form }: DefaultReply, values: Value
   return `reply: ${printBraces(entries, '  ')}`;
 }
 
-/** A flat call leaves out the segment of a path value that it need not have and does not get. */
-function optionalSegments({ flat, path }: Operation): string[] {
-  const keys = flat?.type.kind === 'object' ? flat.type.properties : [];
-  return keys.filter(({ name, required }) => !required && path.includes(`{${name}}`)).map(({ name }) => name);
-}
-
 /** The object that describes a route to the `mock` helper. */
 export function printRoute(route: Route, reply: DefaultReply, values: ValuePrinter, resolve: Resolve): string {
   const { operation, bases } = route;
@@ -69,7 +63,7 @@ export function printRoute(route: Route, reply: DefaultReply, values: ValuePrint
       'spanning',
       inPath.flatMap(({ name, allowReserved }) => (allowReserved ? name : [])),
     ),
-    ...list('optional', optionalSegments(operation)),
+    ...list('optional', route.optional),
     ...table('query', route.query, '  '),
     ...table('headers', route.headers, '  '),
     ...list('except', route.except),

@@ -15,7 +15,7 @@ export interface DefaultReply {
 }
 
 /** Gives a value of a type, by preference one of the examples. */
-export type SampleOf = (type: Type, examples: Json[], name: string) => Sample;
+export type SampleOf = (type: Type, examples: Sample[], name: string) => Sample;
 
 /** These say how the body travels, so a made-up value would break the reply. */
 const transportHeaders = /^(?:content-(?:type|length|encoding)|transfer-encoding|connection)$/i;
@@ -29,9 +29,9 @@ function parsed(example: Json): Json[] {
   }
 }
 
-function sampleBody({ form, type, content }: Body, name: string, sampleOf: SampleOf): Sample {
+function sampleBody({ form, type, content }: Body, inner: Sample[], name: string, sampleOf: SampleOf): Sample {
   const examples = examplesIn(content.docs);
-  if (form === 'json') return sampleOf(type, examples.flatMap(parsed), name);
+  if (form === 'json') return sampleOf(type, [...examples.flatMap(parsed), ...inner], name);
   if (form === 'jsonLines') return [sampleOf(type, [], name)];
   if (form !== 'events') return sampleOf(type, examples, name);
   const event = sampleOf(type, [], name);
@@ -47,13 +47,11 @@ function sampleHeaders({ headers }: OperationResponse, sampleOf: SampleOf): Defa
   });
 }
 
-function sampleEnvelope(operation: Operation, body: Body | undefined, sampleOf: SampleOf): DefaultReply['envelope'] {
-  const { success, unwrap } = operation.policy?.envelope ?? {};
-  if (body?.form !== 'json' || (!success && unwrap === undefined)) return undefined;
-  const { envelope } = body.content;
-  const whole = unwrap !== undefined && envelope ? sampleOf(envelope, [], operation.name) : undefined;
-  const others = Object.entries(isObject(whole) ? whole : {}).filter(([key]) => key !== unwrap);
-  return { fields: { ...Object.fromEntries(others), ...success }, field: unwrap };
+/** The fields of a whole body, where the caller gets only one of them. */
+function sampleEnvelope({ policy, name }: Operation, body: Body | undefined, sampleOf: SampleOf): [string, Sample][] {
+  if (policy?.envelope?.unwrap === undefined || !body?.content.envelope) return [];
+  const whole = sampleOf(body.content.envelope, examplesIn(body.content.docs).flatMap(parsed), name);
+  return isObject(whole) ? Object.entries(whole) : [];
 }
 
 /** The success with the lowest status, or an empty one if the operation describes none. */
@@ -61,12 +59,17 @@ export function defaultReply(operation: Operation, resolve: Resolve, sampleOf: S
   const response = successResponses(operation.responses).toSorted((a, b) => (a.status < b.status ? -1 : 1))[0];
   if (!response) return { response, status: 200, headers: [] };
   const [body] = operation.method === 'HEAD' ? [] : replyBodies(response, resolve).usual;
+  const { success, unwrap } = operation.policy?.envelope ?? {};
+  const whole = sampleEnvelope(operation, body, sampleOf);
+  const inner = whole.filter(([key]) => key === unwrap).map(([, value]) => value);
+  const fields = { ...Object.fromEntries(whole.filter(([key]) => key !== unwrap)), ...success };
+  const isWrapped = body?.form === 'json' && (success !== undefined || unwrap !== undefined);
   return {
     response,
     status: Number(response.status.replace('XX', '00')) || 200,
     headers: sampleHeaders(response, sampleOf),
     form: body?.form,
-    body: body && sampleBody(body, operation.name, sampleOf),
-    envelope: sampleEnvelope(operation, body, sampleOf),
+    body: body && sampleBody(body, inner, operation.name, sampleOf),
+    envelope: isWrapped ? { fields, field: unwrap } : undefined,
   };
 }

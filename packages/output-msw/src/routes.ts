@@ -8,6 +8,8 @@ export interface Route {
   path: string;
   /** The paths of the operation's own servers, if it has any. */
   bases?: string[];
+  /** The path parameters whose segment may be missing. */
+  optional: string[];
   query: [name: string, value: string][];
   headers: [name: string, value: string][];
   /** The paths of other operations that match some of the same URLs more closely. */
@@ -34,12 +36,26 @@ export function serverPaths(servers: Server[]): string[] {
   return [...new Set(paths)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
+/** A flat call leaves out the segment of a path value that it need not have and does not get. */
+function optionalSegments({ flat, path }: Operation): string[] {
+  const keys = flat?.type.kind === 'object' ? flat.type.properties : [];
+  return keys.filter(({ name, required }) => !required && path.includes(`{${name}}`)).map(({ name }) => name);
+}
+
 function toRoute(operation: Operation, shared: Server | undefined): Route {
   const [, path = '', query = ''] = /^((?:\{[^{}]+\}|[^?#])*)\??([^#]*)/.exec(operation.path.replace(origin, '')) ?? [];
   const own = operation.servers?.some(({ url }) => url === shared?.url) ? undefined : operation.servers;
   const bases = origin.test(operation.path) ? [] : own && serverPaths(own);
   const fixed = [...new URLSearchParams(query)].filter(([name, value]) => !`${name}${value}`.includes('{'));
-  return { operation, path: path || '/', bases, query: fixed, headers: [], except: [] };
+  return {
+    operation,
+    path: path || '/',
+    bases,
+    optional: optionalSegments(operation),
+    query: fixed,
+    headers: [],
+    except: [],
+  };
 }
 
 /** Adds the parameters that have one value only, as `Action` has in APIs with all operations on one path. */
@@ -120,7 +136,10 @@ export function findRoutes({ operations, servers }: Model, resolve: Resolve): { 
     route.except = [...new Set(closer.map(({ path }) => path))];
   }
   const ranked = placed.toSorted(
-    (a, b) => compare(a.segments, b.segments) || conditionsOf(b.route) - conditionsOf(a.route),
+    (a, b) =>
+      a.route.optional.length - b.route.optional.length ||
+      compare(a.segments, b.segments) ||
+      conditionsOf(b.route) - conditionsOf(a.route),
   );
   return { routes: placed.map(({ route }) => route), ranked: ranked.map(({ route }) => route) };
 }

@@ -4,6 +4,7 @@ export interface ApiReply {
   status: number;
   headers: Headers;
   data: unknown;
+  ok?: boolean;
 }
 
 interface ApiCall {

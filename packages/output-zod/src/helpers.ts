@@ -189,7 +189,9 @@ export function unevaluated(
 }
 
 /** The schema of each reply's data, by status. */
-export type ReplySchemasOf<Responses> = { [Status in keyof Responses]: SchemaOf<Responses[Status]> };
+export type ReplySchemasOf<Responses> = {
+  [Status in Exclude<keyof Responses, 'refused'>]: SchemaOf<Responses[Status]>;
+};
 
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
   return Symbol.asyncIterator in Object(value) && !(value instanceof Blob);

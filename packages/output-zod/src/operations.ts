@@ -33,6 +33,7 @@ export function printReplies({ method, responses }: Operation, resolve: Resolve,
 /** The arguments of the `validation` helper. */
 export function printValidation(exports: OperationExports, { validate }: ZodOptions, resolve: Resolve): string {
   const entries = validate === 'replies' ? [] : [`input: ${exports.input}`];
+  if (validate !== 'replies' && exports.operation.flat) entries.push('flat: true');
   if (validate !== 'requests') {
     entries.push(`replies: ${exports.replies}`);
     const others = exports.operation.responses.flatMap((response) => replyBodies(response, resolve).others);

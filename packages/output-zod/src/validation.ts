@@ -1,7 +1,7 @@
 // Like `helpers.ts`, for a client that validates its calls.
 import * as z from 'zod';
 import type { ApiReply, ApiStep } from './client-types.js';
-import { isObject, isStream } from './helpers.js';
+import { isStream } from './helpers.js';
 
 /** The issues, with that of a union replaced by those of the member that came closest to matching. */
 function closestIssues(issues: z.core.$ZodIssue[]): z.core.$ZodIssue[] {
@@ -36,10 +36,14 @@ export class ValidationError extends Error {
   }
 }
 
+function isPlainObject(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** The input as it is sent: a property that is `undefined` is not. */
 function withoutUndefined(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutUndefined);
-  if (!isObject(value) || Object.prototype.toString.call(value) !== '[object Object]') return value;
+  if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
   return Object.fromEntries(entries.map(([key, inner]) => [key, withoutUndefined(inner)]));
 }
@@ -50,6 +54,8 @@ interface Validation {
   replies?: Partial<Record<string, z.ZodType>>;
   /** The media types that a call can ask for in place of the one that `replies` describes. */
   alternatives?: string[];
+  /** The call may leave out path values, and give a body that is ready to be sent. */
+  flat?: boolean;
 }
 
 function checkReply(operation: string, reply: ApiReply, replies: Validation['replies'] = {}): ApiReply {
@@ -57,7 +63,8 @@ function checkReply(operation: string, reply: ApiReply, replies: Validation['rep
   const schema = [status, `${Math.floor(status / 100)}XX`, 'default'].map((key) => replies[key]).find(Boolean);
   // A gateway's error page stays the failure that it is, and a reply with no described body may have any.
   const isForeign = status >= 300 && !headers.get('content-type')?.includes('json');
-  if (!schema || schema instanceof z.ZodUndefined || isForeign) return reply;
+  const isRefused = status < 300 && reply.ok === false;
+  if (!schema || schema instanceof z.ZodUndefined || isForeign || isRefused) return reply;
   const result = schema.safeParse(data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
   if (!isStream(data)) return reply;
@@ -71,11 +78,14 @@ function checkReply(operation: string, reply: ApiReply, replies: Validation['rep
   return { ...reply, data: items() };
 }
 
-export function validation(operation: string, { input, replies, alternatives = [] }: Validation): ApiStep {
+export function validation(operation: string, { input, replies, alternatives = [], flat }: Validation): ApiStep {
   return async (call, next) => {
-    const isForm = call.input.body instanceof FormData;
-    const error = input?.safeParse(withoutUndefined(call.input)).error;
-    if (error?.issues.some(({ path }) => !isForm || path[0] !== 'body')) throw new ValidationError(operation, error);
+    const { body } = call.input;
+    const isReady = body instanceof FormData || (flat && body !== undefined && !isPlainObject(body));
+    const issues = (input?.safeParse(withoutUndefined(call.input)).error?.issues ?? []).filter(
+      ({ path }) => !(isReady && path[0] === 'body') && !(flat && path[0] === 'path'),
+    );
+    if (issues.length > 0) throw new ValidationError(operation, new z.ZodError(issues));
     const reply = await next(call);
     const accept = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
     return reply.status < 300 && alternatives.includes(accept ?? '') ? reply : checkReply(operation, reply, replies);

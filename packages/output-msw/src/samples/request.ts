@@ -1,4 +1,4 @@
-import type { Json, Type } from '@tapweave/core';
+import type { Type } from '@tapweave/core';
 import type { Sample, Scope } from './scope.js';
 
 /** What a value is wanted for. */
@@ -10,7 +10,7 @@ export interface Request {
   /** Decides every random choice. */
   seed: string;
   /** Values that the description suggests. */
-  examples: Json[];
+  examples: Sample[];
   /** 0 asks for the usual value; each other number asks for a different one. */
   variant: number;
   /** How many declarations are being written out around it. Deep down, all that is optional is left out. */

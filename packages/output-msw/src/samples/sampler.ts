@@ -1,4 +1,4 @@
-import { type Declaration, dependencyOrder, type Json, type Type, type UnionType } from '@tapweave/core';
+import { type Declaration, dependencyOrder, type Type, type UnionType } from '@tapweave/core';
 import { examplesIn, sampleList, sampleObject } from './containers.js';
 import { withDates } from './dates.js';
 import { instant, textFor, word } from './formats.js';
@@ -11,7 +11,7 @@ import { isObject, type Sample, type Scope, targetOf } from './scope.js';
 /** Makes the values of one model. */
 export interface Sampler {
   /** The first example that satisfies the type, or else a seeded value that does, if one can be found. */
-  sample(type: Type, examples: Json[], name: string): Sample | undefined;
+  sample(type: Type, examples: Sample[], name: string): Sample | undefined;
   /** The declaration of which an object or list is the usual value. Such values are shared. */
   owners: Map<Sample, Declaration>;
 }
@@ -29,7 +29,7 @@ const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 30_000, va
 interface Parts {
   shapes: Type[];
   unions: UnionType[];
-  examples: Json[];
+  examples: Sample[];
   hasChecks: boolean;
   isNested: boolean;
 }
@@ -82,7 +82,7 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
 
   const meetsAll = (value: Sample, types: Type[]): boolean => types.every((type) => satisfies(value, type, scope));
 
-  function fromExamples(examples: Json[], types: Type[]): Sample | undefined {
+  function fromExamples(examples: Sample[], types: Type[]): Sample | undefined {
     if (examples.length === 0) return undefined;
     // The generated type has no room for the values of other JSON types that an implied type lets pass.
     const stated = partsOf(types, scope).shapes.flatMap(({ implied, ...type }) => (implied ? type : []));
@@ -201,7 +201,7 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     depth++;
     const value = declaration ? ofDeclaration(declaration) : ofParts(request);
     depth--;
-    return value === undefined || sizeOf(value) > limits.size ? undefined : value;
+    return value === undefined || sizeOf(value) > (exact ? limits.size : limits.optionalSize) ? undefined : value;
   }
 
   function afresh(work: () => Sample | undefined): Sample | undefined {

@@ -36,7 +36,8 @@ export function sampleString(types: StringType[], name: string, random: Random, 
   for (let attempt = 0; attempt < 60 && patterns.length > 0; attempt++) {
     const length = Math.min(max, Math.max(min, attempt === 0 ? 8 : random(16 + attempt)));
     const text = scope.patterns.make(patterns[attempt % patterns.length] ?? '', length, random);
-    const found = text === undefined ? undefined : [text, resize(text), plain + text, text + plain].find(fits);
+    if (text === undefined || text.length > longestText / 2) break;
+    const found = [text, resize(text), plain + text, text + plain].find(fits);
     if (found !== undefined) return found;
   }
   return undefined;
