@@ -1,32 +1,42 @@
 import type { Locate } from './decoded.js';
 
+// Each entry is three numbers.
+const [offsetField, keyLengthField, endField, fields] = [0, 1, 2, 3];
+
 /**
- * Where each node of a YAML document starts, in three flat lists in document order. Keeping it costs far less
- * than parsing a large document again for one warning. Entry 0 is the root.
+ * Where each node of a YAML document starts, as numbers in document order. Keeping them costs far less than parsing
+ * a large document again for one warning. Entry 0 is the root.
  */
 export class Outline {
-  readonly #keys: (string | number)[];
-  readonly #offsets: Int32Array;
-  /** The entry after each entry's last descendant; 0 while it has none or is open. */
-  readonly #ends: Int32Array;
+  readonly #text: string;
+  /** The keys that the text does not simply have at their offset. */
+  readonly #spelledKeys = new Map<number, string>();
   readonly #aliases = new Map<number, number>();
   readonly #scans = new Map<number, { next: number; children: Map<string, number> }>();
+  #table = new Int32Array(fields * 64);
   #size = 0;
 
-  constructor(capacity: number) {
-    this.#keys = new Array(capacity);
-    this.#offsets = new Int32Array(capacity);
-    this.#ends = new Int32Array(capacity);
+  constructor(text: string) {
+    this.#text = text;
   }
 
-  open(key: string | number, offset: number): number {
-    this.#keys[this.#size] = key;
-    this.#offsets[this.#size] = offset;
-    return this.#size++;
+  /** Adds an entry, which is a list item if it has no key. */
+  open(key: string | undefined, offset: number): number {
+    const entry = this.#size++;
+    if (entry * fields === this.#table.length) {
+      const longer = new Int32Array(this.#table.length * 2);
+      longer.set(this.#table);
+      this.#table = longer;
+    }
+    this.#table[entry * fields + offsetField] = offset;
+    this.#table[entry * fields + keyLengthField] = key?.length ?? -1;
+    if (key && !this.#text.startsWith(key, offset)) this.#spelledKeys.set(entry, key);
+    return entry;
   }
 
+  /** Notes that an entry's descendants end here. */
   close(entry: number): void {
-    this.#ends[entry] = this.#size;
+    this.#table[entry * fields + endField] = this.#size;
   }
 
   /** Makes what lies below an alias be looked up below its anchor. */
@@ -36,7 +46,7 @@ export class Outline {
 
   /** Where a mapping that is still open first has this key. */
   firstOffset(entry: number, key: string): number {
-    return this.#offsets[this.#children(entry, this.#size).get(key) ?? entry] ?? 0;
+    return this.#get(this.#children(entry, this.#size).get(key) ?? entry, offsetField);
   }
 
   locator(original: (offset: number) => number): Locate {
@@ -47,15 +57,24 @@ export class Outline {
         if (child === undefined) break;
         entry = child;
       }
-      return original(Math.max(0, this.#offsets[entry] ?? 0));
+      return original(Math.max(0, this.#get(entry, offsetField)));
     };
   }
 
-  #children(entry: number, end = this.#ends[entry] ?? 0): Map<string, number> {
+  #get(entry: number, field: number): number {
+    return this.#table[entry * fields + field] ?? 0;
+  }
+
+  #keyOf(entry: number): string | undefined {
+    const [offset, length] = [this.#get(entry, offsetField), this.#get(entry, keyLengthField)];
+    return length < 0 ? undefined : (this.#spelledKeys.get(entry) ?? this.#text.slice(offset, offset + length));
+  }
+
+  #children(entry: number, end = this.#get(entry, endField)): Map<string, number> {
     const scan = this.#scans.get(entry) ?? { next: entry + 1, children: new Map<string, number>() };
     this.#scans.set(entry, scan);
-    for (; scan.next < end; scan.next = this.#ends[scan.next] || scan.next + 1) {
-      const key = String(this.#keys[scan.next]);
+    for (; scan.next < end; scan.next = this.#get(scan.next, endField) || scan.next + 1) {
+      const key = this.#keyOf(scan.next) ?? String(scan.children.size);
       if (!scan.children.has(key)) scan.children.set(key, scan.next);
     }
     return scan.children;
@@ -70,7 +89,7 @@ export class Outline {
       const merge = children.get('<<');
       if (merge === undefined) continue;
       const source = this.#aliases.get(merge) ?? merge;
-      const isList = this.#ends[source] && this.#keys[source + 1] === 0;
+      const isList = this.#get(source, endField) > source + 1 && this.#keyOf(source + 1) === undefined;
       for (const one of isList ? this.#children(source).values() : [source]) holders.add(this.#aliases.get(one) ?? one);
     }
     return undefined;

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import type { AliasEvent, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { problems } from '../catalogue.js';
 import { Lines } from '../diagnostics/lines.js';
 import type { SourceText } from '../hooks.js';
@@ -9,6 +9,7 @@ import type { Report, SourceLocation } from '../problems.js';
 import { type Decoded, maxRepeatedKeys, Refusal, repeatedKeyProblem, setKey } from './decoded.js';
 import type { Indented } from './yaml-indent.js';
 import { Outline } from './yaml-outline.js';
+import type { NextEvent } from './yaml-stream.js';
 
 type NodeEvent = ScalarEvent | MappingEvent | SequenceEvent | AliasEvent;
 type Mapping = Record<string, unknown>;
@@ -20,7 +21,7 @@ interface Anchor {
 }
 
 /** The events, and the text that their offsets count in. */
-type Parsed = Pick<Indented, 'text' | 'original'> & { events: Event[] };
+type Parsed = Pick<Indented, 'text' | 'original'> & { nextEvent: NextEvent };
 
 /** Near the root, these keys hold versions: `2.0` and `1.10` would not survive as numbers. */
 const versionKey = /^(?:swagger|openapi|overlay|\w*version)$/i;
@@ -43,22 +44,20 @@ export class YamlValues {
   readonly #lines: Lines;
   readonly #parsed: Parsed;
   readonly #report: Report;
-  #next = 0;
 
   constructor({ name, text }: SourceText, parsed: Parsed, report: Report) {
     this.#name = name;
     this.#lines = new Lines(name, text);
     this.#parsed = parsed;
     this.#report = report;
-    this.#outline = new Outline(parsed.events.length);
+    this.#outline = new Outline(parsed.text);
   }
 
   read(): Decoded {
     let root: { data: unknown } | undefined;
     // Each document's root stands between an event that opens it and one that closes it.
-    for (; this.#next < this.#parsed.events.length; this.#next++) {
-      this.#next++;
-      const event = this.#take();
+    for (; this.#parsed.nextEvent(); this.#parsed.nextEvent()) {
+      const event = this.#parsed.nextEvent() as NodeEvent;
       const offset = this.#offset(event);
       // A stray `---` makes an empty document.
       if (offset < 0) continue;
@@ -77,14 +76,10 @@ export class YamlValues {
     throw new Refusal(problems.syntax({ format: 'YAML', cause, fix }, this.#at(offset)));
   }
 
-  #take(): NodeEvent {
-    return this.#parsed.events[this.#next++] as NodeEvent;
-  }
-
-  #closes(): boolean {
-    const closes = this.#parsed.events[this.#next]?.type === this.#yaml.EVENT_ID.POP;
-    if (closes) this.#next++;
-    return closes;
+  /** The next node of the open collection, or nothing at its end. */
+  #nextNode(): NodeEvent | undefined {
+    const event = this.#parsed.nextEvent();
+    return event?.type === this.#yaml.EVENT_ID.POP ? undefined : (event as NodeEvent);
   }
 
   /** Negative for an empty node. */
@@ -96,8 +91,8 @@ export class YamlValues {
     return event.valueStart - (isQuoted ? 1 : 0);
   }
 
-  /** Reads a node, and notes it in the outline under its key or index. */
-  #entry(key: string | number, offset: number, event: NodeEvent, depth: number): unknown {
+  /** Reads a node, and notes it in the outline. A list item has no key. */
+  #entry(key: string | undefined, offset: number, event: NodeEvent, depth: number): unknown {
     const { EVENT_ID } = this.#yaml;
     const entry = this.#outline.open(key, offset);
     if (event.type === EVENT_ID.ALIAS) return this.#alias(event, depth, entry);
@@ -134,10 +129,9 @@ export class YamlValues {
 
   #sequence(offset: number, depth: number): unknown[] {
     const items: unknown[] = [];
-    while (!this.#closes()) {
-      const event = this.#take();
+    for (let event = this.#nextNode(); event; event = this.#nextNode()) {
       const start = this.#offset(event);
-      items.push(this.#entry(items.length, start < 0 ? offset : start, event, depth + 1));
+      items.push(this.#entry(undefined, start < 0 ? offset : start, event, depth + 1));
     }
     return items;
   }
@@ -158,16 +152,15 @@ export class YamlValues {
     return this.#refuse('a key must be text, not a list or mapping', fix, this.#offset(event));
   }
 
-  #mapping(entry: number, ownKey: string | number, depth: number): Mapping {
+  #mapping(entry: number, ownKey: string | undefined, depth: number): Mapping {
     const { EVENT_ID, SCALAR_STYLE } = this.#yaml;
     const mapping: Mapping = {};
     const holdsVersions = depth === 0 || (depth === 1 && ownKey === 'info');
     let merged: Set<string> | undefined;
-    while (!this.#closes()) {
-      const keyEvent = this.#take();
+    for (let keyEvent = this.#nextNode(); keyEvent; keyEvent = this.#nextNode()) {
       const key = this.#key(keyEvent);
       const offset = this.#offset(keyEvent);
-      const event = this.#take();
+      const event = this.#nextNode() as NodeEvent;
       let value = this.#entry(key, offset, event, depth + 1);
       if (key === '<<' && keyEvent.type === EVENT_ID.SCALAR && keyEvent.style === SCALAR_STYLE.PLAIN) {
         merged ??= new Set();

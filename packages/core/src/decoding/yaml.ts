@@ -7,6 +7,7 @@ import { heapHasRoom, limits } from '../limits.js';
 import type { Problem, Report } from '../problems.js';
 import { type Decoded, Refusal } from './decoded.js';
 import { type Indented, repairIndentation } from './yaml-indent.js';
+import { eventSize, Irregular, streamEvents } from './yaml-stream.js';
 import { YamlValues } from './yaml-values.js';
 
 interface Fault {
@@ -48,22 +49,38 @@ function explain({ name, text }: SourceText, fault: Fault, indented: Indented): 
   return problems.syntax({ format: 'YAML', cause, fix: fixes.find(([test]) => test.test(fault.reason))?.[1] }, at);
 }
 
-/** An upper bound on the heap that reading takes: the parser keeps an event for each node. */
-function heapNeeded(text: string): number {
-  const perNode = 170;
-  if (text.length < 2 ** 19) return text.length * perNode;
+/** An upper bound on the nodes of a text. */
+function countNodes(text: string): number {
+  if (text.length < 2 ** 19) return text.length;
   const nodeEnd = /[\n,[{]|:\s|[-?] /g;
   let nodes = 0;
   while (nodeEnd.test(text)) nodes++;
-  return text.length * 4 + nodes * perNode;
+  return nodes;
 }
 
-/** Reads one YAML document, as leniently as older parsers do. */
-export function decodeYaml(source: SourceText, report: Report): Decoded {
+/** The quick way. It reports nothing unless it comes to the end. */
+function decodeStream(source: SourceText, report: Report): Decoded | undefined {
+  const { text } = source;
+  const found: Problem[] = [];
+  try {
+    const parsed = { text, nextEvent: streamEvents(text), original: (offset: number) => offset };
+    const decoded = new YamlValues(source, parsed, (problem) => found.push(problem)).read();
+    for (const problem of found) report(problem);
+    return decoded;
+  } catch (failure) {
+    if (failure instanceof Irregular) return undefined;
+    throw failure;
+  }
+}
+
+function decodeWhole(source: SourceText, report: Report): Decoded {
   const { name, text } = source;
-  if (!heapHasRoom(heapNeeded(text))) throw new Refusal(problems['too-large-for-heap']({ name }, name));
+  const read = (events: Event[], parsed: Pick<Indented, 'text' | 'original'>): Decoded => {
+    events.reverse();
+    return new YamlValues(source, { ...parsed, nextEvent: () => events.pop() }, report).read();
+  };
   const events = parse(text);
-  if (Array.isArray(events)) return new YamlValues(source, { text, events, original: (at) => at }, report).read();
+  if (Array.isArray(events)) return read(events, { text, original: (offset) => offset });
 
   const indented = repairIndentation(text);
   // Pasted prose often holds control characters. Values are cut from the unmasked text, so they keep them.
@@ -71,5 +88,20 @@ export function decodeYaml(source: SourceText, report: Report): Decoded {
   if (!Array.isArray(retried)) throw new Refusal(explain(source, retried, indented));
   const lines = new Lines(name, text);
   for (const offset of indented.tabbedLists) report(problems['tab-indent']({}, lines.locate(offset)));
-  return new YamlValues(source, { ...indented, events: retried }, report).read();
+  return read(retried, indented);
+}
+
+/** Reads one YAML document, as leniently as older parsers do. */
+export function decodeYaml(source: SourceText, report: Report): Decoded {
+  const { name, text } = source;
+  const nodes = countNodes(text);
+  const needRoom = (bytesPerNode: number): void => {
+    if (heapHasRoom(text.length * 2 + nodes * bytesPerNode)) return;
+    throw new Refusal(problems['too-large-for-heap']({ name }, name));
+  };
+  needRoom(80);
+  const streamed = decodeStream(source, report);
+  if (streamed) return streamed;
+  needRoom(eventSize);
+  return decodeWhole(source, report);
 }
