@@ -37,9 +37,6 @@ const sending = (name, mediaType, schema, body) => [
 /** Each call's name, operation and input. */
 const calls = [
   ...[
-    ['path', 'simple'],
-    ['path', 'label'],
-    ['path', 'matrix'],
     ['query', 'form'],
     ['header', 'simple'],
   ].flatMap(([place, style]) =>
@@ -48,6 +45,12 @@ const calls = [
       styled(place, style, explode, color, rgb),
     ]),
   ),
+  // Prism crashes on a path value with a comma, so the other path styles are checked against the specification alone.
+  ...['label', 'matrix'].flatMap((style) => [
+    styled('path', style, true, numbers, pair),
+    styled('path', style, true, color, rgb),
+  ]),
+  styled('path', 'simple', false, integer, 1),
   styled('query', 'spaceDelimited', false, numbers, pair),
   styled('query', 'pipeDelimited', false, numbers, pair),
   styled('query', 'deepObject', true, color, rgb),
@@ -80,7 +83,10 @@ let server;
 let baseUrl;
 beforeAll(async () => {
   const folder = scratch({ 'api.json': JSON.stringify(description) });
-  server = spawn(process.execPath, [prism, 'mock', 'api.json', '--host', '127.0.0.1', '--port', '0'], { cwd: folder });
+  server = spawn(process.execPath, [prism, 'mock', 'api.json', '--host', '127.0.0.1', '--port', '0'], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   baseUrl = await new Promise((resolve, reject) => {
     server.on('exit', () => reject(new Error('Prism ended before it listened')));
     server.stdout.on('data', (data) => {
