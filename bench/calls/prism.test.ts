@@ -17,9 +17,9 @@ import {
 const prism = fileURLToPath(new URL('../node_modules/@stoplight/prism-cli/dist/index.js', import.meta.url));
 
 const numbers = { ...list(integer), minItems: 2 };
-const color = object({ R: integer, G: integer }, ['R', 'G']);
+const color = object({ r: integer, g: integer }, ['r', 'g']);
 const pair = [1, 2];
-const rgb = { R: 1, G: 2 };
+const rgb = { r: 1, g: 2 };
 const groups = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };
 
 function styled(place, style, explode, schema, value) {
@@ -45,13 +45,12 @@ const calls = [
       styled(place, style, explode, color, rgb),
     ]),
   ),
-  // Prism crashes on a path value with a comma, so the other path styles are checked against the specification alone.
-  ...['label', 'matrix'].flatMap((style) => [
-    styled('path', style, true, numbers, pair),
-    styled('path', style, true, color, rgb),
-  ]),
+  // Prism crashes on a path value with a comma, and does not split exploded label objects or space-delimited lists.
+  // The wire suite checks those against the specification's table alone.
+  styled('path', 'label', true, numbers, pair),
+  styled('path', 'matrix', true, numbers, pair),
+  styled('path', 'matrix', true, color, rgb),
   styled('path', 'simple', false, integer, 1),
-  styled('query', 'spaceDelimited', false, numbers, pair),
   styled('query', 'pipeDelimited', false, numbers, pair),
   styled('query', 'deepObject', true, color, rgb),
   sending('json', 'application/json', color, rgb),
@@ -105,7 +104,7 @@ forBothClients(description, (api) => {
 
   test('Prism refuses what is wrong', async () => {
     const options = { client: api.createClient({ baseUrl }) };
-    const results = [await api.json.result({ body: { R: 'red' } }, options), await api.bearer.result({}, options)];
+    const results = [await api.json.result({ body: { r: 'red' } }, options), await api.bearer.result({}, options)];
     expect(results.map(({ status }) => status)).toEqual([422, 401]);
   });
 });

@@ -66,7 +66,8 @@ export type ApiArguments<Input> = None extends Input
   : [input: Input, options?: ApiCallOptions];
 
 /** A function that calls one route. It resolves to the data, or rejects with an `ApiError`. */
-export interface ApiOperation<Input, Responses, ReplyHeaders = None, Alternatives = None> {
+export interface ApiOperation<in out Input, in out Responses, in out ReplyHeaders = None, in out Alternatives = None> {
+  // `in out` spares the compiler a costly search for the variance of these types.
   (...args: ApiArguments<Input>): Promise<ApiData<Responses>>;
   /** Makes the call, and resolves whatever the status. */
   result(...args: ApiArguments<Input>): Promise<ApiResult<Responses, ReplyHeaders>>;
