@@ -54,6 +54,13 @@ describe('shapes', () => {
     expect([Object.keys(page), page.app.other, Object.keys(page.app.v1.api)]).toEqual([['app'], 1, endpoints]);
   });
 
+  test('a timeout is a string also where the platform comes from another realm', async () => {
+    const platform = { Headers, FormData, URLSearchParams, AbortController, DOMException, setTimeout, clearTimeout };
+    const page = { ...platform, fetch: () => new Promise(() => {}) };
+    runInNewContext(generate('api: [{ name: f, url: /t, timeout: 1 }]', { browser: 'myApi' }).source, page);
+    await expect(page.myApi.f()).rejects.toBe('Response timeout');
+  });
+
   test('any name is exported', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const names = ['get-user', 'delete', 'createClient', 'client', 'exports', '__proto__'];

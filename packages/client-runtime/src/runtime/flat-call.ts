@@ -31,7 +31,8 @@ async function settle(run: Run, rules: FlatRules, data: unknown, options?: ApiCa
   const path = rules.path && Object.fromEntries(rules.path.map((name) => [name, fieldOf(data, name)]));
   const input = { ...(path && { path }), [rules.sends]: data || (rules.optionalBody ? undefined : {}) };
   const reply = await run(input, options ?? {}).catch((error: unknown) => {
-    throw error instanceof Error && 'policy' in error ? error.message : error || rules.network;
+    // Not `instanceof`: under Jest and in frames, the platform's errors come from another realm.
+    throw 'policy' in Object(error) ? (error as Error).message : error || rules.network;
   });
   if (reply.ok) return reply.data;
   throw 'response' in reply ? reply.response : reply.data;
