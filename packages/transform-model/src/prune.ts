@@ -67,8 +67,10 @@ export function usedDeclarations(model: Model, roots: Declaration[], unwanted?: 
     const declaration = byId.get(id);
     if (!declaration) continue;
     const { name, partOf } = declaration;
-    const members = isIndex(declaration) && { members: declaration.members.filter(({ kind }) => kind !== 'field') };
-    mapDeclarationTypes({ ...declaration, ...members }, noteFor(name));
+    const followed = isIndex(declaration)
+      ? { ...declaration, members: declaration.members.filter(({ kind }) => kind !== 'field') }
+      : declaration;
+    mapDeclarationTypes(followed, noteFor(name));
     if (partOf !== undefined && byId.has(partOf)) keep(partOf, name);
     for (const part of parts.get(id) ?? []) if (!unwanted?.has(part)) keep(part.id, name);
   }
