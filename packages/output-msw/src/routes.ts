@@ -24,7 +24,6 @@ interface Node {
 }
 
 const placeholder = /\{[^{}]+\}/g;
-const origin = /^[a-z][\w+.-]*:\/\/[^/?]*/i;
 
 /** The paths below which the servers have their operations, longest first. */
 export function serverPaths(servers: Server[]): string[] {
@@ -36,22 +35,23 @@ export function serverPaths(servers: Server[]): string[] {
   return [...new Set(paths)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
-/** A flat call leaves out the segment of a path value that it need not have and does not get. */
-function optionalSegments({ flat, path }: Operation): string[] {
-  const keys = flat?.type.kind === 'object' ? flat.type.properties : [];
-  return keys.filter(({ name, required }) => !required && path.includes(`{${name}}`)).map(({ name }) => name);
-}
-
 function toRoute(operation: Operation, shared: Server | undefined): Route {
+  // After the URL of a server, `//` is part of the path.
+  const origin = (operation.servers?.[0] ?? shared)?.url
+    ? /^[a-z][\w+.-]*:\/\/[^/?]*/i
+    : /^(?:[a-z][\w+.-]*:)?\/\/[^/?]*/i;
   const [, path = '', query = ''] = /^((?:\{[^{}]+\}|[^?#])*)\??([^#]*)/.exec(operation.path.replace(origin, '')) ?? [];
   const own = operation.servers?.some(({ url }) => url === shared?.url) ? undefined : operation.servers;
   const bases = origin.test(operation.path) ? [] : own && serverPaths(own);
+  const optional = operation.parameters.flatMap(({ name, required, in: place }) =>
+    place === 'path' && !required ? name : [],
+  );
   const fixed = [...new URLSearchParams(query)].filter(([name, value]) => !`${name}${value}`.includes('{'));
   return {
     operation,
     path: path || '/',
     bases,
-    optional: optionalSegments(operation),
+    optional,
     query: fixed,
     headers: [],
     except: [],

@@ -3,6 +3,9 @@ import * as z from 'zod';
 
 export type SchemaOf<Value> = z.ZodType<Value, Value>;
 
+/** The compiler compares a schema with this much faster than with `z.ZodType`. */
+export type AnySchema = z.core.$ZodType;
+
 export type EnumSchemaOf<Value extends string> = z.ZodEnum<{ [Member in Value]: Member }>;
 
 export type ObjectSchemaOf<Value> = z.ZodObject<{
@@ -31,13 +34,13 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function accepts(schema: z.ZodType, value: unknown): boolean {
-  return schema.safeParse(value).success;
+export function accepts(schema: AnySchema, value: unknown): boolean {
+  return z.safeParse(schema, value).success;
 }
 
 /** Parses a value from inside another schema, whose issues it adds to. */
-export function parseWithin(context: z.RefinementCtx, schema: z.ZodType, value: unknown, key?: PropertyKey): unknown {
-  const result = schema.safeParse(value);
+export function parseWithin(context: z.RefinementCtx, schema: AnySchema, value: unknown, key?: PropertyKey): unknown {
+  const result = z.safeParse(schema, value);
   for (const issue of result.error?.issues ?? []) {
     context.addIssue({ ...issue, path: key === undefined ? issue.path : [key, ...issue.path] });
   }
@@ -45,7 +48,7 @@ export function parseWithin(context: z.RefinementCtx, schema: z.ZodType, value: 
 }
 
 /** The description states no type here, so values of other types pass unchecked. */
-export function ifType(type: 'string' | 'number' | 'array' | 'object', schema: z.ZodType): z.ZodType {
+export function ifType(type: 'string' | 'number' | 'array' | 'object', schema: AnySchema): z.ZodType {
   return z.unknown().transform((value, context) => {
     const actual = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
     return actual === type || value === undefined ? parseWithin(context, schema, value) : value;
@@ -53,7 +56,7 @@ export function ifType(type: 'string' | 'number' | 'array' | 'object', schema: z
 }
 
 /** Like `z.discriminatedUnion`, for members that are not plain object schemas. */
-export function taggedUnion(property: string, members: [tags: unknown[], member: z.ZodType][]): z.ZodType {
+export function taggedUnion(property: string, members: [tags: unknown[], member: AnySchema][]): z.ZodType {
   const byTag = new Map(members.flatMap(([tags, member]) => tags.map((tag) => [tag, member])));
   const message = `Invalid option: expected one of ${[...byTag.keys()].map((tag) => JSON.stringify(tag)).join('|')}`;
   return z.unknown().transform((value, context) => {
@@ -66,14 +69,14 @@ export function taggedUnion(property: string, members: [tags: unknown[], member:
 }
 
 /** Like `z.intersection`, which overlooks the unknown keys of a strict object and cannot merge a date with its text. */
-export function both(left: z.ZodType, right: z.ZodType): z.ZodType {
+export function both(left: AnySchema, right: AnySchema): z.ZodType {
   return z.unknown().transform((value, context) => {
     return parseWithin(context, right, parseWithin(context, left, value));
   });
 }
 
 /** For properties such as `constructor`, which zod would find on every object, and `__proto__`, which it skips. */
-export function ownKeys(schema: z.ZodObject): z.ZodType {
+export function ownKeys(schema: AnySchema & { shape: z.core.$ZodShape }): z.ZodType {
   const proto = Object.entries(schema.shape).find(([key]) => key === '__proto__')?.[1];
   return z.unknown().transform((value, context) => {
     if (!isObject(value)) return parseWithin(context, schema, value);
@@ -86,15 +89,15 @@ export function ownKeys(schema: z.ZodObject): z.ZodType {
   });
 }
 
-export function matches(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+export function matches(schema: AnySchema): z.core.$ZodCheck<unknown> {
   return z.superRefine((value, context) => void parseWithin(context, schema, value));
 }
 
-export function not(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+export function not(schema: AnySchema): z.core.$ZodCheck<unknown> {
   return z.refine((value) => !accepts(schema, value), 'Invalid input: matches a schema that it must not');
 }
 
-export function when(condition: z.ZodType, whenTrue?: z.ZodType, whenFalse?: z.ZodType): z.core.$ZodCheck<unknown> {
+export function when(condition: AnySchema, whenTrue?: AnySchema, whenFalse?: AnySchema): z.core.$ZodCheck<unknown> {
   return z.superRefine((value, context) => {
     const schema = accepts(condition, value) ? whenTrue : whenFalse;
     if (schema) parseWithin(context, schema, value);
@@ -121,7 +124,7 @@ export function checkCount(context: z.RefinementCtx, count: number, what: string
   if (count > max) context.addIssue(`Too big: expected at most ${max} ${what}`);
 }
 
-export function contains(schema: z.ZodType, { min = 1, max = Infinity } = {}): z.core.$ZodCheck<unknown[]> {
+export function contains(schema: AnySchema, { min = 1, max = Infinity } = {}): z.core.$ZodCheck<unknown[]> {
   return z.superRefine((items: unknown[], context) => {
     checkCount(context, items.filter((item) => accepts(schema, item)).length, 'matching items', min, max);
   });
@@ -133,7 +136,7 @@ export function propertyCount({ min = 0, max = Infinity }): z.core.$ZodCheck<unk
   });
 }
 
-export function propertyNames(schema: z.ZodType): z.core.$ZodCheck<unknown> {
+export function propertyNames(schema: AnySchema): z.core.$ZodCheck<unknown> {
   return z.superRefine((value, context) => {
     for (const key of Object.keys(value as object)) parseWithin(context, schema, key, key);
   });
@@ -141,8 +144,8 @@ export function propertyNames(schema: z.ZodType): z.core.$ZodCheck<unknown> {
 
 /** Checks each key that matches a pattern. Keys that match none and are not `named` must meet `rest`. */
 export function patternProperties(
-  patterns: [RegExp, z.ZodType][],
-  others?: { named: string[]; rest: z.ZodType },
+  patterns: [RegExp, AnySchema][],
+  others?: { named: string[]; rest: AnySchema },
 ): z.core.$ZodCheck<unknown> {
   return z.superRefine((value, context) => {
     const parsed = value as Record<string, unknown>;
@@ -156,17 +159,17 @@ export function patternProperties(
 
 /** The keys or positions that a part of a schema accounts for, if the value matches `when` and not `unless`. */
 interface Evaluated {
-  when?: z.ZodType;
-  unless?: z.ZodType;
+  when?: AnySchema;
+  unless?: AnySchema;
   keys?: 'all' | (string | number | RegExp)[];
-  matching?: z.ZodType;
+  matching?: AnySchema;
   parts?: Evaluated[];
 }
 
 /** Checks the properties or items that no other part of the schema accounts for. */
 export function unevaluated(
   what: 'properties' | 'items',
-  schema: z.ZodType,
+  schema: AnySchema,
   evaluated: Evaluated[],
 ): z.core.$ZodCheck<unknown> {
   return z.superRefine((value, context) => {
@@ -190,7 +193,7 @@ export function unevaluated(
 
 /** The schema of each reply's data, by status. */
 export type ReplySchemasOf<Responses> = {
-  [Status in Exclude<keyof Responses, 'refused'>]: SchemaOf<Responses[Status]>;
+  [Status in keyof Responses]: SchemaOf<Responses[Status]>;
 };
 
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
@@ -198,10 +201,10 @@ export function isStream(value: unknown): value is AsyncIterable<unknown> {
 }
 
 /** Each item is parsed when it arrives, so a wrong one fails the loop that reads the stream. */
-export function streamOf(item: z.ZodType): z.ZodType {
+export function streamOf(item: AnySchema): z.ZodType {
   return z.custom<AsyncIterable<unknown>>(isStream, 'Invalid input: expected a stream').transform((items) => ({
     async *[Symbol.asyncIterator]() {
-      for await (const value of items) yield item.parse(value);
+      for await (const value of items) yield z.parse(item, value);
     },
   }));
 }

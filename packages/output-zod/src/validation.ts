@@ -1,7 +1,7 @@
 // Like `helpers.ts`, for a client that validates its calls.
 import * as z from 'zod';
 import type { ApiReply, ApiStep } from './client-types.js';
-import { isStream } from './helpers.js';
+import { type AnySchema, isStream } from './helpers.js';
 
 /** The issues, with that of a union replaced by those of the member that came closest to matching. */
 function closestIssues(issues: z.core.$ZodIssue[]): z.core.$ZodIssue[] {
@@ -50,8 +50,8 @@ function withoutUndefined(value: unknown): unknown {
 
 /** What the client checks in the calls of one operation. */
 interface Validation {
-  input?: z.ZodType;
-  replies?: Partial<Record<string, z.ZodType>>;
+  input?: AnySchema;
+  replies?: Partial<Record<string, AnySchema>>;
   /** The media types that a call can ask for in place of the one that `replies` describes. */
   alternatives?: string[];
   /** The call may leave out path values, and give a body that is ready to be sent. */
@@ -65,7 +65,7 @@ function checkReply(operation: string, reply: ApiReply, replies: Validation['rep
   const isForeign = status >= 300 && !headers.get('content-type')?.includes('json');
   const isRefused = status < 300 && reply.ok === false;
   if (!schema || schema instanceof z.ZodUndefined || isForeign || isRefused) return reply;
-  const result = schema.safeParse(data);
+  const result = z.safeParse(schema, data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
   if (!isStream(data)) return reply;
   async function* items(): AsyncGenerator<unknown> {
@@ -82,7 +82,7 @@ export function validation(operation: string, { input, replies, alternatives = [
   return async (call, next) => {
     const { body } = call.input;
     const isReady = body instanceof FormData || (flat && body !== undefined && !isPlainObject(body));
-    const issues = (input?.safeParse(withoutUndefined(call.input)).error?.issues ?? []).filter(
+    const issues = ((input && z.safeParse(input, withoutUndefined(call.input)).error?.issues) ?? []).filter(
       ({ path }) => !(isReady && path[0] === 'body') && !(flat && path[0] === 'path'),
     );
     if (issues.length > 0) throw new ValidationError(operation, new z.ZodError(issues));
