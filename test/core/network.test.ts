@@ -75,6 +75,8 @@ describe('downloads', () => {
     vi.stubEnv('HTTP_PROXY', proxy.url);
     expect(await by()).toBe('proxy');
     expect(proxy.requests[0].url).toBe(`${origin.url}/a`);
+    vi.stubEnv('http_proxy', new URL(proxy.url).host);
+    expect(await by()).toBe('proxy');
     vi.stubEnv('NO_PROXY', '127.0.0.1');
     expect(await by()).toBe('origin');
   });

@@ -10,7 +10,7 @@ export interface Address {
   url?: URL;
 }
 
-const secretParameter = /([?&][^=&]*(?:token|key|secret|sig|pass|auth|credential|jwt|session|code)[^=&]*=)[^&]*/gi;
+const secretParameter = /token|key|secret|sig|pass|auth|credential|jwt|session|code/i;
 
 // One letter and a colon is a Windows drive.
 const hasScheme = (text: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(text);
@@ -20,11 +20,11 @@ const isWeb = (url: URL): boolean => url.protocol === 'http:' || url.protocol ==
 export const isUrl = (text: string): boolean => hasScheme(text) && /^(?:[^/]+:\/\/|file:)/i.test(text);
 
 /** A URL, valid or not, without its user, password, fragment and secret-looking query values. */
-export function withoutSecrets(url: string): string {
+function withoutSecrets(url: string): string {
   return url
     .replace(/\/\/[^/]*@/, '//')
     .replace(/#.*/s, '')
-    .replace(secretParameter, '$1***');
+    .replace(/([?&][^?=&]*=)[^&]*/g, (pair, name) => (secretParameter.test(name) ? `${name}***` : pair));
 }
 
 function percentDecoded(text: string): string {

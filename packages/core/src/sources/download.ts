@@ -42,6 +42,16 @@ const defaultHeaders = {
 const failed = (name: string, cause: string, fix: string): Problem => problems['download-failed']({ name, cause, fix });
 const header = ({ headers }: Dispatcher.ResponseData, name: string): string => [headers[name] ?? []].flat().join(',');
 
+function createDispatcher(connectTimeout: number): Dispatcher {
+  // Like curl, and unlike undici, take a proxy that is given without a scheme.
+  const [httpProxy, httpsProxy] = ['http_proxy', 'https_proxy'].map((name) => {
+    const proxy = process.env[name] || process.env[name.toUpperCase()];
+    return proxy && !proxy.includes('://') ? `http://${proxy}` : proxy;
+  });
+  // Many proxies refuse to tunnel to port 80, so plain HTTP is sent to them as it is.
+  return new EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false, connectTimeout });
+}
+
 function decompress(body: Buffer, codings: string): Buffer {
   const options = { maxOutputLength: limits.bytes };
   return codings.split(',').reduceRight((bytes, coding) => {
@@ -136,8 +146,7 @@ export class Downloader {
   }
 
   async #follow({ name, url: first, headersFor, mayVisit }: Job, signal: AbortSignal): Promise<Download | Failure> {
-    // Many proxies refuse to tunnel to port 80, so plain HTTP is sent to them as it is.
-    this.#dispatcher ??= new EnvHttpProxyAgent({ proxyTunnel: false, connectTimeout: this.#silence });
+    this.#dispatcher ??= createDispatcher(this.#silence);
     const timeouts = { headersTimeout: this.#silence, bodyTimeout: this.#silence };
     let url = first;
     for (let hops = 0; hops <= limits.redirects; hops++) {
