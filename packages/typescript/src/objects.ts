@@ -4,7 +4,7 @@ import { propertyKey, stringLiteral } from './escape.js';
 import { printAnnotation, printGlobal, printType, spansLines, type TypeContext } from './types.js';
 
 /** The compiler finds these on every object, so that `{}` would not pass for `{ toString?: string }`. */
-const inherited: ReadonlySet<string> = new Set([
+export const inherited: ReadonlySet<string> = new Set([
   'constructor',
   'hasOwnProperty',
   'isPrototypeOf',

@@ -2,12 +2,12 @@ import { type ByStatus, forStatus, own } from './route.js';
 import type { ApiStep } from './types.js';
 
 /** Where the dates stand in a value. A function lets shapes refer to each other in any order. */
-export type DateShape = 'date' | DateShape[] | (() => DateShape) | DatePlaces;
+export type DateShape = 'date' | readonly DateShape[] | (() => DateShape) | DatePlaces;
 
 /** The places in a list or an object that hold dates. */
 export interface DatePlaces {
   /** The shape applies only to objects with these keys, and with one of the listed values where there are any. */
-  when?: Readonly<Record<string, unknown[]>>;
+  when?: Readonly<Record<string, readonly unknown[]>>;
   /** By key or position. `null` marks one that `others` does not cover. */
   at?: Readonly<Record<string, DateShape | null>>;
   others?: DateShape;
@@ -24,12 +24,12 @@ function applies({ when = {} }: DatePlaces, object: Record<string, unknown>): bo
 
 function revive(value: unknown, shape: DateShape): unknown {
   if (typeof shape === 'function') return revive(value, shape());
-  if (Array.isArray(shape)) return shape.reduce<unknown>(revive, value);
   if (shape === 'date') {
     return typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) && !Number.isNaN(Date.parse(value))
       ? new Date(value)
       : value;
   }
+  if ('length' in shape) return shape.reduce<unknown>(revive, value);
   if (typeof value !== 'object' || value === null) return value;
   const object = value as Record<string, unknown>;
   if (!applies(shape, object)) return value;

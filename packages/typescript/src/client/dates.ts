@@ -1,10 +1,11 @@
 import type { Model, ObjectType, OutputFile, Type } from '@tapweave/core';
 import { declaredType, type Resolve } from '../declarations.js';
-import { valueKey, valueLiteral } from '../escape.js';
+import { valueLiteral } from '../escape.js';
 import { camelCase, createNamer } from '../identifiers.js';
 import { printBraces, printFile, printList } from '../layout.js';
 import type { ModelNames } from '../model-names.js';
 import type { Reply } from '../replies.js';
+import { printEntry } from './entries.js';
 import { printByStatus } from './reply-format.js';
 import { type ClientScope, type FileScope, openFile, pure } from './scope.js';
 
@@ -91,7 +92,7 @@ function printPlaces(listed: [string, Type][], others: Type[], scope: FileScope,
   );
   const at = listed.flatMap(([key, type]) => {
     const shape = printShape(type, scope, `${inner}  `) ?? (rest && 'null');
-    return shape ? `${valueKey(key)}: ${shape}` : [];
+    return shape ? printEntry(key, shape) : [];
   });
   const entries = at.length > 0 ? [`at: ${printBraces(at, inner)}`] : [];
   if (rest) entries.push(`others: ${rest}`);
@@ -104,7 +105,7 @@ function printAlternative(member: Type, scope: FileScope, indent: string): strin
   const marks = shape ? [...new Map(marksOf(member, scope.resolve))] : [];
   if (marks.length === 0) return shape;
   const when = printBraces(
-    marks.map(([key, values]) => `${valueKey(key)}: ${values}`),
+    marks.map(([key, values]) => printEntry(key, values)),
     `${indent}  `,
   );
   return printBraces([`when: ${when}`, `is: ${shape}`], indent);

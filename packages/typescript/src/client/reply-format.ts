@@ -1,9 +1,10 @@
 import { mediaKind, type Type } from '@tapweave/core';
 import { type Body, isAll, isText } from '../bodies.js';
 import type { Resolve } from '../declarations.js';
-import { stringLiteral, valueKey } from '../escape.js';
+import { stringLiteral } from '../escape.js';
 import { printBraces } from '../layout.js';
 import { headerValue, type Reply, statusKey } from '../replies.js';
+import { printEntry } from './entries.js';
 import type { FileScope } from './scope.js';
 
 const headerValueText = /^[ -~]+$/;
@@ -56,7 +57,7 @@ function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): str
     const reader = specialReader(body, scope);
     if (reader) readers.set(body.content.mediaType.replace(/\s*;.*/s, '').toLowerCase(), reader);
   }
-  return [...readers].map(([mediaType, reader]) => `${valueKey(mediaType)}: ${reader}`);
+  return [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader));
 }
 
 function formatEntries(reply: Reply, scope: FileScope): string[] {
@@ -64,7 +65,7 @@ function formatEntries(reply: Reply, scope: FileScope): string[] {
   const entries = read.length > 0 ? [`read: ${printBraces(read, '      ')}`] : [];
   const headers = reply.response.headers
     .filter(({ name }) => headerName.test(name))
-    .map((header) => `${valueKey(header.name)}: '${headerValue(header, scope.resolve).conversion}'`);
+    .map((header) => printEntry(header.name, `'${headerValue(header, scope.resolve).conversion}'`));
   if (headers.length > 0) entries.push(`headers: ${printBraces(headers, '      ')}`);
   return entries;
 }

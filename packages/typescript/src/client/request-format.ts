@@ -1,8 +1,9 @@
 import { type FieldEncoding, mediaKind, type Operation, type Parameter } from '@tapweave/core';
 import { type Body, isAll, isScalar, requestBodies } from '../bodies.js';
-import { stringLiteral, valueKey } from '../escape.js';
+import { stringLiteral } from '../escape.js';
 import { parameterGroups } from '../input-type.js';
 import { printBraces, printList } from '../layout.js';
+import { printEntry } from './entries.js';
 import type { FileScope } from './scope.js';
 
 /** What differs from the default of the parameter's place, as far as it matters for its type. */
@@ -25,7 +26,7 @@ function printStyles({ parameters }: Operation, scope: FileScope): string | unde
     const styles: string[] = [];
     for (const parameter of parameters) {
       const entries = parameter.in === location ? styleEntries(parameter, scope) : undefined;
-      if (entries?.length) styles.push(`${valueKey(parameter.name)}: ${printBraces(entries, '      ')}`);
+      if (entries?.length) styles.push(printEntry(parameter.name, printBraces(entries, '      ')));
     }
     if (styles.length > 0) groups.push(`${key}: ${printBraces(styles, '    ')}`);
   }
@@ -39,7 +40,7 @@ function printField({ name, mediaType, serialization }: FieldEncoding, indent: s
     if (!serialization.explode && serialization.style !== 'deepObject') entries.push('explode: false');
     if (serialization.allowReserved) entries.push('allowReserved: true');
   }
-  return `${valueKey(name)}: ${printBraces(entries, indent)}`;
+  return printEntry(name, printBraces(entries, indent));
 }
 
 const writers = new Map<string, [part: string, name: string]>([

@@ -1,6 +1,7 @@
 import type { Model, Operation, Property, SecurityScheme } from '@tapweave/core';
-import { stringLiteral, valueKey } from '../escape.js';
+import { stringLiteral } from '../escape.js';
 import { printBraces, printList } from '../layout.js';
+import { printEntry } from './entries.js';
 
 type SentScheme = Exclude<SecurityScheme, { kind: 'mutualTls' }>;
 
@@ -27,7 +28,7 @@ export function printScheme(scheme: SentScheme, indent: string): string {
     scheme.kind === 'apiKey'
       ? [`in: ${stringLiteral(scheme.in)}`, `name: ${stringLiteral(scheme.parameter)}`]
       : [`word: ${stringLiteral(word)}`];
-  return `${valueKey(scheme.name)}: ${printBraces(entries, indent)}`;
+  return printEntry(scheme.name, printBraces(entries, indent));
 }
 
 /** The key of the `auth` option for a scheme. `runtimeType` imports a type of the runtime. */
