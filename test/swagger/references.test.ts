@@ -104,6 +104,18 @@ describe('across files', () => {
     expect(text(operation.responses[0].contents[0].type)).toBe('Pet');
   });
 
+  test('lists of parameters and sets of properties can stand in other files', async () => {
+    const { types, operation } = await readFiles(
+      {
+        paths: { '/': { get: { parameters: { $ref: 'lib.json#/paging' } } } },
+        components: { schemas: { It: { properties: { $ref: 'lib.json#/fields' }, required: ['size'] } } },
+      },
+      { 'lib.json': { paging: [{ name: 'size', in: 'query' }], fields: { size: { $ref: '#/Size' } }, Size: number } },
+    );
+    expect(types).toEqual({ It: '{ size: Size }', Size: 'number' });
+    expect(operation.parameters).toMatchObject([{ name: 'size', source: 'lib.json#/paging/0' }]);
+  });
+
   test('a missing file is reported at its reference, unless nothing needs it', async () => {
     const others = { 'lib.json': { Used: string, Unused: { $ref: 'gone.json' } } };
     const using = (name) => readFiles({ components: { schemas: { It: { $ref: `lib.json#/${name}` } } } }, others);

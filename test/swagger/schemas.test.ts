@@ -37,6 +37,7 @@ describe('valid schemas', () => {
     [{ allOf: [{ type: 'array', items: ref('Base') }, { minItems: 1 }] }, 'Base[]'],
     [{ allOf: [number, { minLength: 2 }] }, 'number'],
     [{ allOf: [string, false] }, 'never'],
+    [{ type: 'object', additionalProperties: false, oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],
     [{ type: 'string', oneOf: [{ const: 'a' }, { const: 'b' }] }, "'a' | 'b'"],
     [{ type: 'string', anyOf: [{ maxLength: 2 }, { format: 'email' }] }, 'string'],
     [{ type: 'object', oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],

@@ -1,5 +1,5 @@
 import { createModel, type Model, type Problem, type Report, type SourceDocument, type Tag } from '@tapweave/core';
-import { listAt, type Place, type ResolveDocument, type Run, scopeOf } from './context.js';
+import { type Place, type ResolveDocument, type Run, scopeOf } from './context.js';
 import { declarationOf } from './declarations.js';
 import { describe } from './docs.js';
 import { type Fields, isFields, textOf } from './fields.js';
@@ -8,7 +8,7 @@ import { readSecurity, readSecuritySchemes } from './http/security.js';
 import { readHost, readServers } from './http/servers.js';
 import { normalize } from './normalize/normalize.js';
 import { problems } from './problems.js';
-import { follow } from './references.js';
+import { follow, followList } from './references.js';
 import { nameComponents, readNamedSchemas } from './schemas/named-schemas.js';
 
 /** The options of the plugin. */
@@ -48,13 +48,13 @@ function readVersion(data: Fields, at: string, report: Report): Run['version'] |
   return isOld ? 2 : 3;
 }
 
-function readTags({ node, at, scope }: Place<Fields>): Tag[] {
+function readTags(root: Place<Fields>): Tag[] {
   const tags = new Map<string, Tag>();
-  listAt(node, 'tags', at, scope).forEach((item, index) => {
-    const tag = isFields(item) ? item : { name: item };
+  for (const item of followList(root, 'tags')) {
+    const tag = isFields(item.node) ? (follow(item, 'The tag', false)?.node ?? {}) : { name: item.node };
     const name = textOf(tag.name);
-    if (name !== undefined && !tags.has(name)) tags.set(name, describe({ name, source: `${at}/tags/${index}` }, tag));
-  });
+    if (name !== undefined && !tags.has(name)) tags.set(name, describe({ name, source: item.at }, tag));
+  }
   return [...tags.values()];
 }
 

@@ -211,3 +211,14 @@ export function followKey({ node, at, scope }: Place<Fields>, key: string): Plac
   const start = { node: fieldsAt(node, key, at, scope), at: `${at}/${key}`, scope };
   return follow(start, key) ?? { ...start, node: {} };
 }
+
+/** The items of the list under a key, which may itself be a reference. */
+export function followList({ node, at, scope }: Place<Fields>, key: string): Place[] {
+  if (node[key] == null) return [];
+  const list = followChain({ node: node[key], at: `${at}/${key}`, scope }, true);
+  if (!list) return [];
+  if (Array.isArray(list.node))
+    return list.node.map((item, index) => ({ node: item, at: `${list.at}/${index}`, scope: list.scope }));
+  scope.run.report(problems['wrong-shape']({ what: `"${key}"`, expected: 'a list' }, list.at));
+  return [];
+}

@@ -1,9 +1,9 @@
-import type { ModelNode, Parameter, ParameterLocation, Type } from '@tapweave/core';
-import { listAt, type Place } from '../context.js';
+import type { Content, ModelNode, Parameter, ParameterLocation, Type } from '@tapweave/core';
+import type { Place } from '../context.js';
 import { describe, describeExamples } from '../docs.js';
 import { type Fields, isFields, isTrue, textOf } from '../fields.js';
 import { problems } from '../problems.js';
-import { followDescribed } from '../references.js';
+import { followDescribed, followList } from '../references.js';
 import { readSchema } from '../schemas/schema.js';
 import { readContents } from './content.js';
 import { readSerialization } from './serialization.js';
@@ -44,26 +44,29 @@ function declare(start: Place, path: string): DeclaredParameter | undefined {
 
 /** The parameters of a path item or operation, laid over the `inherited` ones. */
 export function declareParameters(
-  { node, at, scope }: Place<Fields>,
+  owner: Place<Fields>,
   path: string,
   inherited?: Map<string, DeclaredParameter>,
 ): Map<string, DeclaredParameter> {
-  if (inherited && node.parameters === undefined) return inherited;
+  if (inherited && owner.node.parameters === undefined) return inherited;
   const parameters = inherited?.size ? new Map(inherited) : new Map<string, DeclaredParameter>();
-  listAt(node, 'parameters', at, scope).forEach((item, index) => {
-    const here = `${at}/parameters/${index}`;
-    const parameter = declare({ node: item, at: here, scope }, path);
-    if (!parameter) return;
+  for (const item of followList(owner, 'parameters')) {
+    const parameter = declare(item, path);
+    if (!parameter) continue;
     const { name } = parameter;
     const key = `${parameter.in} ${parameter.in === 'header' ? name.toLowerCase() : name}`;
-    if (parameters.get(key) !== inherited?.get(key)) scope.run.report(problems['repeated-parameter']({ name }, here));
+    if (parameters.get(key) !== inherited?.get(key))
+      owner.scope.run.report(problems['repeated-parameter']({ name }, item.at));
     parameters.set(key, parameter);
-  });
+  }
   return parameters;
 }
 
-/** Reads the type of a parameter, header or form field into `target`, with its docs. Swagger 2.0 has no `schema`. */
-export function readValue(target: ModelNode & { type: Type }, place: Place<Fields>): string | undefined {
+/**
+ * Reads the type and docs of a parameter, header or form field into `target`, and returns its `content` if it has one.
+ * In Swagger 2.0 the object is its own schema.
+ */
+export function readValue(target: ModelNode & { type: Type }, place: Place<Fields>): Content | undefined {
   const { node, at, scope } = place;
   const content = node.content === undefined ? undefined : readContents(place)[0];
   if (content) {
@@ -77,7 +80,7 @@ export function readValue(target: ModelNode & { type: Type }, place: Place<Field
   }
   describe(target, node);
   describeExamples(target, place);
-  return content?.mediaType;
+  return content;
 }
 
 export function readParameter(declared: DeclaredParameter, location: ParameterLocation): Parameter {
@@ -93,8 +96,9 @@ export function readParameter(declared: DeclaredParameter, location: ParameterLo
     source: at,
   };
   if (allowReserved) parameter.allowReserved = true;
-  const mediaType = readValue(parameter, declared);
-  if (mediaType !== undefined) parameter.mediaType = mediaType;
+  const content = readValue(parameter, declared);
+  if (content) parameter.mediaType = content.mediaType;
+  if (content?.encodings) parameter.encodings = content.encodings;
   // OpenAPI 3 leaves this header to the security schemes, but many descriptions offer no other way to send it.
   if (location === 'header' && declared.scope.run.version !== 2 && /^authorization$/i.test(name))
     parameter.required = false;

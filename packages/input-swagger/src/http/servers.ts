@@ -1,8 +1,9 @@
 import type { Server, SourcePointer } from '@tapweave/core';
-import { fieldsAt, listAt, type Place, type Scope } from '../context.js';
+import { fieldsAt, type Place, type Scope } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, textOf, textsOf } from '../fields.js';
 import { problems } from '../problems.js';
+import { followList } from '../references.js';
 
 /** A relative URL starts from where the description was downloaded. */
 function absolute(url: string, { name }: Scope): string {
@@ -28,9 +29,8 @@ function serverAt(url: string, declared: Fields, at: SourcePointer, scope: Scope
 }
 
 /** The `servers` of a description, path item or operation. */
-export function readServers({ node, at, scope }: Place<Fields>): Server[] {
-  return listAt(node, 'servers', at, scope).flatMap((item, index) => {
-    const here = `${at}/servers/${index}`;
+export function readServers(owner: Place<Fields>): Server[] {
+  return followList(owner, 'servers').flatMap(({ node: item, at: here, scope }) => {
     const server = isFields(item) ? item : { url: item };
     if (typeof server.url === 'string') {
       return describe(serverAt(server.url.trim(), fieldsAt(server, 'variables', here, scope), here, scope), server);

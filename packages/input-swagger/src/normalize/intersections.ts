@@ -4,7 +4,7 @@ import { problems } from '../problems.js';
 import { isNull, orNull, unionOf, withChecks } from '../schemas/combine.js';
 import { nameRunawayCopies } from './copies.js';
 import { Kind, kindsOf } from './kinds.js';
-import { become, forEachPart } from './lookup.js';
+import { become, forEachPart, resolved } from './lookup.js';
 import { mergeObjects, shapeOf } from './merge-objects.js';
 import { matching, mergeConstraints, mergeLiterals } from './merge-values.js';
 import { hasScopedCheck, isBare, type Simplifier } from './simplifier.js';
@@ -13,13 +13,15 @@ import { hasScopedCheck, isBare, type Simplifier } from './simplifier.js';
 const depthLimit = 4;
 
 /** Lists the members of nested intersections once each, and sets aside the checks that stood on them. */
-function collect(members: Type[], parts: Type[], checks: Check[]): void {
-  for (const member of members) {
+function collect(members: Type[], parts: Type[], checks: Check[], run: Run): void {
+  for (const written of members) {
+    const target = written.checks ? written : resolved(written, run);
+    const member = target.kind === 'unknown' && !target.checks ? target : written;
     if (member.kind === 'unknown' && hasScopedCheck(member)) checks.push({ kind: 'matches', type: member });
     else if (member.kind === 'unknown') checks.push(...(member.checks ?? []));
     else if (member.kind === 'intersection' && !hasScopedCheck(member)) {
       checks.push(...(member.checks ?? []));
-      collect(member.members, parts, checks);
+      collect(member.members, parts, checks, run);
     } else {
       const isSame = (part: Type): boolean =>
         part === member ||
@@ -95,7 +97,7 @@ function mergeParts(parts: Type[], kinds: number, simplifier: Simplifier): Type 
 function intersect(members: Type[], simplifier: Simplifier): Type {
   const parts: Type[] = [];
   const checks: Check[] = [];
-  collect(members, parts, checks);
+  collect(members, parts, checks, simplifier.run);
   let result: Type;
   const present = parts.filter((part) => !isNull(part));
   if (present.length < parts.length && present.some((part) => !(kindsOf(part, simplifier.kinds).valid & Kind.null))) {
@@ -113,6 +115,7 @@ function intersect(members: Type[], simplifier: Simplifier): Type {
       agreed.map((part) => restricted(part, rest, simplifier)),
       inner,
       checks,
+      simplifier.run,
     );
     result = mergeParts(inner, rest, simplifier);
     if (rest !== kinds && !(kindsOf(result, simplifier.kinds).shown & Kind.null)) result = orNull(result);

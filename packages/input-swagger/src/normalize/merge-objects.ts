@@ -1,5 +1,6 @@
 import type { Check, MapType, ObjectType, Property, Type } from '@tapweave/core';
 import { both, intersectionOf, isNull, withChecks } from '../schemas/combine.js';
+import { Kind, kindsOf } from './kinds.js';
 import { ancestry, resolved } from './lookup.js';
 import { narrows } from './narrowing.js';
 import { emptyShape, extendShape, propertiesOf, propertyOf, type Shape } from './shapes.js';
@@ -94,6 +95,10 @@ function mergeAll(objects: ObjectType[], simplifier: Simplifier): ObjectType {
   return merged;
 }
 
+function isOnlyObjects(type: Type, { kinds }: Simplifier): boolean {
+  return kindsOf(type, kinds).shown === Kind.object;
+}
+
 function restrictsKeys({ additional, patterns }: ObjectType): boolean {
   return patterns !== undefined || (additional !== undefined && additional.kind !== 'unknown');
 }
@@ -185,7 +190,10 @@ export function mergeObjects(parts: Type[], simplifier: Simplifier): Type[] {
   }
   const bases = withoutAncestors(references, simplifier);
   const own = mergeAll(inline.filter(isObject).map(asObject), simplifier);
-  const addsNothing = isBare(own) && (own.implied || bases.length > 0);
+  // Closing an object that names no properties itself is meant to close the choices beside it.
+  if (choices.length > 0 && own.properties.length === 0 && own.additional?.kind === 'never') delete own.additional;
+  const addsNothing =
+    isBare(own) && (own.implied || bases.length > 0 || choices.some((choice) => isOnlyObjects(choice, simplifier)));
   const inherited = inheritedFrom(
     bases.flatMap((base) => shapeOf(base, simplifier) ?? []),
     simplifier,

@@ -4,6 +4,7 @@ import { describe } from '../docs.js';
 import { type Fields, isFields, isTrue, textsOf } from '../fields.js';
 import { pointerKey } from '../pointers.js';
 import { problems } from '../problems.js';
+import { followKey } from '../references.js';
 import { unstated } from './combine.js';
 import { Group, groupsOf } from './keywords.js';
 import { copyNumbers } from './scalars.js';
@@ -42,11 +43,13 @@ function readProperty(name: string, node: unknown, required: boolean, at: Source
 
 function readProperties(node: Fields, at: SourcePointer, scope: Scope): Property[] {
   const required = new Set(Array.isArray(node.required) ? textsOf(node.required) : undefined);
-  const declared = fieldsAt(node, 'properties', at, scope);
+  // Split descriptions put a reference here, although the specification does not allow one.
+  const folder = followKey({ node, at, scope }, 'properties');
+  const declared = folder.node;
   const properties: Property[] = [];
-  const prefix = `${at}/properties/`;
+  const prefix = `${folder.at}/`;
   for (const name in declared) {
-    properties.push(readProperty(name, declared[name], required.has(name), prefix + pointerKey(name), scope));
+    properties.push(readProperty(name, declared[name], required.has(name), prefix + pointerKey(name), folder.scope));
   }
   for (const name of required) {
     if (!Object.hasOwn(declared, name)) properties.push({ name, type: unstated(), required: true });
