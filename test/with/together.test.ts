@@ -17,7 +17,7 @@ import { importAll, intercept } from '../msw/mocked.js';
 import { typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
 import { describeApi, integer, list, object, outputs, reply, text } from '../wire/clients.js';
-import { components, ref } from '../zod/cases.js';
+import { cases, components, ref } from '../zod/cases.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const shelter = here('../../examples/quick-start/openapi.yaml');
@@ -60,6 +60,13 @@ const everyKind = describeApi(
   { components: { schemas: components } },
 );
 
+/** Code that compiles only if each value that a zod schema accepts has the generated type. */
+const acceptedValues = Object.entries(cases)
+  .flatMap(([name, { accept }]) =>
+    accept.map((value) => `(<Value extends api.${name}>(value: Value) => value)(${JSON.stringify(value)});`),
+  )
+  .join('\n');
+
 async function filesOf(input, ...plugins) {
   const run = await runPlugins([swagger(), endpointList(), ...plugins.flat()], { input });
   expect(run.diagnostics).toEqual([]);
@@ -77,6 +84,7 @@ test('all three compile beside every client, and their types accept and refuse w
       await filesOf(shelter, all(), outputs.axios({ split: 'tag', importExtension: '.ts', enums: 'const' })),
     ),
     below('kinds', await filesOf({ data: everyKind }, outputs.fetch(), all())),
+    { 'kinds/accepted.ts': `import type * as api from './index.js';\n${acceptedValues}` },
     below('clashing', await filesOf({ data: clashing }, transformModel({ dates: true }), outputs.fetch(), all())),
     below('list', await filesOf(endpoints, outputs.fetch(), all())),
     below('typings', await filesOf(shelter, dts(), zod(), msw())),

@@ -89,6 +89,17 @@ test('options loosen formats and oneOf', async () => {
   expect(schemas.EitherSchema.parse({ a: 1, b: 2 })).toEqual({ a: 1, b: 2 });
 });
 
+test.each([false, true])(
+  'with assumeTypes %s, a schema without a type decides on other values',
+  async (assumeTypes) => {
+    const { schemas } = await load(describeSchemas({ Bare: { properties: { a: { type: 'string' } } } }), {
+      assumeTypes,
+    });
+    const verdicts = [{ a: 'x' }, { a: 1 }, 'text'].map((value) => schemas.BareSchema.safeParse(value).success);
+    expect(verdicts).toEqual([true, false, !assumeTypes]);
+  },
+);
+
 test('dates are parsed from text or kept, also through intersections', async () => {
   const moment = { type: 'string', format: 'date-time' };
   const Event = {

@@ -37,8 +37,7 @@ const query: PluginFactory<QueryOptions> = definePlugin<QueryOptions>({
   },
   apply({ hooks, report }, options) {
     hooks.emit.tap('output-query', ({ model, symbols, addFile }) => {
-      const file = printQuery(model, { ...options, symbols, report });
-      if (file) addFile(file);
+      for (const file of printQuery(model, { ...options, symbols, report })) addFile(file);
     });
   },
 });

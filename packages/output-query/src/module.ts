@@ -75,14 +75,14 @@ function printPaging(paging: Paging): string {
 export function printQuery(
   model: Model,
   { symbols, report, ...options }: QueryOptions & { symbols: Symbols; report: Report },
-): OutputFile | undefined {
+): OutputFile[] {
   const calls = model.operations.flatMap((operation): Call[] => {
     const symbol = symbols.get({ of: 'operation', id: operation.id, role: 'function' });
     return symbol ? [{ operation, symbol }] : [];
   });
   if (calls.length === 0 && model.operations.length > 0) {
     report(problems['no-client']({}));
-    return undefined;
+    return [];
   }
   reportUnknownNames(calls, options, report);
 
@@ -136,5 +136,5 @@ export function printQuery(
     if (helpers.needs(name)) imports.type({ name, package: options.importFrom ?? '@tanstack/query-core' });
   }
   const sections = calls.length > 0 ? [imports.print(), ...statements, helpers.print()] : ['export {};\n'];
-  return { path, text: printFile(sections) };
+  return [{ path, text: printFile(sections) }];
 }

@@ -54,6 +54,7 @@ function createContext(model: Model, exports: Exports, helpers: Snippets, settin
     hasDates: hasDates(model),
     formats: settings.formats ?? true,
     exclusiveUnions: settings.exclusiveUnions ?? true,
+    assumeTypes: settings.assumeTypes ?? false,
     report: settings.report,
     call: (helper, ...values) => `${helpers.use(helper)}(${values.join(', ')})`,
     print: (type, known) => printSchema(type, known, context),

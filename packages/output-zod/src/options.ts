@@ -8,6 +8,8 @@ export interface ZodOptions {
   formats?: boolean;
   /** With `false`, a value may match several members of a `oneOf`. */
   exclusiveUnions?: boolean;
+  /** A schema with the keywords of an object or a list, but no `type`, refuses other values as its generated type does. */
+  assumeTypes?: boolean;
 }
 
 export const zodOptions: Record<keyof ZodOptions, OptionsSchema> = {
@@ -21,5 +23,10 @@ export const zodOptions: Record<keyof ZodOptions, OptionsSchema> = {
     description: 'With `false`, a value may match several members of a `oneOf`.',
     type: 'boolean',
     default: true,
+  },
+  assumeTypes: {
+    description: 'A schema with the keywords of an object or a list, but no `type`, refuses other values.',
+    type: 'boolean',
+    default: false,
   },
 };

@@ -59,6 +59,9 @@ export function printSchema(type: Type, known: JsonType | undefined, context: Co
   context.size++;
   let schema = printKind(type, known, context);
   const own = keywordType(type);
-  if (own && type.implied && own !== known) schema = { text: context.call('ifType', stringLiteral(own), schema.text) };
+  const isAssumed = !known && context.assumeTypes && (own === 'object' || own === 'array');
+  if (own && type.implied && own !== known && !isAssumed) {
+    schema = { text: context.call('ifType', stringLiteral(own), schema.text) };
+  }
   return type.checks ? withChecks(schema, printChecks(type, (!type.implied && own) || known, context)) : schema;
 }
