@@ -80,6 +80,20 @@ shop.getOrder({});
   expect(errors.filter((error) => !error.includes('node_modules/'))).toEqual([]);
 });
 
+test('msw answers a flat call whose path value is absent', async () => {
+  const { url } = await loopback(() => ({ status: 500 }));
+  const files = await generateList(shop, [outputFetch(), outputMsw(), transformModule({ format: 'esm' })]);
+  const program = `import { setupServer } from 'msw/node';
+import * as api from './index.js';
+import { handlers } from './msw.js';
+setupServer(...handlers).listen({ onUnhandledRequest: 'error' });
+api.defaultClient.configure({ baseUrl: '${url}' });
+for (const data of [{ shop: 1, order: 2 }, { shop: 1 }]) console.log(Object.keys(await api.getOrder(data)).join());
+`;
+  const { stdout } = await run(process.execPath, ['main.js'], { cwd: scratch(files, { 'main.js': program }) });
+  expect(stdout).toBe('total\ntotal\n');
+});
+
 test.each([
   ['esm', 'module'],
   ['commonjs', 'script'],

@@ -64,6 +64,14 @@ test('needs and success are types in every output, whatever the names', async ()
   expect(await typeErrors(scratch(files), { options: { skipLibCheck: true, types: ['node'] } })).toEqual([]);
 });
 
+test.each([
+  ['TypeScript 5.9 and the DOM alone', { typescript: 5, resolution: 'bundler', options: { lib: ['es2022', 'dom'] } }],
+  ["Node's types alone", { options: { lib: ['es2022'], types: ['node'], skipLibCheck: true } }],
+])('the client compiles with %s', async (_name, settings) => {
+  const folder = scratch(await generateList(shop), { 'usage.ts': usage }, within('names', await generateList(awkward)));
+  expect(await typeErrors(folder, settings)).toEqual([]);
+});
+
 test('an endpoint keeps its name wherever a module can export it', async () => {
   const api = await importGenerated(scratch(await generateList(awkward)));
   const expected = [...kept.split(' '), ...Object.values(changed), 'ApiError', 'createClient', 'defaultClient'];

@@ -88,6 +88,12 @@ describe('problems', () => {
     ]);
   });
 
+  test('a misspelt method is a warning, and a method of an extension is not', () => {
+    expect(one({ method: 'psot' }).problems).toMatchObject([{ severity: 'warning', fix: 'Did you mean "post"?' }]);
+    expect(one({ method: 'propfind' }).problems).toEqual([]);
+    expect(summary(one({ method: 'post.' }))).toEqual(['error list/invalid-value api.yml#/api/0/method']);
+  });
+
   test('all errors of a list are reported, each at its place', () => {
     const api = [
       { url: '/a' },

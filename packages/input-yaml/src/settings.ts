@@ -1,8 +1,16 @@
-import type { CallPolicy, Envelope, PolicyFailure, Property, SourcePointer } from '@tapweave/core';
+import {
+  type CallPolicy,
+  type Envelope,
+  nearestName,
+  type PolicyFailure,
+  type Property,
+  type SourcePointer,
+} from '@tapweave/core';
 import { checkKeys, type Entry, isGiven, readChoice, readItems, readMapping, readText, refuse } from './entry.js';
 import { readNeeds } from './needs.js';
 import { problems } from './problems.js';
 
+const methods = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'];
 const dataTypes = ['JSON', 'URLSearchParams', 'FormData', 'Origin'] as const;
 const modes = ['cors', 'no-cors', 'same-origin'] as const;
 const credentials = ['omit', 'same-origin', 'include'] as const;
@@ -66,8 +74,12 @@ export const defaultSettings: Settings = {
 };
 
 function readMethod(entry: Entry): string | undefined {
-  const method = typeof entry.value === 'string' ? entry.value.trim() : '';
-  return httpToken.test(method) ? method.toUpperCase() : refuse(entry, 'an HTTP method such as get or post');
+  const word = typeof entry.value === 'string' ? entry.value.trim() : '';
+  if (!/^[a-z][a-z-]*$/i.test(word)) return refuse(entry, 'an HTTP method such as get or post');
+  // Any other word may be a method of an extension, such as WebDAV's.
+  const isMisspelt = !methods.includes(word.toLowerCase()) && nearestName(word, methods) !== undefined;
+  if (isMisspelt) readChoice(entry, methods, { subject: 'a usual method', reading: 'sent as it is written' });
+  return word.toUpperCase();
 }
 
 function readTimeout(entry: Entry): number | undefined {
