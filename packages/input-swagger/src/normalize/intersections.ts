@@ -60,25 +60,30 @@ function stated(type: Type): Type {
   return implied ? rest : type;
 }
 
+/** The JSON type to show for parts that only hint at theirs: an object if any hints at one, else the first hint. */
+function likeliestKind(parts: Type[], shown: (part: Type) => number): number {
+  if (parts.some((part) => shown(part) === Kind.object)) return Kind.object;
+  const first = parts.find((part) => part.kind !== 'union') ?? parts[0];
+  return first ? shown(first) : Kind.all;
+}
+
+/** Merges parts whose values all have one of these `kinds`. */
 function mergeParts(parts: Type[], kinds: number, simplifier: Simplifier): Type {
   const isStated = kinds !== Kind.all;
   const shown = (part: Type): number => kindsOf(part, simplifier.kinds).shown & ~Kind.null;
-  let primary = kinds;
-  if (!isStated) {
-    const single = parts.filter((part) => part.kind !== 'union').map(shown);
-    primary = parts.some((part) => shown(part) === Kind.object)
-      ? Kind.object
-      : (single[0] ?? shown(parts[0] ?? { kind: 'unknown' }));
-  }
+  const primary = isStated ? kinds : likeliestKind(parts, shown);
 
   // A part that only hints at a JSON type would narrow the static type further than it narrows the values.
+  // It becomes a check, unless it speaks only of a JSON type that cannot occur.
   const kept: Type[] = [];
   const aside: Type[] = [];
   for (const part of parts) {
-    const { valid, shown } = kindsOf(part, simplifier.kinds);
-    const isChoice = part.kind === 'union' && primary !== Kind.object && isStated;
-    if (valid === shown ? valid !== Kind.all || !isChoice : (primary & ~shown) === 0 && !isChoice) kept.push(part);
-    else if (!isStated || part.kind === 'union' || part.checks || primary & shown) aside.push(part);
+    const own = kindsOf(part, simplifier.kinds);
+    const onlyHints = own.valid !== own.shown;
+    const isChoiceOfConstraints =
+      part.kind === 'union' && isStated && primary !== Kind.object && (onlyHints || own.valid === Kind.all);
+    if (!isChoiceOfConstraints && !(onlyHints && primary & ~own.shown)) kept.push(part);
+    else if (!isStated || part.kind === 'union' || part.checks || primary & own.shown) aside.push(part);
   }
 
   const telling = kept.filter((part) => !isBare(part));

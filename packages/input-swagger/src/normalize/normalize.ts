@@ -2,14 +2,14 @@ import type { Model } from '@tapweave/core';
 import type { Run } from '../context.js';
 import { typeContents } from './contents.js';
 import { orderSchemas } from './cycles.js';
-import { pinDiscriminators } from './discriminators.js';
+import { applyDiscriminators } from './discriminators.js';
 import { simplifyIntersections } from './intersections.js';
 import { splitRequestShapes } from './request-shapes.js';
 
 /** The steps that need every schema to have been read. They change the model and the named schemas in place. */
 export function normalize(model: Model, run: Run, requestShapes: boolean): void {
   const order = orderSchemas(run);
-  pinDiscriminators(run);
+  applyDiscriminators(run);
   simplifyIntersections(order, run);
   typeContents(model, run);
   if (requestShapes) splitRequestShapes(model, run);
