@@ -3,6 +3,7 @@ import body from './runtime/body.ts?raw';
 import cacheBuster from './runtime/cache-buster.ts?raw';
 import checks from './runtime/checks.ts?raw';
 import client from './runtime/client.ts?raw';
+import cookies from './runtime/cookies.ts?raw';
 import dates from './runtime/dates.ts?raw';
 import deadline from './runtime/deadline.ts?raw';
 import dedupe from './runtime/dedupe.ts?raw';
@@ -13,6 +14,7 @@ import fields from './runtime/fields.ts?raw';
 import flatCall from './runtime/flat-call.ts?raw';
 import flatFormat from './runtime/flat-format.ts?raw';
 import forms from './runtime/forms.ts?raw';
+import headerValues from './runtime/header-values.ts?raw';
 import operation from './runtime/operation.ts?raw';
 import reply from './runtime/reply.ts?raw';
 import request from './runtime/request.ts?raw';
@@ -34,6 +36,7 @@ export const parts = {
   'cache-buster': cacheBuster,
   checks,
   client,
+  cookies,
   dates,
   deadline,
   dedupe,
@@ -44,6 +47,7 @@ export const parts = {
   'flat-call': flatCall,
   'flat-format': flatFormat,
   forms,
+  'header-values': headerValues,
   operation,
   reply,
   request,

@@ -56,18 +56,19 @@ export function alternativesType(replies: Reply[]): Type | undefined {
   return properties.length > 0 ? { kind: 'object', properties } : undefined;
 }
 
-/** How a client converts a header, and the type that results. */
+/** The name of the function with which a client converts a header, and the type that results. */
 export function headerValue({ type }: ResponseHeader, resolve: Resolve): { conversion: string; type: Type } {
   const isNumber = (inner: Type): boolean =>
     inner.kind === 'number' || (inner.kind === 'literal' && typeof inner.value === 'number');
   const found = resolve(type);
-  if (found.kind === 'boolean' || found.kind === 'date') return { conversion: found.kind, type };
-  if (isAll(found, resolve, isNumber)) return { conversion: 'number', type };
+  if (found.kind === 'boolean') return { conversion: 'toBoolean', type };
+  if (found.kind === 'date') return { conversion: 'toDate', type };
+  if (isAll(found, resolve, isNumber)) return { conversion: 'Number', type };
   if (found.kind !== 'array')
-    return { conversion: 'string', type: isAll(found, resolve, isText) ? type : { kind: 'string' } };
-  if (isAll(found.items, resolve, isNumber)) return { conversion: 'numbers', type };
+    return { conversion: 'String', type: isAll(found, resolve, isText) ? type : { kind: 'string' } };
+  if (isAll(found.items, resolve, isNumber)) return { conversion: 'toNumbers', type };
   return {
-    conversion: 'strings',
+    conversion: 'toStrings',
     type: isAll(found.items, resolve, isText) ? type : { kind: 'array', items: { kind: 'string' } },
   };
 }

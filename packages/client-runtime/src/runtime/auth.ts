@@ -1,4 +1,4 @@
-import { addCookie } from './request.js';
+import { addCookie, guardCookie } from './cookies.js';
 import { entriesOf, own } from './route.js';
 import type { ApiRequest } from './types.js';
 import { withQuery } from './url.js';
@@ -35,7 +35,7 @@ function apply(request: ApiRequest, scheme: Scheme, credential: unknown): void {
   } else if (scheme.in === 'query') {
     request.url = withQuery(request.url, `${encodeURIComponent(scheme.name)}=${encodeURIComponent(text)}`);
   } else {
-    addCookie(request.headers, `${scheme.name}=${text.replace(/[^!-:<-~]+/g, encodeURIComponent)}`);
+    addCookie(request.headers, `${scheme.name}=${guardCookie(text)}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { toBlob } from './body.js';
+import { toBlob, writeBody } from './body.js';
 import { type BodyFormat, entriesOf, isJson, own, type Payload, type Style } from './route.js';
 import { isCompound, toPairs, toQuery, toText } from './styles.js';
 
@@ -14,6 +14,11 @@ export function urlencoded(value: unknown, { mediaType, fields }: BodyFormat): P
     return !hasStyle(field) && isCompound(item) && !Array.isArray(item) ? { mediaType: 'application/json' } : field;
   });
   return { body, mediaType };
+}
+
+/** Writes a whole query that is no form. */
+export function percentEncoded(value: unknown, { mediaType }: BodyFormat): Payload {
+  return { body: encodeURIComponent(String(writeBody(value, mediaType).body)) };
 }
 
 /** The escapes that browsers use, so that a name cannot end its quotes or its line. */

@@ -57,18 +57,9 @@ export async function readData(
 /** The headers that the description lists for a reply, as values of their types. */
 export function typedHeaders({ status, headers }: ReplyHead, route: ApiRoute): object {
   return Object.fromEntries(
-    Object.entries(forStatus(route.replies, status)?.headers ?? {}).flatMap(([name, kind]) => {
+    Object.entries(forStatus(route.replies, status)?.headers ?? {}).flatMap(([name, convert]) => {
       const text = headers.get(name);
-      return text === null ? [] : [[name, converters[kind](text)]];
+      return text === null ? [] : [[name, convert(text)]];
     }),
   );
 }
-
-const converters = {
-  string: String,
-  number: Number,
-  boolean: (text: string): boolean => text.toLowerCase() === 'true',
-  date: (text: string): Date => new Date(text),
-  strings: (text: string): string[] => text.split(/\s*,\s*/),
-  numbers: (text: string): number[] => text.split(',').map(Number),
-};

@@ -1,6 +1,6 @@
 import { writeBody } from './body.js';
 import { entriesOf, own } from './route.js';
-import { toPairs, toSegment } from './styles.js';
+import { toSegment } from './styles.js';
 import type { ApiCall, ApiRequest, ApiSettings } from './types.js';
 import { toUrl } from './url.js';
 
@@ -15,11 +15,6 @@ export function mergeHeaders(...sets: ApiSettings['headers'][]): Record<string, 
     else for (const [name, value] of Object.entries(set ?? {})) add(value, name);
   }
   return merged;
-}
-
-/** Adds a cookie to those that the headers already hold. */
-export function addCookie(headers: Headers, cookie: string): void {
-  headers.set('cookie', [headers.get('cookie'), cookie].filter(Boolean).join('; '));
 }
 
 /** The request for a call. `Headers` refuses a value with a line break, so that none can add a header. */
@@ -43,12 +38,7 @@ export function toRequest(call: ApiCall, baseUrl: string): ApiRequest {
   for (const [name, value] of entriesOf(input.headers)) {
     headers.set(name, toSegment(name, value, own(route.styles?.headers, name) ?? {}, String));
   }
-  for (const [name, value] of entriesOf(input.cookies)) {
-    const style = own(route.styles?.cookies, name) ?? {};
-    const isRaw = style.style === 'cookie' || style.allowReserved;
-    const encode = isRaw ? (text: string) => text.replace(/[^ -:<-~]+/g, encodeURIComponent) : encodeURIComponent;
-    for (const pair of toPairs(name, value, style, encode)) addCookie(headers, pair.join('='));
-  }
+  route.cookies?.(headers, call);
   return {
     method: route.method,
     url: toUrl(call, baseUrl),

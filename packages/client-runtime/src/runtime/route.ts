@@ -45,7 +45,8 @@ export type ByStatus<Value> = Readonly<Record<string, Value | undefined>>;
 export interface ReplyFormat {
   /** The media types that are not read in their usual way. */
   read?: Readonly<Record<string, Reader | undefined>>;
-  headers?: Readonly<Record<string, 'string' | 'number' | 'boolean' | 'date' | 'strings' | 'numbers'>>;
+  /** For each header, what turns its text into a value. */
+  headers?: Readonly<Record<string, (text: string) => unknown>>;
 }
 
 /** The entry for a status: its own, else that of its range, else the default. */

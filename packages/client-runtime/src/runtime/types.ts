@@ -8,8 +8,9 @@ export interface ApiRoute {
   /** Replaces the client's base URL. */
   server?: { url: string; variables?: Readonly<Record<string, string>> };
   styles?: { path?: Styles; query?: Styles; headers?: Styles; cookies?: Styles };
-  /** The query is one value in this media type. */
-  querystring?: string | BodyFormat;
+  cookies?: (headers: Headers, call: ApiCall) => void;
+  /** The query is one value in this format. */
+  querystring?: BodyFormat;
   /** The media types of the body. The first is the default. */
   body?: string | (string | BodyFormat)[];
   accept?: string;

@@ -1,4 +1,3 @@
-import { writeBody } from './body.js';
 import { entriesOf, own } from './route.js';
 import { toQuery, toSegment, urlEncoder } from './styles.js';
 import type { ApiCall } from './types.js';
@@ -29,11 +28,9 @@ function fillPath({ route, input }: ApiCall): string {
   });
 }
 
-function writeQuery({ route, input }: ApiCall): string {
-  if (!route.querystring) return toQuery(input.query, (name) => own(route.styles?.query, name) ?? {});
-  if (input.query === undefined) return '';
-  const text = String(writeBody(input.query, route.querystring).body);
-  return typeof route.querystring === 'string' ? encodeURIComponent(text) : text;
+function writeQuery({ route: { querystring, styles }, input: { query } }: ApiCall): string {
+  if (querystring) return query === undefined ? '' : String(querystring.write(query, querystring).body);
+  return toQuery(query, (name) => own(styles?.query, name) ?? {});
 }
 
 /** Adds to the query of a URL. */

@@ -4,6 +4,7 @@ import type { Resolve } from '../declarations.js';
 import { stringLiteral } from '../escape.js';
 import { printBraces } from '../layout.js';
 import { headerValue, type Reply, statusKey } from '../replies.js';
+import { printGlobal } from '../types.js';
 import { printEntry } from './entries.js';
 import type { FileScope } from './scope.js';
 
@@ -60,12 +61,16 @@ function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): str
   return [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader));
 }
 
+function printConversion(name: string, scope: FileScope): string {
+  return name.startsWith('to') ? scope.runtime('header-values', name) : printGlobal(name, scope.types);
+}
+
 function formatEntries(reply: Reply, scope: FileScope): string[] {
   const read = readEntries(reply, scope);
   const entries = read.length > 0 ? [`read: ${printBraces(read, '      ')}`] : [];
   const headers = reply.response.headers
     .filter(({ name }) => headerName.test(name))
-    .map((header) => printEntry(header.name, `'${headerValue(header, scope.resolve).conversion}'`));
+    .map((header) => printEntry(header.name, printConversion(headerValue(header, scope.resolve).conversion, scope)));
   if (headers.length > 0) entries.push(`headers: ${printBraces(headers, '      ')}`);
   return entries;
 }

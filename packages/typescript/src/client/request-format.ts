@@ -45,6 +45,7 @@ function printField({ name, mediaType, serialization }: FieldEncoding, indent: s
 
 const writers = new Map<string, [part: string, name: string]>([
   ['form', ['forms', 'urlencoded']],
+  ['query', ['forms', 'percentEncoded']],
   ['multipart', ['forms', 'multipart']],
   ['jsonLines', ['streams', 'lines']],
 ]);
@@ -82,10 +83,13 @@ export function requestEntries(operation: Operation, scope: FileScope): string[]
   const entries: string[] = [];
   const styles = printStyles(operation, scope);
   if (styles) entries.push(`styles: ${styles}`);
+  if (operation.parameters.some((parameter) => parameter.in === 'cookie')) {
+    entries.push(`cookies: ${scope.runtime('cookies', 'writeCookies')}`);
+  }
   const whole = operation.parameters.find((parameter) => parameter.in === 'querystring');
   if (whole) {
     const mediaType = whole.mediaType ?? 'application/x-www-form-urlencoded';
-    const form = mediaKind(mediaType) === 'form' ? 'form' : 'text';
+    const form = mediaKind(mediaType) === 'form' ? 'form' : 'query';
     entries.push(`querystring: ${printFormat(mediaType, form, whole.encodings, scope, '  ')}`);
   }
   if (operation.body) entries.push(`body: ${printBodies(requestBodies(operation.body, scope.resolve), scope)}`);
