@@ -2,7 +2,6 @@ import type { Signature, Type } from '@tapweave/core';
 import { commentText, identifier, propertyKey } from '@tapweave/typescript';
 import { type Data, isRecord, records, textOf } from '../data.js';
 import { commentLines, commentOf } from './comments.js';
-import { entryNamed } from './library.js';
 import type { TypePrinter } from './type-text.js';
 
 /** A parameter, as templates see it. */
@@ -88,9 +87,18 @@ function resultOf({ returns }: Signature, raw: Data, print: (type: Type) => stri
   return { type, description, rawTypes, unknown: false };
 }
 
+/** Names may have been cleaned, so the overload that has all parameters tells which is which. */
+function parametersAsWritten({ signatures, raw }: Callable): Map<string, Data | undefined> {
+  const written = records(raw.parameters);
+  const full = signatures.find(({ parameters }) => parameters.length === written.length);
+  const byPosition = full?.parameters.map(({ name }, index) => [name, written[index]] as const) ?? [];
+  return new Map([...byPosition, ...written.map((parameter) => [String(parameter.name), parameter] as const)]);
+}
+
 /** A context for each overload that a template can print. It knows type parameters by their names alone. */
 export function methodContexts(callable: Callable, printer: TypePrinter): MethodContext[] {
   const { name, signatures, raw, visibility, isStatic, mayBeGeneric } = callable;
+  const written = parametersAsWritten(callable);
   const isPrintable = ({ typeParameters = [] }: Signature): boolean =>
     typeParameters.every(({ constraint }) => mayBeGeneric && !constraint);
   return (signatures.some(isPrintable) ? signatures.filter(isPrintable) : signatures).map((signature) => {
@@ -101,7 +109,7 @@ export function methodContexts(callable: Callable, printer: TypePrinter): Method
         (parameter.rest ? '...' : '') + identifier(parameter.name),
         print(parameter.type),
         parameter.optional === true,
-        entryNamed(raw.parameters, parameter.name),
+        written.get(parameter.name) ?? {},
       ),
     );
     const returntype = name === 'constructor' ? undefined : resultOf(signature, raw, print);

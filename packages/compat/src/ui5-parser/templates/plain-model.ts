@@ -6,8 +6,8 @@ const any: Type = { kind: 'any' };
 export const settingsId = (id: string): string => `${id}#settings`;
 
 /**
- * Rewrites the model so that nothing depends on how a template declares its symbol. A template is known to declare
- * the symbol's name, and `IXSettings` for a class, but no type parameters, event types or value for an enum.
+ * Rewrites the model so that nothing depends on how a template declares its symbol. A template is known to export
+ * the symbol by its name, and `IXSettings` for a class, but no type parameters, event types or value for an enum.
  */
 export function plainModel(model: Model, templated: ReadonlySet<string>): Model {
   const byId = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
@@ -34,6 +34,10 @@ export function plainModel(model: Model, templated: ReadonlySet<string>): Model 
 
   const declarations = model.declarations.map((original): Declaration => {
     const declaration = mapDeclarationTypes(original, simplify);
+    const module = declaration.scope?.module;
+    if (declaration.kind === 'class' && module !== undefined && templated.has(declaration.id)) {
+      return { ...declaration, scope: { module } };
+    }
     if (declaration.kind !== 'interface') return declaration;
     return { ...declaration, extends: declaration.extends.filter(({ kind }) => kind !== 'nonPrimitive') };
   });
