@@ -138,7 +138,9 @@ describe.each([
     const failure = { name: 'TimeoutError', message: '响应超时' };
     await expect(api.getNote(note, { client, timeout: 20 })).rejects.toMatchObject(failure);
     const flaky = await serve(() => (flaky.requests.length > 1 ? found : undefined));
-    expect(await api.getNote(note, { client: flaky.client, timeout: 400, retry: { delay: 1 } })).toBe('hello');
+    expect(await api.getNote(note, { client: flaky.client, timeout: 300, retry: { delay: 1, limit: 9 } })).toBe(
+      'hello',
+    );
   });
 
   test('does not count the time that a body takes', async () => {

@@ -21,6 +21,7 @@ async function replay(api, server, recorded) {
   const { requests, results } = corrections[recorded.id] ?? recorded;
   // As text, so that the order of keys counts too.
   const actual = JSON.stringify(await recordCall(api, recorded.call));
+  await vi.waitFor(() => expect(server.requests.length).toBeGreaterThanOrEqual(requests.length));
   expect(sorted(server.requests.map(recordRequest))).toEqual(sorted(requests));
   return { actual, expected: JSON.stringify(results) };
 }

@@ -1,8 +1,13 @@
 import { mergeHeaders } from './request.js';
 import type { ApiSettings, ApiStep } from './types.js';
 
+/** Node's own types lack `cache`, although its `fetch` takes it. */
+interface Defaults extends Pick<ApiSettings, 'headers'> {
+  init?: ApiSettings['init'] & { cache?: Request['cache'] };
+}
+
 /** Gives a request these headers and platform options, unless its client or call sets them. */
-export function withDefaults({ headers, init }: Pick<ApiSettings, 'headers' | 'init'>): ApiStep {
+export function withDefaults({ headers, init }: Defaults): ApiStep {
   return ({ options, ...call }, next) =>
     next({
       ...call,
