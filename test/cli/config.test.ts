@@ -101,7 +101,7 @@ test("takes the old UI5 parser's config as it is", async () => {
   const connection = { root: server.url, endpoints: ['sap/m/designtime/api.json'] };
   const folder = scratch({ 'config.json': JSON.stringify({ connection, outdir: 'declarations', logLevel: 'None' }) });
   expect(await tapweave(folder, 'generate --config config.json')).toEqual({ code: 0, stdout: '', stderr: '' });
-  expect(read(folder, 'declarations/classes/sap.m.Widget.d.ts')).toContain('class Widget');
+  expect(read(folder, 'declarations/classes/sap/m/Widget.d.ts')).toContain('class Widget');
 });
 
 test('init finds the description by its content, and never replaces a config unasked', async () => {

@@ -8,8 +8,9 @@ import { scratch, writeFiles } from '../support/scratch.js';
 import { readFences } from './fences.js';
 import { runShell, seedFolder, serveFolder } from './sample-folder.js';
 
-const docs = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...docs.sort().map((name) => `docs/${name}`)]
+const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+const pages = [...readdirSync(root), ...docs.sort()]
+  .filter((name) => name.endsWith('.md'))
   .map((page) => ({
     page,
     fences: readFences(readFileSync(join(root, page), 'utf8')).filter((fence) => !fence.isSkipped),
