@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/workspace.js';
 import { run } from '../support/process.js';
 import { scratch, writeFiles } from '../support/scratch.js';
@@ -40,8 +40,14 @@ async function sampleTypeErrors(folder, files) {
   return stdout + stderr;
 }
 
+// One compiler run for all pages, since most of its work is the packages.
+const samples = [];
+afterAll(async () => {
+  if (samples.length > 0) expect(await sampleTypeErrors(scratch(), samples)).toBe('');
+});
+
 test.each(pages)('the samples of $page run', async ({ page, fences }) => {
-  const folder = scratch();
+  const folder = join(scratch(), basename(page, '.md'));
   const server = createServer(serveFolder(folder));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void server.close());
@@ -49,7 +55,6 @@ test.each(pages)('the samples of $page run', async ({ page, fences }) => {
     text.replaceAll(/https:\/\/(?:[\w-]+\.)*example\.com/g, `http://127.0.0.1:${server.address().port}`);
   seedFolder(folder, basename(page, '.md'), localize);
 
-  const samples = new Set();
   let printed = '';
   for (const { language, title, text, line, exitCode, isOutput } of fences) {
     const path = title ?? (language === 'ts' ? `line-${line}.ts` : undefined);
@@ -59,7 +64,7 @@ test.each(pages)('the samples of $page run', async ({ page, fences }) => {
       // A copy beside it is checked, since a later fence may replace the file.
       const copy = path.replace(/(?<=^|\/)(?=[^/]+$)/, title ? `line-${line}.` : '');
       writeFiles(folder, { [copy]: localize(text) });
-      samples.add(copy);
+      samples.push(join(folder, copy));
     } else if (language === 'sh') {
       const { code, stdout } = await runShell(folder, localize(text));
       expect(code, `${page}:${line}\n${stdout}`).toBe(exitCode);
@@ -71,5 +76,4 @@ test.each(pages)('the samples of $page run', async ({ page, fences }) => {
       }
     }
   }
-  if (samples.size > 0) expect(await sampleTypeErrors(folder, [...samples])).toBe('');
 });
