@@ -83,6 +83,8 @@ export class Assignability {
       case 'number':
       case 'boolean':
         return source.kind === target.kind || (source.kind === 'literal' && typeof source.value === target.kind);
+      case 'literal':
+        return source.kind === 'literal' && source.value === target.value;
       case 'nonPrimitive':
         return this.#isObject(source);
       case 'array':
@@ -98,6 +100,15 @@ export class Assignability {
       case 'external':
         if (target.name === 'Object') return this.#isObject(source) || /^(?:string|number|boolean)$/.test(source.kind);
         if (target.name === 'Function' && source.kind === 'function') return true;
+        if (target.name === 'Record' && source.kind === 'external' && source.name === 'Record') {
+          const [keys = t.any, values = t.any] = source.arguments ?? [];
+          const [neededKeys = t.any, neededValues = t.any] = target.arguments ?? [];
+          return (
+            (keys === neededKeys || keys.kind !== 'string') &&
+            this.holds(neededKeys, keys, depth) &&
+            this.holds(values, neededValues, depth)
+          );
+        }
         if (target.name === 'Promise' && source.kind === 'external' && source.name === 'Promise') {
           return this.holds(source.arguments?.[0] ?? t.any, target.arguments?.[0] ?? t.any, depth);
         }

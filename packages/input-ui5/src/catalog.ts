@@ -106,12 +106,11 @@ export class Catalog {
     for (let step = 0; name !== undefined && step < maxChain; step++) {
       if (platformTypes.has(name)) return undefined;
       const base = this.find(name) ?? this.findShort(name);
-      if (base?.form === 'class') return base;
-      if (form !== 'class' && (base?.form === 'interface' || base?.form === 'singleton')) return base;
+      if (base !== undefined && (base.form === form || (form === 'singleton' && base.form === 'class'))) return base;
       const skipped = this.#symbols.get(dottedName(name));
       if (skipped === undefined) {
         this.noteMissing(name, `${symbol.source}/extends`);
-        return this.#rootFor(symbol);
+        return form === 'class' ? this.#rootFor(symbol) : undefined;
       }
       name = skipped.extends;
     }

@@ -9,8 +9,9 @@ const entities = new Map([
 
 const entity = /&(?:#(\d{1,6})|#x([\da-f]{1,5})|(\w+));/gi;
 const inlineTag = /<\/?(?:code|b|i|em|strong|br|pre|span)\s*\/?>/gi;
-const linkTag = /\{@link(?:code|plain)?\s+([^\s{}|]+)[\s|]?([^{}]*)\}/g;
-const markup = /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s[^<>]*)?)\/?>|\{@link(?:code|plain)?\s+([^\s{}|]+)[\s|]?([^{}]*)\}/g;
+const linkTag = /\{@link(?:code|plain)?\s+([^\s{}|]+)(?:[\s|]([^{}]*))?\}/g;
+const markup =
+  /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s[^<>]*)?)\/?>|\{@link(?:code|plain)?\s+([^\s{}|]+)(?:[\s|]([^{}]*))?\}/g;
 const plainCode = /<code>([^<&`{\s][^<&`{\n]*)(?<! )<\/code>/g;
 const furtherMarkup = /[<&]|\{@link(?! (?:#|sap\.|module:|jQuery)[^\s|}]*[ }])/;
 const maxListDepth = 8;
@@ -143,7 +144,7 @@ function convert(html: string): string {
   let afterBlock = true;
   const addText = (text: string): void => {
     const piece = prose(state.inTable ? text.replace(/\s+/g, ' ') : text);
-    const kept = afterBlock ? piece.trimStart() : piece;
+    const kept = afterBlock || (state.inTable && piece === ' ') ? piece.trimStart() : piece;
     if (kept === '') return;
     pieces.push(kept);
     afterBlock = false;

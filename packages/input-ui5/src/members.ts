@@ -6,8 +6,7 @@ import type { Context } from './context.js';
 import { eventMethodSignatures } from './events.js';
 import { frameworkMembers, frameworkSignatures } from './framework.js';
 import * as t from './model-types.js';
-import { dottedName } from './names.js';
-import { scopeWithin } from './placement.js';
+import { inheritedMergedNames, nestedValues } from './nesting.js';
 import { overloadsOf, signatureOf } from './signatures.js';
 import type { TypeScope } from './types.js';
 
@@ -50,18 +49,6 @@ export function fieldOf(entity: Entity, property: ApiValue, scope: TypeScope, co
   return withModifiers(t.documented(field, property), property, entity, context);
 }
 
-/** Tells whether the entity has a value at run time, and one that has members if it is a namespace. */
-export function hasValue({ form, symbol, children }: Entity): boolean {
-  if (form !== 'namespace') return form !== 'library';
-  return symbol.methods.length + symbol.properties.length > 0 || children.some(hasValue);
-}
-
-function isNestedIn(child: Entity, parent: Entity): boolean {
-  const { module, namespace = [] } = scopeWithin(parent);
-  const isMerged = parent.scope.export !== 'default' && child.scope.module === module;
-  return isMerged && child.scope.namespace?.join('.') === namespace.join('.');
-}
-
 /** The members of a class, singleton or interface. `variables` are the type parameters of a class. */
 export function membersOf(entity: Entity, variables: string[], context: Context): Member[] {
   const { id, form, symbol } = entity;
@@ -81,14 +68,12 @@ export function membersOf(entity: Entity, variables: string[], context: Context)
   for (const member of [...nameListFields(entity, context), ...frameworkMembers(entity)]) {
     if (claim(member.name, member.static)) members.push(member);
   }
-  for (const child of form === 'interface' ? [] : entity.children) {
-    const name = dottedName(child.id).slice(dottedName(id).length + 1);
-    const isNested = isNestedIn(child, entity);
-    if (!hasValue(child) || (!isNested && child.symbol.module !== symbol.module)) continue;
-    if (!claim(name, true) || isNested) continue;
-    const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(child.id) };
+  for (const name of form === 'class' ? inheritedMergedNames(entity) : []) claim(name, true);
+  for (const { name, entity: nested, merged } of nestedValues(entity)) {
+    if (!claim(name, true) || merged) continue;
+    const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(nested.id) };
     if (form === 'class') field.static = true;
-    members.push(t.documented(field, child.symbol));
+    members.push(t.documented(field, nested.symbol));
   }
   // An instance has no static side, so its own members win over static ones of the same name.
   const methods = form === 'class' ? symbol.methods : symbol.methods.toSorted((a, b) => +a.static - +b.static);

@@ -16,9 +16,12 @@ export function dottedName(name: string): string {
   return name.replace(/^module:/, '').replace(/[/~#]/g, '.');
 }
 
+/** The text as a name that no output has to change, so that names which differ here stay different. */
 export function identifier(text: string): string {
+  if (text === 'prototype') return 'prototype_';
   if (/^[A-Za-z_$][\w$]*$/.test(text)) return text;
-  return text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}$_])/u, '_');
+  if (/^(?!\d)(?:(?![\u{10000}-\u{10ffff}])\p{L}|\d)+$/u.test(text)) return text.normalize();
+  return text.replace(/[^\w$]/g, '_').replace(/^(?=\d|$)/, '_');
 }
 
 export function capitalize(text: string): string {
@@ -34,4 +37,9 @@ export function libraryOf(name: string): string | undefined {
   const dotted = dottedName(name);
   if (inCore.test(dotted)) return coreLibrary;
   return (inSapLibrary.exec(dotted) ?? /^[a-z]\w*(?:\.[a-z]\w*)+(?=\.)/.exec(dotted))?.[0];
+}
+
+/** Outputs add `_` to a reserved word, so two names that differ only by that could become one. */
+export function clashKey(name: string): string {
+  return name.endsWith('_') ? name.slice(0, -1) : name;
 }

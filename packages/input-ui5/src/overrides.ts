@@ -18,6 +18,8 @@ interface Table {
   holder: Holder;
   members: Map<string, Member>;
   base: Table | undefined;
+  /** The optional members of its interfaces that it lacks. They are not declared, but later members must fit them. */
+  unwritten: Set<Member>;
 }
 
 const keyOf = (member: Member): string => (member.static ? `static ${member.name}` : ` ${member.name}`);
@@ -41,41 +43,43 @@ function lookUp(start: Table | undefined, key: string): Member | undefined {
   return undefined;
 }
 
-function withInheritedResults(own: MethodMember, inherited: MethodMember, assignability: Assignability): Signature[] {
+/** An override that documents no result has that of the method which it overrides, if nothing else would fit. */
+function withInheritedResult(own: Member, inherited: Member, assignability: Assignability): Member {
+  if (own.kind === 'field' || inherited.kind === 'field') return own;
   const [first] = inherited.signatures;
-  if (first === undefined || first.typeParameters !== undefined) return own.signatures;
-  return own.signatures.map((signature) => {
-    const { returns } = signature;
-    const isUndocumented = returns === undocumentedResults.command || returns === undocumentedResults.query;
-    return isUndocumented && !assignability.holds(returns, first.returns)
-      ? { ...signature, returns: first.returns }
-      : signature;
-  });
+  if (first === undefined || first.typeParameters !== undefined) return own;
+  const needsResult = ({ returns }: Signature): boolean =>
+    (returns === undocumentedResults.command || returns === undocumentedResults.query) &&
+    !assignability.holds(returns, first.returns);
+  if (!own.signatures.some(needsResult)) return own;
+  const signatures = own.signatures.map((each) => (needsResult(each) ? { ...each, returns: first.returns } : each));
+  return { ...own, signatures };
 }
 
-/** What `own` must be to stand in for `required`, or nothing if no member of its kind can. */
-function conform(own: Member, required: Member, assignability: Assignability): Member | undefined {
-  let result = own;
-  if (own.kind === 'field' || required.kind === 'field') {
-    if (own.kind !== 'field' || required.kind !== 'field') return undefined;
-    if (!assignability.holds(own.type, required.type)) {
-      // Two nested enums or classes of one name, or the lists of checked names.
-      const isObject = ({ kind }: Type): boolean =>
-        kind === 'operator' || (kind === 'external' && own.constant === true);
-      if (!isObject(own.type) || !isObject(required.type)) return undefined;
-      if (own.type.kind === 'operator') result = { ...own, type: t.intersection(own.type, required.type) };
-    }
-  } else {
-    const signatures = withInheritedResults(own, required, assignability);
-    const missing = required.signatures.filter(
-      (target) => !signatures.some((source) => assignability.overrides(source, target)),
-    );
-    result = { ...own, signatures: [...signatures, ...missing] };
+/** The inherited signatures that none of the method's own can stand in for. */
+function missingSignatures(own: MethodMember, required: MethodMember, assignability: Assignability): Signature[] {
+  return required.signatures.filter((target) => !own.signatures.some((each) => assignability.overrides(each, target)));
+}
+
+function withFittingType(own: Member, required: Member, assignability: Assignability): Member | undefined {
+  if (own.kind !== 'field' && required.kind !== 'field') {
+    const missing = missingSignatures(own, required, assignability);
+    return missing.length === 0 ? own : { ...own, signatures: [...own.signatures, ...missing] };
   }
-  if (result.protected === 'enforced' && required.protected !== 'enforced')
-    result = { ...result, protected: 'advised' };
-  if (!result.optional || required.optional) return result;
-  const { optional: _, ...present } = result;
+  if (own.kind !== 'field' || required.kind !== 'field') return undefined;
+  if (assignability.holds(own.type, required.type)) return own;
+  // A class and its base can each have a nested enum or class of one name.
+  const isNested = own.type.kind === 'operator' && required.type.kind === 'operator';
+  return isNested ? { ...own, type: t.intersection(own.type, required.type) } : undefined;
+}
+
+/** What `own` must be to stand in for `required`: itself if it already can, and nothing if no such member can. */
+function conform(own: Member, required: Member, assignability: Assignability): Member | undefined {
+  let member = withFittingType(own, required, assignability);
+  if (member?.protected === 'enforced' && required.protected !== 'enforced')
+    member = { ...member, protected: 'advised' };
+  if (!member?.optional || required.optional) return member;
+  const { optional: _, ...present } = member;
   return present;
 }
 
@@ -86,9 +90,13 @@ function conform(own: Member, required: Member, assignability: Assignability): M
 class Reconciler {
   readonly #declarations: Map<string, Declaration>;
   readonly #tables = new Map<string, Table>();
+  /** The interfaces that each class claims. It gets one back once that is proved, so that nothing rests on a false claim. */
+  readonly #claimed = new Map<Declaration, Type[]>();
 
   constructor(declarations: Map<string, Declaration>) {
     this.#declarations = declarations;
+    for (const each of declarations.values())
+      if (each.kind === 'class') this.#claimed.set(each, each.implements.splice(0));
   }
 
   tableOf(type: Type | undefined): Table | undefined {
@@ -97,14 +105,18 @@ class Reconciler {
     const known = this.#tables.get(holder.id);
     if (known !== undefined) return known;
 
-    const table: Table = { holder, members: new Map(), base: undefined };
+    const table: Table = { holder, members: new Map(), base: undefined, unwritten: new Set() };
     this.#tables.set(holder.id, table);
     table.base = this.tableOf(holder.kind === 'class' ? holder.extends : holder.extends[0]);
     const assignability = new Assignability(this.#declarations, holder.id);
     if (holder.kind === 'interface' && holder.derived) this.#replaceConflicts(holder, table, assignability);
     else this.#extend(table, assignability);
-    if (holder.kind === 'class') for (const each of holder.implements) this.#implement(table, each, assignability);
-    holder.members = [...table.members.values()];
+    if (holder.kind === 'class') {
+      for (const each of this.#claimed.get(holder) ?? []) {
+        if (this.#implement(table, this.tableOf(each), assignability)) holder.implements.push(each);
+      }
+    }
+    holder.members = [...table.members.values()].filter((member) => !table.unwritten.has(member));
     return table;
   }
 
@@ -112,7 +124,9 @@ class Reconciler {
     for (const own of table.holder.members) {
       const key = keyOf(own);
       const inherited = own.kind === 'constructor' ? undefined : lookUp(table.base, key);
-      const member = inherited === undefined ? own : conform(own, inherited, assignability);
+      const member = inherited
+        ? conform(withInheritedResult(own, inherited, assignability), inherited, assignability)
+        : own;
       if (member !== undefined) table.members.set(key, member);
     }
   }
@@ -123,52 +137,39 @@ class Reconciler {
     for (const own of holder.members) {
       table.members.set(keyOf(own), own);
       const inherited = lookUp(table.base, keyOf(own));
-      if (inherited === undefined) continue;
-      const fits =
-        own.kind === 'field' || inherited.kind === 'field'
-          ? own.kind === 'field' && inherited.kind === 'field' && assignability.holds(own.type, inherited.type)
-          : inherited.signatures.every((target) =>
-              own.signatures.some((each) => assignability.overrides(each, target)),
-            );
-      if (!fits || (own.optional && !inherited.optional)) conflicts.push(t.literal(own.name));
+      if (inherited && conform(own, inherited, assignability) !== own) conflicts.push(t.literal(own.name));
     }
-    if (conflicts.length > 0)
-      holder.extends = holder.extends.map((base) => t.external('Omit', base, t.union(conflicts)));
+    if (conflicts.length === 0) return;
+    holder.extends = holder.extends.map((base) => t.external('Omit', base, t.union(conflicts)));
   }
 
-  #implement(table: Table, type: Type, assignability: Assignability): void {
-    const markers: [string, Member][] = [];
-    const implemented = this.tableOf(type);
+  /** Gives the class what the interface requires, and tells whether that is possible. */
+  #implement(table: Table, implemented: Table | undefined, assignability: Assignability): boolean {
+    const changes = new Map<string, Member>();
     for (let each = implemented; each !== undefined; each = each.base) {
       for (const key of each.members.keys()) {
         const required = lookUp(implemented, key);
-        if (required === undefined || required.static || required.kind === 'constructor') continue;
         const actual = lookUp(table, key);
-        if (actual === undefined) {
-          if (required.optional) continue;
-          if (required.kind === 'field') markers.push([key, required]);
-          else table.members.set(key, required);
-          continue;
-        }
-        const member = conform(actual, required, assignability);
-        if (member === undefined || required.protected === 'enforced') {
-          if (table.holder.kind === 'class')
-            table.holder.implements = table.holder.implements.filter((other) => other !== type);
-          return;
-        }
-        const grew =
-          member.kind === 'method' && actual.kind === 'method' && member.signatures.length > actual.signatures.length;
-        const differs = grew || member.protected !== actual.protected || member.optional !== actual.optional;
-        if (table.members.has(key) || differs) table.members.set(key, member);
-        else if (required.kind === 'field' && each === implemented) markers.push([key, member]);
+        if (required === undefined) continue;
+        if (actual === undefined && required.optional) table.unwritten.add(required);
+        const member = actual === undefined ? required : conform(actual, required, assignability);
+        if (member === undefined) return false;
+        // A class repeats the marker of an interface that it names, even if its base has it.
+        if (member !== actual || (member.kind === 'field' && each === implemented)) changes.set(key, member);
       }
     }
-    table.members = new Map([...markers, ...table.members]);
+    const fields = [...changes].filter(([, { kind }]) => kind === 'field');
+    table.members = new Map([...fields, ...table.members, ...changes]);
+    return true;
   }
 }
 
 /** Changes the members and bases of the declarations in place. */
 export function reconcileOverrides(declarations: Map<string, Declaration>): void {
   const reconciler = new Reconciler(declarations);
-  for (const id of declarations.keys()) reconciler.tableOf(t.reference(id));
+  // Whether one handler can stand in for another depends on how the parameters of their events are settled.
+  const isEventParameters = (each: Declaration): boolean =>
+    each.kind === 'interface' && !!each.derived && !each.typeParameters;
+  const all = [...declarations.values()];
+  for (const { id } of [...all.filter(isEventParameters), ...all]) reconciler.tableOf(t.reference(id));
 }

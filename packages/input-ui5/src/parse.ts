@@ -8,6 +8,7 @@ import { reportMissingTypes } from './missing-types.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
 import { declareFunction, declareNamespace } from './namespaces.js';
+import { moveClashingValues } from './nesting.js';
 import type { Ui5Options } from './options.js';
 import { reconcileOverrides } from './overrides.js';
 import { problems } from './problems.js';
@@ -63,6 +64,7 @@ export function parseUi5(
   });
 
   const catalog = new Catalog(libraries, options, report);
+  moveClashingValues(catalog);
   const hasCore = libraries.some(({ library }) => library === coreLibrary);
   const known = new Map(thirdPartyNames(hasCore));
   if (hasCore && options.conventions !== 'named')

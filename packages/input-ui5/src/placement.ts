@@ -1,6 +1,6 @@
 import type { Scope } from '@tapweave/core';
 import type { ApiSymbol } from './api.js';
-import { dottedName, identifier, roots } from './names.js';
+import { clashKey, dottedName, identifier, roots } from './names.js';
 import type { Ui5Options } from './options.js';
 
 /**
@@ -34,7 +34,7 @@ function placeAt(module: string | undefined, path: string[]): Place {
 }
 
 function keyOf({ name, scope }: Place): string {
-  const path = scope.export === 'default' ? '' : [...(scope.namespace ?? []), name].join('.');
+  const path = scope.export === 'default' ? '' : [...(scope.namespace ?? []), name].map(clashKey).join('.');
   return `${scope.module ?? ''} ${path}`;
 }
 

@@ -2,7 +2,7 @@ import type { Signature, SignatureParameter, Type, TypeParameter } from '@tapwea
 import type { ApiFunction } from './api.js';
 import type { Context } from './context.js';
 import * as t from './model-types.js';
-import { identifier } from './names.js';
+import { clashKey, identifier } from './names.js';
 import { expandOverloads } from './overloads.js';
 import { type Flow, noScope, type TypeScope } from './types.js';
 
@@ -18,8 +18,8 @@ function parametersOf(call: ApiFunction, flow: Flow, scope: TypeScope, { types }
   const names = new Set<string>();
   return call.parameters.map((value, index) => {
     let name = identifier(value.name);
-    if (names.has(name)) name = `${name}_${index + 1}`;
-    names.add(name);
+    while (names.has(clashKey(name))) name = `${name}_${index + 1}`;
+    names.add(clashKey(name));
     const parameter: SignatureParameter = { name, type: types.ofValue(value, flow, scope) };
     if (value.repeatable && index === call.parameters.length - 1) {
       parameter.type = t.arrayOf(parameter.type);

@@ -36,6 +36,12 @@ interface Use {
 
 export const noScope: TypeScope = { self: t.any, owner: t.any, variables: [] };
 
+const constantTypes = new Map([
+  ['string', t.string],
+  ['undefined', t.string],
+  ['int', t.number],
+  ['number', t.number],
+]);
 const plainObject = /^(?:object|Object|map|Map)$/;
 const placeholderKey = /^<.*>$|^\[\w+: ?string\]$/;
 
@@ -200,7 +206,6 @@ export class TypeResolver {
   }
 
   #ofEntity({ id, form, symbol }: Entity, typeArguments: Type[], flow: Flow): Type {
-    const isConstants = symbol.kind === 'namespace' && symbol.methods.length === 0 && symbol.properties.length > 0;
     switch (form) {
       case 'class':
         return t.reference(id, ...typeArguments.slice(0, t.uniqueByName(symbol.call?.typeParameters ?? []).length));
@@ -213,13 +218,14 @@ export class TypeResolver {
         return target?.form === 'enum' ? this.#ofEntity(target, [], flow) : t.reference(id);
       }
       case 'function':
-        return t.typeOf(id);
+        return t.external('Function');
       case 'singleton':
       case 'namespace':
         // Old sources describe enums as namespaces of constants.
-        if (isConstants) return t.indexed(t.typeOf(id), t.keyOf(t.typeOf(id)));
-        if (form === 'singleton') return t.reference(id);
-        return symbol.methods.length > 0 ? t.typeOf(id) : t.any;
+        if (symbol.kind === 'namespace' && symbol.methods.length === 0 && symbol.properties.length > 0) {
+          return t.union(symbol.properties.map(({ type = '' }) => constantTypes.get(type) ?? t.any));
+        }
+        return form === 'singleton' ? t.reference(id) : t.any;
       case 'library':
         return t.any;
     }

@@ -3,7 +3,7 @@ import { printDocs } from '../docs.js';
 import { stringLiteral } from '../escape.js';
 import { printAmbientDeclaration } from './declarations.js';
 import { References } from './references.js';
-import { namespacePath, type Scopes } from './scopes.js';
+import { exportedName, namespacePath, type Scopes } from './scopes.js';
 
 /** The declarations that stand directly in one namespace, or at the top of a block if the path is empty. */
 interface Group {
@@ -34,14 +34,13 @@ function printGroup({ path, declarations }: Group, references: References, isGlo
   for (const declaration of declarations) {
     const { kind, scope } = declaration;
     const name = references.nameOf(declaration);
-    const isValue = kind === 'function' || kind === 'variable';
+
     let lead = isTop ? 'declare ' : scope?.export === 'none' ? '' : 'export ';
     let after = '';
     if (scope?.export === 'default') {
       lead = kind === 'class' || kind === 'function' ? 'export default ' : '';
       if (lead === '') defaultExport = `${indent}export default ${name};\n`;
-    } else if (lead === 'export ' && isValue && name !== declaration.name && /^[a-z]+$/i.test(declaration.name)) {
-      // A reserved word can be exported, though not declared.
+    } else if (name !== exportedName(declaration)) {
       lead = '';
       after = `${indent}export { ${name} as ${declaration.name} };\n`;
     }

@@ -3,7 +3,7 @@ import { stringLiteral } from '../escape.js';
 import { identifier } from '../identifiers.js';
 import { printBraces } from '../layout.js';
 import type { TypeContext } from '../types.js';
-import { localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
+import { exportedName, localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
 
 function typeParametersIn(declaration: Declaration): TypeParameter[] {
   const found = 'typeParameters' in declaration ? [...(declaration.typeParameters ?? [])] : [];
@@ -108,11 +108,18 @@ export class References {
     const isDefault = exported === 'default';
     const outer = namespacePath(namespace);
     const name = this.#own.has(target) ? this.nameOf(target) : localName(target);
-    const path = isDefault ? [name] : [...outer, name];
+    const path = isDefault ? [name] : [...outer, exportedName(target)];
     const [root = name] = path;
 
-    if (module === this.#module && (!isDefault || this.#own.has(target))) {
-      if (outer.length > 0 && outer.join('.') === here && !this.#typeParameters.has(name)) return name;
+    const isReserved = !isDefault && identifier(root) !== root;
+    if (module === this.#module && !isReserved && (!isDefault || this.#own.has(target))) {
+      if (
+        outer.length > 0 &&
+        outer.join('.') === here &&
+        path.at(-1) === identifier(name) &&
+        !this.#typeParameters.has(name)
+      )
+        return name;
       if (!isHidden(root) || (outer.length === 0 && here === '' && !this.#typeParameters.has(root)))
         return path.join('.');
     }
@@ -120,7 +127,7 @@ export class References {
 
     const inline = `import(${stringLiteral(module)}).${isDefault ? 'default' : path.join('.')}`;
     if (this.#module === undefined) return inline;
-    const local = this.#import(module, isDefault ? 'default' : root, root);
+    const local = this.#import(module, isDefault ? 'default' : root, identifier(root));
     return isHidden(local) ? inline : [local, ...path.slice(1)].join('.');
   }
 

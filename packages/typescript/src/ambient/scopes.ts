@@ -10,6 +10,15 @@ export function localName({ kind, name }: Pick<Declaration, 'kind' | 'name'>): s
   return isValue && harmless.test(name) ? name : identifier(name);
 }
 
+/** The name by which others know a declaration. A function or constant can be exported under a reserved word. */
+export function exportedName(declaration: Declaration): string {
+  const { kind, name, scope } = declaration;
+  if (kind === 'namespace') return namespacePath([...(scope?.namespace ?? []), name]).at(-1) ?? name;
+  const isExported = scope?.export === undefined && (scope?.module !== undefined || Boolean(scope?.namespace?.length));
+  const isValue = kind === 'function' || kind === 'variable';
+  return isExported && isValue && /^(?!default$)[a-z]+$/.test(name) ? name : localName(declaration);
+}
+
 /** The namespaces as identifiers. After a dot, even a reserved word is one. */
 export function namespacePath(names: string[] = []): string[] {
   return names.map((name, index) =>
