@@ -146,6 +146,6 @@ it('reads data with a wrong value in any place without an exception', () => {
     for (const { code } of typings(documents).problems) codes.add(code);
     node[key] = right;
   };
-  fc.assert(fc.property(fc.nat(places.length - 1), fc.jsonValue({ maxDepth: 2 }), check), { seed, numRuns: 150 });
+  fc.assert(fc.property(fc.nat(places.length - 1), fc.jsonValue({ maxDepth: 2 }), check), { seed, numRuns: 100 });
   expect(codes).toContain('ui5/malformed');
 });

@@ -27,7 +27,9 @@ function withModifiers<Made extends Member>(
 ): Made {
   if (from.static && form === 'class') member.static = true;
   if (from.optional) member.optional = true;
-  if (from.protected) member.protected = options.strict && form === 'class' ? 'enforced' : 'advised';
+  // These two are documented as protected, yet are how applications reach a property by name. Their names are checked.
+  const isEnforced = options.strict && form === 'class' && from.name !== 'getProperty' && from.name !== 'setProperty';
+  if (from.protected) member.protected = isEnforced ? 'enforced' : 'advised';
   return member;
 }
 
