@@ -1,8 +1,10 @@
 import { runPlugins } from '@tapweave/core/testing';
 import { parseSwagger } from '@tapweave/input-swagger';
+import { parseUi5 } from '@tapweave/input-ui5';
 import plugin, { transformModel } from '@tapweave/transform-model';
 import { nameModel, printType } from '@tapweave/typescript';
 import { describe, expect, it } from 'vitest';
+import { library } from '../ui5-parser/project.js';
 import { shop } from './shop.js';
 
 const original = parseSwagger({ name: 'shop.json', data: shop }, { report: () => {} });
@@ -40,6 +42,20 @@ describe('include and exclude', () => {
     [{ include: { deprecated: true } }, ['dropPet']],
   ])('%j keeps %j', (options, functions) => {
     expect(transform(options)).toMatchObject({ functions, problems: [] });
+  });
+
+  it('takes an empty selector for no filter, and warns when nothing is left', () => {
+    expect(transform({ include: [], exclude: { tags: undefined } }).functions).toEqual(transform({}).functions);
+    expect(transform({ exclude: { paths: '/**' } }).problems).toMatchObject([{ code: 'model/nothing-left' }]);
+  });
+
+  it('keeps of a library the chosen modules, with their parts and all that they use', () => {
+    const report = () => {};
+    const whole = parseUi5([{ name: 'api.json', data: library }], { report });
+    const { declarations } = transformModel(whole, { include: { modules: 'demo/B*' }, report });
+    const ids = declarations.map(({ id }) => id);
+    expect(ids).toEqual(expect.arrayContaining(['demo.Button', 'demo.Button#settings', 'demo.Control', 'demo.Look']));
+    expect(ids.filter((id) => /Toast|IBar|Version/.test(id))).toEqual([]);
   });
 
   it('prunes the types and tags that nothing uses any more', () => {

@@ -15,11 +15,18 @@ export interface FilterOptions {
 
 const tagsOf = (model: Model): Set<string> => new Set([...model.operations, ...model.webhooks].flatMap((o) => o.tags));
 
+/** A selector without conditions, as a computed config may hold, is no filter. */
+function stated(selectors: Selector | Selector[] = []): Selector[] | undefined {
+  const list = [selectors].flat().filter((selector) => Object.values(selector).some((value) => value !== undefined));
+  return list.length > 0 ? list : undefined;
+}
+
 /** Drops operations and declarations. No reference is left dangling. */
 export function filterModel(model: Model, { include, exclude, prune }: FilterOptions, report: Report): Model {
   if (!include && !exclude && !prune) return model;
-  const included = include && select(model, include, 'include', report);
-  const excluded = exclude && select(model, exclude, 'exclude', report);
+  const [wanted, unwanted] = [stated(include), stated(exclude)];
+  const included = wanted && select(model, wanted, 'include', report);
+  const excluded = unwanted && select(model, unwanted, 'exclude', report);
 
   const stays = (operation: Operation): boolean =>
     (!included || included.operations.has(operation)) && !excluded?.operations.has(operation);
@@ -40,6 +47,10 @@ export function filterModel(model: Model, { include, exclude, prune }: FilterOpt
   for (const { id, name, scope, source } of excluded?.named ?? []) {
     const user = used.get(id);
     if (user !== undefined && !scope) report(problems['still-used']({ name, user }, source));
+  }
+
+  if (used.size + result.operations.length + result.webhooks.length === 0 && (included || excluded)) {
+    report(problems['nothing-left']({}));
   }
 
   const [before, after] = [tagsOf(model), tagsOf(result)];

@@ -11,6 +11,13 @@ export const problems = defineProblems('model', {
         : 'Correct or remove it. `tapweave inspect` prints the names that the description has.',
     }),
   },
+  'nothing-left': {
+    severity: 'warning',
+    explain: () => ({
+      message: 'The filters leave no operation and no type.',
+      fix: 'Widen include or narrow exclude. A selector chooses what meets all of its keys.',
+    }),
+  },
   'still-used': {
     severity: 'warning',
     distinct: true,

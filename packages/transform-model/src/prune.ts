@@ -48,14 +48,18 @@ export function usedDeclarations(model: Model, roots: Declaration[], unwanted?: 
   const keep = (id: string, user: string): void => {
     if (!users.has(id)) users.set(id, user);
   };
+  // As a value, a namespace is all that it holds, and an interface is the constant that goes with it.
+  const valuesFor = (target: Declaration | undefined): Declaration[] => {
+    if (target?.kind === 'namespace') return contents.get(ownPlace(target)) ?? [];
+    return (target && parts.get(target.id)?.filter(({ kind }) => kind === 'variable')) ?? [];
+  };
   const noteFor =
     (user: string) =>
     (type: Type): Type => {
-      if (type.kind !== 'reference') return type;
-      keep(type.id, user);
-      const target = byId.get(type.id);
-      // A namespace that is used as a value is all that it holds.
-      if (target?.kind === 'namespace') for (const { id } of contents.get(ownPlace(target)) ?? []) keep(id, user);
+      if (type.kind === 'reference') keep(type.id, user);
+      if (type.kind === 'operator' && type.operator === 'typeof' && type.operand.kind === 'reference') {
+        for (const { id } of valuesFor(byId.get(type.operand.id))) keep(id, user);
+      }
       return type;
     };
 
