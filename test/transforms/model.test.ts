@@ -169,7 +169,7 @@ describe('unwrap and policy', () => {
 });
 
 it.each([
-  [{ include: { tags: 'pest' } }, 'include.tags "pest"', 'pets'],
+  [{ include: { tags: ['orders', 'pest'] } }, 'include.tags "pest"', 'pets'],
   [{ exclude: { tags: 'orders', methods: 'post' } }, 'exclude with tags and methods', 'inspect'],
   [{ rename: { types: { constructor: 'X' } } }, 'rename.types "constructor"', 'inspect'],
   [{ formats: { int46: 'string' } }, 'formats "int46"', 'int64'],
