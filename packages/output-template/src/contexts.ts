@@ -1,4 +1,4 @@
-import { dependencyOrder, type Model, type Operation } from '@tapweave/core';
+import { dependencyOrder, type Model, type ModelNode, type Operation } from '@tapweave/core';
 import { declaredType, type ModelNames, successResponses } from '@tapweave/typescript';
 import { createFileNamer } from './file-names.js';
 import type { SharedOptions, TemplateSettings } from './options.js';
@@ -13,7 +13,9 @@ export interface Context {
 }
 
 /** Mustache would otherwise find the docs of an enclosing node where a node has none. */
-const noDocs = { docs: undefined };
+function withDocs<Node extends ModelNode>(node: Node): Node {
+  return { ...node, docs: { summary: undefined, description: undefined, deprecated: undefined, ...node.docs } };
+}
 
 /** The model, with identifiers, file names and the lists that templates would otherwise have to work out. */
 export function modelContext(model: Model, names: ModelNames): Context {
@@ -21,14 +23,12 @@ export function modelContext(model: Model, names: ModelNames): Context {
   const describe = (operation: Operation): Operation & Record<string, unknown> & { identifier: string } => {
     const identifier = names.operations.get(operation.id)?.function ?? operation.name;
     const parameters = operation.parameters.map((parameter, index, all) => ({
-      ...noDocs,
-      ...parameter,
+      ...withDocs(parameter),
       isLast: index === all.length - 1,
     }));
     const replies = successResponses(operation.responses).flatMap(({ contents }) => contents);
     return {
-      ...noDocs,
-      ...operation,
+      ...withDocs(operation),
       parameters,
       identifier,
       fileName: operationFile(identifier),
@@ -37,19 +37,18 @@ export function modelContext(model: Model, names: ModelNames): Context {
     };
   };
   const operations = model.operations.map(describe);
-  const tags = groupByTag(model.tags, operations).map((tag) => ({ ...noDocs, ...tag, fileName: tagFile(tag.name) }));
+  const tags = groupByTag(model.tags, operations).map((tag) => ({ ...withDocs(tag), fileName: tagFile(tag.name) }));
   const types = dependencyOrder(model.declarations).map((declaration) => {
     const identifier = names.declarations.get(declaration.id) ?? declaration.name;
     const type = declaredType(declaration);
     const properties = (type.kind === 'object' ? type.properties : []).map((property, index, all) => ({
-      ...noDocs,
-      ...property,
+      ...withDocs(property),
       isLast: index === all.length - 1,
     }));
-    return { ...noDocs, ...declaration, identifier, fileName: typeFile(identifier), type, properties };
+    return { ...withDocs(declaration), identifier, fileName: typeFile(identifier), type, properties };
   });
   return {
-    root: { ...model, model, operations, webhooks: model.webhooks.map(describe), tags, types },
+    root: { ...withDocs(model), model, operations, webhooks: model.webhooks.map(describe), tags, types },
     items: {
       operation: operations.map((item) => ({ name: item.identifier, item })),
       tag: tags.map((item) => ({ name: item.name, item })),

@@ -52,10 +52,16 @@ function pathFiller(path: string, helpers: Record<string, Helper>): (name: strin
     });
 }
 
-function explain(error: unknown, template: SourceText, path: string | undefined): Problem {
-  const { message: cause, at, missing } = failureAt(error, { file: template.name });
-  if (missing !== undefined) return problems['missing-include']({ name: missing }, at);
-  return path === undefined ? problems.syntax({ cause }, at) : problems.failed({ cause, path }, at);
+function explain(error: unknown, template: SourceText, path: string): Problem {
+  const { message: cause, at, kind } = failureAt(error, { file: template.name });
+  switch (kind) {
+    case 'syntax':
+      return problems.syntax({ cause }, at);
+    case 'failed':
+      return problems.failed({ cause, path }, at);
+    case 'missing':
+      return problems['missing-include']({ name: cause }, at);
+  }
 }
 
 function renderEntry(entry: TemplateEntry<SourceText>, getContext: () => Context, run: Run): OutputFile[] {
@@ -70,10 +76,9 @@ function renderEntry(entry: TemplateEntry<SourceText>, getContext: () => Context
 
   const escapesHtml = entry.escape ? entry.escape === 'html' : markupPath.test(path) || markupText.test(template.text);
   // One fault in a template would repeat for every item, so the first ends it.
-  let current: string | undefined;
+  let current = path;
   try {
     const render = engine.compile(template, { helpers, escapesHtml, resolve: includeResolver(template, partials) });
-    current = path;
     const { root, items } = getContext();
     if (!each) return [{ path, text: render({ ...root, ...run.data }) }];
     const fillPath = pathFiller(path, helpers);

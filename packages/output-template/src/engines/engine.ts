@@ -24,25 +24,30 @@ export interface Engine {
 /** A fault in a template, on its way from an engine to the report. */
 export class TemplateFailure extends Error {
   readonly at: SourceLocation;
-  /** The name of the include that was not found, if that is the fault. */
-  readonly missing: string | undefined;
+  /** For `missing`, the message is the name of the include that was not found. */
+  readonly kind: 'syntax' | 'failed' | 'missing';
 
-  constructor(message: string, at: SourceLocation, missing?: string) {
+  constructor(message: string, at: SourceLocation, kind: TemplateFailure['kind']) {
     super(message);
     this.at = at;
-    this.missing = missing;
+    this.kind = kind;
   }
 }
 
 /** Gives a place to whatever was thrown, unless an inner template already has. */
 export function failureAt(error: unknown, at: SourceLocation): TemplateFailure {
   if (error instanceof TemplateFailure) return error;
-  return new TemplateFailure(error instanceof Error ? error.message : String(error), at);
+  return new TemplateFailure(error instanceof Error ? error.message : String(error), at, 'failed');
 }
 
 /** The failure of an include that names no template. */
 export function missingInclude(name: string, at: SourceLocation): TemplateFailure {
-  return new TemplateFailure(`There is no template "${name}".`, at, name);
+  return new TemplateFailure(name, at, 'missing');
+}
+
+/** The failure of a template that cannot be compiled. */
+export function syntaxFailure(message: string, at: SourceLocation): TemplateFailure {
+  return new TemplateFailure(message, at, 'syntax');
 }
 
 /** The line and column of an offset in a template. */

@@ -3,7 +3,16 @@ import { Script } from 'node:vm';
 import type { SourceLocation, SourceText } from '@tapweave/core';
 import { htmlText } from '@tapweave/typescript';
 import type * as EtaModule from 'eta';
-import { type Engine, failureAt, type Helper, Markup, missingInclude, perTemplate, TemplateFailure } from './engine.js';
+import {
+  type Engine,
+  failureAt,
+  type Helper,
+  Markup,
+  missingInclude,
+  perTemplate,
+  syntaxFailure,
+  TemplateFailure,
+} from './engine.js';
 
 type Eta = EtaModule.Eta;
 type Parts = ReturnType<Eta['parse']>;
@@ -16,18 +25,18 @@ interface Compiled {
 
 const countLines = (code: string): number => code.split(/\r\n?|[\n\u2028\u2029]/).length - 1;
 
-/** Eta's code for a template, and for each of its lines the template's line. */
+/** Eta's code for a template, and for each of its lines the template's line, or 0 for Eta's own functions. */
 function generateCode(eta: Eta, text: string): { code: string; lines: number[] } {
   const parts = (eta.withConfig({ debug: true }) as unknown as Eta).parse(text);
   const shell = { ...eta, parse: (): Parts => [], compileBody: (): string => '\0' } as unknown as Eta;
   const [head = '', tail = ''] = shell.compileToString(text).split('\0');
-  const lines: number[] = new Array(countLines(head)).fill(1);
+  const lines: number[] = new Array(countLines(head)).fill(0);
   let body = '';
   for (const part of parts) {
     const code = eta.compileBody([part]);
     const first = typeof part === 'string' ? undefined : part.lineNo;
     for (let offset = 0, count = countLines(code); offset < count; offset++) {
-      lines.push(first === undefined ? (lines.at(-1) ?? 1) : first + offset);
+      lines.push(first === undefined ? lines.at(-1) || 1 : first + offset);
     }
     body += code;
   }
@@ -40,8 +49,9 @@ function compileTemplate(eta: Eta, { name: file, text }: SourceText): Compiled {
   let lines: number[] = [];
   const placeOf = (error: unknown): SourceLocation => {
     const stack = error instanceof Error ? (error.stack ?? '') : '';
-    const line = Number.parseInt(stack.split(`${filename}:`)[1] ?? '', 10);
-    return line > 0 ? { file, line: lines[line - 1] ?? lines.at(-1) } : { file };
+    const frames = stack.split(`${filename}:`).slice(1);
+    const line = frames.map((frame) => lines[Number.parseInt(frame, 10) - 1] ?? lines.at(-1)).find(Boolean);
+    return line ? { file, line } : { file };
   };
   try {
     // Eta gives a tag the line of its opening, so the code must start there.
@@ -50,8 +60,8 @@ function compileTemplate(eta: Eta, { name: file, text }: SourceText): Compiled {
     return { run: new Script(generated.code, { filename }).runInThisContext(), placeOf };
   } catch (error) {
     const [, cause, line, column] = /^.*?: (.*) at line (\d+) col (\d+):/.exec(String(error)) ?? [];
-    if (!cause) throw failureAt(error, placeOf(error));
-    throw new TemplateFailure(cause, { file, line: Number(line), column: Number(column) });
+    if (!cause) throw syntaxFailure((error as Error).message, placeOf(error));
+    throw syntaxFailure(cause, { file, line: Number(line), column: Number(column) });
   }
 }
 

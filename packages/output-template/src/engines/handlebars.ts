@@ -1,7 +1,15 @@
 import { createRequire } from 'node:module';
 import type { SourceLocation, SourceText } from '@tapweave/core';
 import type HandlebarsModule from 'handlebars';
-import { type Engine, failureAt, locate, missingInclude, perTemplate, TemplateFailure } from './engine.js';
+import {
+  type Engine,
+  failureAt,
+  locate,
+  missingInclude,
+  perTemplate,
+  syntaxFailure,
+  type TemplateFailure,
+} from './engine.js';
 
 type Handlebars = typeof HandlebarsModule;
 
@@ -19,7 +27,7 @@ function placeOf({ loc }: CallOptions): SourceLocation {
 function parseFailure(error: unknown, { name: file }: SourceText): TemplateFailure {
   const { message, lineNumber } = error as Error & { lineNumber?: number };
   const [, line, cause] = /^\w+ error on line (\d+)(?:.*\n(?=Expecting)|\. )([^\n]*)/s.exec(message) ?? [];
-  return new TemplateFailure(cause ?? message.replace(/ - \d+:\d+$/, ''), {
+  return syntaxFailure(cause ?? message.replace(/ - \d+:\d+$/, ''), {
     file,
     line: lineNumber ?? Number(line ?? 1),
   });

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { htmlText } from '@tapweave/typescript';
 import type MustacheModule from 'mustache';
-import { type Engine, failureAt, locate, Markup, missingInclude, perTemplate, TemplateFailure } from './engine.js';
+import { type Engine, failureAt, locate, Markup, missingInclude, perTemplate, syntaxFailure } from './engine.js';
 
 type Token = [kind: string, name: string, start: number, end: number, children?: Token[]];
 type Context = MustacheModule.Context;
@@ -45,10 +45,7 @@ export const mustache: Engine = {
         return base.parse(template.text);
       } catch (error) {
         const { message } = error as Error;
-        throw new TemplateFailure(
-          message.replace(/ at \d+$/, ''),
-          locate(template, faultOffset(message, template.text)),
-        );
+        throw syntaxFailure(message.replace(/ at \d+$/, ''), locate(template, faultOffset(message, template.text)));
       }
     });
     const print = (value: unknown): string =>

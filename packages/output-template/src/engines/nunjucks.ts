@@ -1,7 +1,15 @@
 import { createRequire } from 'node:module';
 import type { SourceLocation, SourceText } from '@tapweave/core';
 import type NunjucksModule from 'nunjucks';
-import { type Engine, failureAt, Markup, missingInclude, perTemplate, TemplateFailure } from './engine.js';
+import {
+  type Engine,
+  failureAt,
+  Markup,
+  missingInclude,
+  perTemplate,
+  syntaxFailure,
+  type TemplateFailure,
+} from './engine.js';
 
 interface Node {
   typename: string;
@@ -46,7 +54,7 @@ function compileWithPlaces({ compiler, parser }: Internals, { name, text }: Sour
   } catch (error) {
     const { message, lineno, colno } = error as Error & { lineno?: number; colno?: number };
     // A fault without a line is one that shows only at the end, such as a block that is never closed.
-    throw new TemplateFailure(message, {
+    throw syntaxFailure(message, {
       file: name,
       line: lineno || text.trimEnd().split('\n').length,
       column: colno || 1,

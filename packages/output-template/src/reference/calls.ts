@@ -1,5 +1,5 @@
 import type { Operation, ParameterLocation } from '@tapweave/core';
-import { htmlText, type Resolve, replyBodies, requestBodies, successResponses } from '@tapweave/typescript';
+import { htmlText, identifier, type Resolve, replyBodies, requestBodies, successResponses } from '@tapweave/typescript';
 import { narrowBraces, objectSample, type Sampler, sample } from './samples.js';
 
 const mostValues = 400;
@@ -33,13 +33,15 @@ export function callSample(operation: Operation, name: string, resolve: Resolve)
     ? sample({ name: 'data', type: operation.flat.type }, sampler, '').replace(/^\{\}$/, '')
     : inputSample(operation, sampler);
   const [reply] = successResponses(operation.responses).flatMap((response) => replyBodies(response, resolve).usual);
-  const call = `await ${name}(${input})`;
+  // A flat call keeps its name even where that is a reserved word.
+  const local = identifier(name);
+  const call = `await ${local}(${input})`;
   const [data, item] = [name === 'data' ? 'result' : 'data', name === 'item' ? 'entry' : 'item'];
   const isStream = reply?.form === 'events' || reply?.form === 'jsonLines';
   const statement = isStream
     ? `for await (const ${item} of ${call}) {\n  console.log(${item});\n}`
     : `${reply || operation.flat ? `const ${data} = ` : ''}${call};`;
-  return `import { ${name} } from './api/index.js';\n\n${statement}`;
+  return `import { ${local === name ? name : `${name} as ${local}`} } from './api/index.js';\n\n${statement}`;
 }
 
 /** The code as HTML, with keywords in `b`, and strings and numbers in `i`. */

@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Model, OutputFile, SourceText } from '@tapweave/core';
-import { createResolver, declaredType, htmlText, type ModelNames, nameModel } from '@tapweave/typescript';
+import {
+  createResolver,
+  declaredType,
+  htmlText,
+  type ModelNames,
+  nameFlatCalls,
+  nameModel,
+} from '@tapweave/typescript';
 import { eta } from '../engines/eta.js';
 import { createFileNamer } from '../file-names.js';
 import { createMarkdown } from '../markdown.js';
@@ -27,6 +34,7 @@ interface Section {
 
 function operationSections(model: Model, names: ModelNames, context: OperationContext): Section[] {
   const views = new Map<string, OperationView>();
+  const flatNames = nameFlatCalls(model, names);
   const tagAnchor = createFileNamer();
   const hookAnchor = createFileNamer();
   const sections = groupByTag(model.tags, model.operations).map((tag, _, all) => ({
@@ -34,7 +42,7 @@ function operationSections(model: Model, names: ModelNames, context: OperationCo
     name: tag.operations.every(({ tags }) => tags.length === 0) ? (all.length > 1 ? 'Other' : 'Operations') : tag.name,
     proseHtml: proseHtml(tag.docs, context),
     entries: tag.operations.map((operation) => {
-      const call = names.operations.get(operation.id)?.function;
+      const call = flatNames.get(operation.id) ?? names.operations.get(operation.id)?.function;
       const known = views.get(operation.id);
       const view = known ?? operationView(operation, { anchor: `operation-${call}`, call }, context);
       views.set(operation.id, view);
