@@ -36,7 +36,7 @@ it('names the library that the SDK does not have', async () => {
 
 it('refuses a version or library that could not be a path of the SDK', async () => {
   const { url, requests } = await sdk();
-  const { diagnostics } = await download(scratch(), { version: '1.2', libraries: ['../m'], root: url });
+  const { diagnostics } = await download(scratch(), { version: '../1', libraries: ['../m'], root: url });
   expect(diagnostics.map(({ code }) => code)).toEqual(['ui5/bad-download-option', 'ui5/bad-download-option']);
   expect(requests).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { definePlugin, type OptionsSchema, type PluginFactory } from '@tapweave/
 import { isApiJson } from './api-json.js';
 import type { Ui5Options } from './options.js';
 import { parseUi5 } from './parse.js';
-import { defaultRoot, type SdkOptions, sdkAddresses } from './sdk.js';
+import { defaultRoot, type SdkOptions, sdkInputs } from './sdk.js';
 
 export { toMarkdown } from './markdown.js';
 export type { Ui5Options };
@@ -45,8 +45,7 @@ const inputUi5: PluginFactory<InputUi5Options> = definePlugin<InputUi5Options>({
     parameterNames: texts('Replacements for the names of parameters and of their properties.'),
   },
   apply(generator, options) {
-    // A released version never changes, so a cached copy is as good as the server's.
-    for (const url of sdkAddresses(options, generator.report)) generator.addInput({ url, cache: 'prefer' });
+    for (const input of sdkInputs(options, generator.report)) generator.addInput(input);
     generator.hooks.parse.tap('input-ui5', ({ take, add }) => {
       const documents = take(({ data }) => isApiJson(data));
       if (documents.length > 0) add(parseUi5(documents, { ...options, report: generator.report }));

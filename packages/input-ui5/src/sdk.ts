@@ -1,4 +1,4 @@
-import type { Report } from '@tapweave/core';
+import type { Input, Report } from '@tapweave/core';
 import { coreLibrary } from './names.js';
 import { problems } from './problems.js';
 
@@ -14,8 +14,8 @@ export interface SdkOptions {
   root?: string;
 }
 
-/** The addresses of the files that the options ask for. */
-export function sdkAddresses({ version, libraries = [], root = defaultRoot }: SdkOptions, report: Report): string[] {
+/** The files that the options ask for. */
+export function sdkInputs({ version, libraries = [], root = defaultRoot }: SdkOptions, report: Report): Input[] {
   if (version === undefined) {
     if (libraries.length > 0) report(problems['missing-version'](null));
     return [];
@@ -24,11 +24,13 @@ export function sdkAddresses({ version, libraries = [], root = defaultRoot }: Sd
   const faults = names
     .filter((name) => !/^\w+(?:\.\w+)*$/.test(name))
     .map((value) => ({ option: 'library name', value, example: 'sap.m' }));
-  if (!/^\d+\.\d+\.\d+(?:-[\w.-]+)?$/.test(version))
-    faults.push({ option: 'full UI5 version', value: version, example: '1.136.1' });
+  if (!/^\d+\.\d+(?:\.\d+(?:-[\w.-]+)?)?$/.test(version))
+    faults.push({ option: 'UI5 version', value: version, example: '1.136.1' });
   if (!/^https?:\/\//i.test(root)) faults.push({ option: 'web address', value: root, example: defaultRoot });
   for (const fault of faults) report(problems['bad-download-option'](fault));
   if (faults.length > 0) return [];
   const folder = `${root.replace(/\/+$/, '')}/${version}/test-resources`;
-  return names.map((name) => `${folder}/${name.replaceAll('.', '/')}/designtime/api.json`);
+  // A release never changes, while a version such as 1.136 follows the newest patch.
+  const cache = /^\d+\.\d+\.\d+$/.test(version) ? 'prefer' : 'fallback';
+  return names.map((name) => ({ url: `${folder}/${name.replaceAll('.', '/')}/designtime/api.json`, cache }));
 }
