@@ -86,3 +86,10 @@ test('a schema that nothing satisfies gets a warning, and no hang', async () => 
   const warned = diagnostics.filter(({ code }) => code === 'msw/no-sample').map(({ message }) => message.split('`')[1]);
   expect(warned.slice(0, 5)).toEqual(['getEndless', 'getTwins', 'getHuge', 'getLong', 'getT0']);
 });
+
+test('a chain of required references may be longer than the call stack', async () => {
+  const link = (index) => object({ next: ref(`T${index + 1}`) }, ['next']);
+  const chain = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`T${index}`, link(index)]));
+  const data = { ...serving({ T0: {} }), components: { schemas: { ...chain, T3000: text } } };
+  expect((await runPlugins([swagger(), msw()], { input: { data } })).codes).toEqual(['msw/no-sample']);
+});

@@ -49,7 +49,7 @@ export function printMsw(
   const types = findTypes(model, symbols, 'msw-types.ts');
   const resolve = createResolver(model);
   const declarations = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
-  const scope = { declarations, patterns: createPatterns() };
+  const scope = { declarations, patterns: createPatterns(), budget: { steps: 0 } };
   const exact = createSampler(scope, { seed, exact: true });
   const lax = createSampler(scope, { seed, exact: false });
   const helpers = createSnippets(helperSource);

@@ -3,6 +3,9 @@ import type { Context, JsonType, Schema } from './context.js';
 import { jsonTypeOf, keywordType, resolve } from './json-types.js';
 import { printShape } from './objects.js';
 
+/** Extending copies the shape, which along a chain of subtypes would take quadratic time and memory. */
+const widestBase = 500;
+
 /** True if every value of the later property is sure to meet the earlier one, as when a subtype pins its tag. */
 function narrows(later: Property, earlier: Property, context: Context): boolean {
   const base = resolve(earlier.type, context);
@@ -23,6 +26,7 @@ function narrows(later: Property, earlier: Property, context: Context): boolean 
 
 function extend(base: Schema, next: Schema, nextType: Type, context: Context): Schema | undefined {
   if (!base.open || !base.shape || !next.open || !next.shape) return undefined;
+  if (base.shape.size > widestBase) return undefined;
   for (const [name, { property }] of next.shape) {
     const earlier = base.shape.get(name)?.property;
     if (earlier && earlier !== property && !narrows(property, earlier, context)) return undefined;

@@ -9,7 +9,7 @@ type Unevaluated = Extract<Check, { kind: 'unevaluatedProperties' | 'unevaluated
 
 /** Shared parts are written out at each use, so a dense composition must be cut off somewhere. */
 const mostParts = 500;
-const largestStatement = 100_000;
+const largestStatement = 10_000;
 const everything = "{ keys: 'all' }";
 
 /** False for the type of a position about which the source says nothing. */

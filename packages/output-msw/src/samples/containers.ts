@@ -6,10 +6,11 @@ import { highest, lowest } from './scalars.js';
 import { fingerprint, type Sample, typeOfItem, typesOfKey } from './scope.js';
 
 const mostEntries = 2000;
+const mostExamples = 50;
 
 /** The values that a node's docs suggest. */
 export function examplesIn(docs: Docs | undefined): Json[] {
-  return [...(docs?.examples ?? []), ...(docs?.default === undefined ? [] : [docs.default])];
+  return [...(docs?.examples?.slice(0, mostExamples) ?? []), ...(docs?.default === undefined ? [] : [docs.default])];
 }
 
 export function sampleList(lists: (ArrayType | TupleType)[], request: Request, maker: Maker): Sample | undefined {
@@ -67,13 +68,15 @@ export function sampleObject(objects: (ObjectType | MapType)[], request: Request
     Infinity,
   );
   const random = createRandom(`${request.seed} ${variant}`);
+  const withKeyRules = objects.filter((one) => one.kind === 'map' || one.patterns || one.additional || one.keys);
   const entries = new Map<string, Sample>();
 
   function add(name: string, isNeeded: boolean): boolean {
-    const types = objects.flatMap((object) => typesOfKey(object, name, maker));
+    const own = (named.get(name) ?? []).map(({ type }) => type);
+    const types = [...new Set([...own, ...withKeyRules.flatMap((object) => typesOfKey(object, name, maker))])];
     const examples = (named.get(name) ?? []).flatMap(({ docs }) => examplesIn(docs));
     const value = maker.make({ types, name, seed: `${request.seed}/${name}`, examples, variant, nesting });
-    const isAllowed = objects.every(({ keys }) => !keys || satisfies(name, keys, maker));
+    const isAllowed = withKeyRules.every(({ keys }) => !keys || satisfies(name, keys, maker));
     if (value === undefined || !isAllowed || !(isNeeded || maker.isSmall(value))) return false;
     entries.set(name, value);
     return true;
@@ -88,8 +91,7 @@ export function sampleObject(objects: (ObjectType | MapType)[], request: Request
     const isWanted = nesting <= deepestOptional && (variant === 0 || (variant > 1 && random(2) === 0));
     if (isWanted || entries.size < min) add(name, entries.size < min);
   }
-  const isDictionary =
-    named.size === 0 && objects.some((object) => object.kind === 'map' || object.patterns || object.additional);
+  const isDictionary = named.size === 0 && withKeyRules.length > 0;
   const count = Math.min(max, mostEntries, Math.max(min, isDictionary && nesting <= deepestOptional ? 1 : 0));
   for (let index = 0; entries.size < count && index < count + (min > 0 ? 20 : 0); index++) {
     const types = extraKeyTypes(objects);

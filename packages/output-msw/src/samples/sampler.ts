@@ -23,7 +23,7 @@ export interface SamplerOptions {
   exact: boolean;
 }
 
-const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 30_000, variants: 12 };
+const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 300_000, stepsAhead: 1_000_000, variants: 12 };
 
 /** What the types of a request come to, once references and intersections are written out. */
 interface Parts {
@@ -39,6 +39,7 @@ function partsOf(types: Type[], scope: Scope): Parts {
   const all = new Set(types);
   const visited = new Set<string>();
   for (const type of all) {
+    scope.budget.steps--;
     parts.examples.push(...examplesIn(type.docs));
     parts.hasChecks ||= type.checks !== undefined;
     for (const check of type.checks ?? []) if (check.kind === 'matches') all.add(check.type);
@@ -64,20 +65,24 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
   const pending = new Set<string>();
   const failed = new Set<string>();
   const owners = new Map<Sample, Declaration>();
-  const sizes = new Map<Sample, number>();
+  const measures = new Map<Sample, { size: number; height: number }>();
   const maker: Maker = { ...scope, exact, make, isSmall };
-  let steps = 0;
   let depth = 0;
 
-  function sizeOf(value: Sample): number {
-    if (!isObject(value) && !Array.isArray(value)) return 1;
-    const size = sizes.get(value) ?? Object.values(value).reduce<number>((sum, inner) => sum + sizeOf(inner), 1);
-    sizes.set(value, size);
-    return size;
+  function measure(value: Sample): { size: number; height: number } {
+    const known = measures.get(value);
+    const result = known ?? { size: 1, height: 0 };
+    if (known || (!isObject(value) && !Array.isArray(value))) return result;
+    for (const { size, height } of Object.values(value).map(measure)) {
+      result.size += size;
+      result.height = Math.max(result.height, height + 1);
+    }
+    measures.set(value, result);
+    return result;
   }
 
   function isSmall(value: Sample | undefined): value is Sample {
-    return value !== undefined && sizeOf(value) <= limits.optionalSize;
+    return value !== undefined && measure(value).size <= limits.optionalSize;
   }
 
   const meetsAll = (value: Sample, types: Type[]): boolean => types.every((type) => satisfies(value, type, scope));
@@ -185,13 +190,13 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     else {
       failed.clear();
       usual.set(id, value);
-      if (sizeOf(value) > 1 && !owners.has(value)) owners.set(value, declaration);
+      if (measure(value).size > 1 && !owners.has(value)) owners.set(value, declaration);
     }
     return value;
   }
 
   function make(request: Request): Sample | undefined {
-    if (++steps > limits.steps || depth > limits.depth) return undefined;
+    if (--scope.budget.steps < 0 || depth > limits.depth) return undefined;
     const { types, variant } = request;
     const example = variant === 0 ? fromExamples(request.examples, types) : undefined;
     if (example !== undefined) return example;
@@ -201,17 +206,23 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     depth++;
     const value = declaration ? ofDeclaration(declaration) : ofParts(request);
     depth--;
-    return value === undefined || sizeOf(value) > (exact ? limits.size : limits.optionalSize) ? undefined : value;
+    const { size, height } = measure(value ?? null);
+    return size > (exact ? limits.size : limits.optionalSize) || height > limits.depth ? undefined : value;
   }
 
   function afresh(work: () => Sample | undefined): Sample | undefined {
-    steps = 0;
+    scope.budget.steps = limits.steps;
     failed.clear();
     return work();
   }
 
   // In this order a declaration finds most of what it refers to ready, so the recursion stays shallow.
-  if (exact) for (const one of dependencyOrder([...scope.declarations.values()])) afresh(() => ofDeclaration(one));
+  let ahead = limits.stepsAhead;
+  for (const declaration of exact ? dependencyOrder([...scope.declarations.values()]) : []) {
+    afresh(() => ofDeclaration(declaration));
+    ahead -= limits.steps - scope.budget.steps;
+    if (ahead < 0) break;
+  }
 
   return {
     owners,

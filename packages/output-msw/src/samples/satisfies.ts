@@ -3,7 +3,6 @@ import { formats, isDateTime } from './formats.js';
 import { fingerprint, isObject, type Sample, type Scope, targetOf, typeOfItem, typesOfKey } from './scope.js';
 
 const deepest = 400;
-const mostSteps = 200_000;
 
 const within = (count: number, min = -Infinity, max = Infinity): boolean => count >= min && count <= max;
 
@@ -30,7 +29,8 @@ export function isNumber(value: number, type: NumberType): boolean {
 
 /** Whether a value meets a type. It is false too where finding out would take too long. */
 export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
-  let steps = 0;
+  const { budget } = scope;
+  let isCutShort = false;
   let depth = 0;
 
   function isList(items: Sample[], type: ArrayType | TupleType): boolean {
@@ -57,7 +57,7 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
 
   /** Whether some part of a type that applies to the value describes this key or position. */
   function describes(value: Sample, key: string | number, type: Type | undefined, level: number): boolean {
-    if (!type || level > 20 || ++steps > mostSteps) return false;
+    if (!type || level > 20 || --budget.steps < 0) return false;
     const inner = (part: Type | undefined): boolean => describes(value, key, part, level + 1);
     const isStated = (part: Type): boolean => !(part.kind === 'unknown' && part.implied);
     const inChecks = (type.checks ?? []).some((check) => {
@@ -132,13 +132,13 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
   }
 
   function meets(value: Sample, type: Type): boolean {
-    if (depth > deepest) steps = mostSteps;
-    if (++steps > mostSteps) return false;
+    isCutShort ||= depth > deepest || --budget.steps < 0;
+    if (isCutShort) return false;
     depth++;
     const result = hasShape(value, type) && (type.checks?.every((check) => passes(value, check, type)) ?? true);
     depth--;
     return result;
   }
 
-  return meets(root, rootType) && steps <= mostSteps;
+  return meets(root, rootType) && !isCutShort;
 }

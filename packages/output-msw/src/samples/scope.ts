@@ -8,6 +8,8 @@ export type Sample = Json | Date | Sample[] | { [key: string]: Sample };
 export interface Scope {
   declarations: Map<string, Declaration>;
   patterns: Patterns;
+  /** What is left for the current value. Making and testing draw on it alike, so that no schema takes for ever. */
+  budget: { steps: number };
 }
 
 export function isObject(value: Sample | undefined): value is { [key: string]: Sample } {
