@@ -2,6 +2,8 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { listPackages, root } from '../../scripts/workspace.js';
 import { typeErrors } from '../support/compile.js';
@@ -156,11 +158,19 @@ test('core with one input and one output brings nothing that only the others nee
   expect(await succeed(process.execPath, ['minimal.js'], folder)).toBe('true\n');
 });
 
-describe.concurrent.each(['tapweave', ...allNames])('the tarball of %s', (name) => {
-  test('passes publint and are-the-types-wrong', async () => {
-    const tools = join(root, 'test/node_modules/.bin');
-    await succeed(join(tools, 'publint'), ['run', tarball(name), '--strict'], place);
-    // Node's `require` loads these ES modules, which the other profiles do not know.
-    await succeed(join(tools, 'attw'), [tarball(name), '--profile', 'esm-only', '--no-definitely-typed'], place);
-  });
+test.each(['tapweave', ...allNames])('the tarball of %s passes publint and are-the-types-wrong', async (name) => {
+  const bytes = new Uint8Array(readFileSync(tarball(name)));
+  const { messages } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
+  expect(messages).toEqual([]);
+
+  // The root's wildcard export stands for these.
+  const subpaths = packages.flatMap(({ entries }) =>
+    entries.map(({ specifier }) => specifier.replace('@tapweave', '.')),
+  );
+  const includeEntrypoints = name === 'tapweave' ? subpaths : [];
+  const { types, problems } = await checkPackage(createPackageFromTarballData(bytes), { includeEntrypoints });
+  expect(types).toEqual({ kind: 'included' });
+  // The tool's `esm-only` profile: these two resolutions predate `exports`, and `require` of an ES module.
+  const resolutionOf = ({ resolutionKind, resolutionOption }) => resolutionKind ?? resolutionOption;
+  expect(problems.filter((problem) => !['node10', 'node16-cjs'].includes(resolutionOf(problem)))).toEqual([]);
 });
