@@ -29,6 +29,7 @@ const source = describeApi({
       default: reply({ 'application/json': object({ message: text }, ['message']) }),
     },
   },
+  notes: { responses: { 200: reply({ 'text/plain': text }) } },
   watch: { responses: { 200: { description: 'Pets', content: { 'application/jsonl': { itemSchema: pet } } } } },
 });
 const input = { body: { name: 'Rex' } };
@@ -72,6 +73,12 @@ forBothClients(
       expect(await api.addPet(input, accepted.to)).toEqual({});
     });
 
+    test('an empty body is valid text, but no valid object', async () => {
+      const { to } = await connect(api, () => ({ body: '' }));
+      expect(await api.notes({}, to)).toBeUndefined();
+      await expect(api.addPet(input, to)).rejects.toMatchObject({ name: 'ValidationError' });
+    });
+
     test('each item of a stream is checked as it arrives', async () => {
       const body = '{"name":"Rex"}\n{"name":2}\n';
       const { to } = await connect(api, () => ({ headers: { 'content-type': 'application/jsonl' }, body }));
@@ -93,7 +100,7 @@ test.each([
 });
 
 test('the data inside an envelope is checked, and a refusal is not', async () => {
-  const envelope = object({ code: integer, data: pet }, ['code', 'data']);
+  const envelope = object({ code: integer, data: pet }, ['code']);
   const plugins = [transformModel({ unwrap: { field: 'data', success: { code: 0 } } }), zod({ validate: 'replies' })];
   const wrapped = describeApi({ get: { responses: { 200: reply({ 'application/json': envelope }) } } });
   const api = await loadClient('fetch', wrapped, { plugins });

@@ -19,6 +19,7 @@ function printKind(type: Type, known: JsonType | undefined, context: Context): S
     case 'unknown':
     case 'never':
     case 'boolean':
+    case 'undefined':
       return { text: `z.${type.kind}()` };
     case 'binary':
       return { text: 'z.instanceof(Blob)' };

@@ -1,7 +1,7 @@
 // Like `helpers.ts`, for a client that validates its calls.
 import * as z from 'zod';
 import type { ApiReply, ApiStep } from './client-types.js';
-import { type AnySchema, isStream } from './helpers.js';
+import { type AnySchema, accepts, isStream } from './helpers.js';
 
 /** The issues, with that of a union replaced by those of the member that came closest to matching. */
 function closestIssues(issues: z.core.$ZodIssue[]): z.core.$ZodIssue[] {
@@ -61,10 +61,12 @@ interface Validation {
 function checkReply(operation: string, reply: ApiReply, replies: Validation['replies'] = {}): ApiReply {
   const { status, headers, data } = reply;
   const schema = [status, `${Math.floor(status / 100)}XX`, 'default'].map((key) => replies[key]).find(Boolean);
-  // A gateway's error page stays the failure that it is, and a reply with no described body may have any.
-  const isForeign = status >= 300 && !headers.get('content-type')?.includes('json');
-  const isRefused = status < 300 && reply.ok === false;
-  if (!schema || schema instanceof z.ZodUndefined || isForeign || isRefused) return reply;
+  const isJson = headers.get('content-type')?.includes('json');
+  // A gateway's error page, or an envelope that says no, stays the failure that it is.
+  const isOtherFailure = status >= 300 ? !isJson : reply.ok === false;
+  if (!schema || schema instanceof z.ZodUndefined || isOtherFailure) return reply;
+  // The client reads empty text and an empty file as no data.
+  if (data === undefined && !isJson && (accepts(schema, '') || accepts(schema, new Blob()))) return reply;
   const result = z.safeParse(schema, data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
   if (!isStream(data)) return reply;

@@ -106,6 +106,7 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     if (exact && shapes.some((type) => !type.implied && familyOf(type) !== familyOf(lead))) return undefined;
     switch (lead.kind) {
       case 'never':
+      case 'undefined':
         return undefined;
       case 'boolean':
         return (createRandom(`${seed} ${request.seed}`)(2) + request.variant) % 2 === 0;

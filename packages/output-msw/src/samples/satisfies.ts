@@ -97,6 +97,7 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
     const otherType = type.implied === true;
     switch (type.kind) {
       case 'never':
+      case 'undefined':
         return false;
       case 'boolean':
         return typeof value === 'boolean';
