@@ -92,6 +92,18 @@ describe('across files', () => {
     expect(text(operation.responses[0].contents[0].type)).toBe('Animal');
   });
 
+  test('a name that only leads to another file is that schema, however it is reached', async () => {
+    const { types } = await readFiles(
+      {
+        components: {
+          schemas: { Home: object({ a: ref('Pet'), b: { $ref: 'cat.json' } }), Pet: { $ref: 'index.json#/Cat' } },
+        },
+      },
+      { 'index.json': { Cat: { $ref: 'cat.json' } }, 'cat.json': string },
+    );
+    expect(types).toEqual({ Home: '{ a?: Pet; b?: Pet }', Pet: 'string' });
+  });
+
   test('whole sections can stand in other files, and pointers pass through them', async () => {
     const { types, operation, text } = await readFiles(
       { paths: { $ref: 'paths.json' }, components: { schemas: { $ref: 'schemas.json' } } },

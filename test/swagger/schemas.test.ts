@@ -37,7 +37,10 @@ describe('valid schemas', () => {
     [{ allOf: [{ type: 'array', items: ref('Base') }, { minItems: 1 }] }, 'Base[]'],
     [{ allOf: [number, { minLength: 2 }] }, 'number'],
     [{ allOf: [string, false] }, 'never'],
-    [{ type: 'object', additionalProperties: false, oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],
+    [
+      { type: 'object', additionalProperties: false, oneOf: [ref('Base'), object({ a: string })] },
+      'Base | { a?: string }',
+    ],
     [{ type: 'string', oneOf: [{ const: 'a' }, { const: 'b' }] }, "'a' | 'b'"],
     [{ type: 'string', anyOf: [{ maxLength: 2 }, { format: 'email' }] }, 'string'],
     [{ type: 'object', oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],
@@ -84,6 +87,27 @@ describe('valid schemas', () => {
     const { type } = read({ schemas: { It, Both } });
     expect(type('It').checks.map(({ kind }) => kind)).toEqual(['not', 'if', 'unevaluatedProperties']);
     expect(type('Both')).toMatchObject({ pattern: '^a', checks: [{ kind: 'matches', type: { pattern: 'z$' } }] });
+  });
+
+  test('a title that only repeats the name is left out', () => {
+    const It = object({ user_id: { ...string, title: 'User Id' }, pin: { ...string, title: 'Secret' } });
+    expect(
+      read({ schemas: { It } })
+        .type('It')
+        .properties.map(({ docs }) => docs?.summary),
+    ).toEqual([undefined, 'Secret']);
+  });
+
+  test('a property is read-only if the schema that it refers to is', () => {
+    const schemas = {
+      Id: { ...string, readOnly: true },
+      It: object({ a: ref('Id'), b: { allOf: [ref('Id'), { minLength: 1 }] } }),
+    };
+    expect(
+      read({ schemas })
+        .type('It')
+        .properties.map(({ readOnly }) => readOnly),
+    ).toEqual([true, true]);
   });
 
   test('an enum keeps the names and descriptions of its values', () => {
@@ -234,9 +258,7 @@ describe('size', () => {
   });
 
   test('a long circle of aliases is cut once', () => {
-    expect(read({ schemas: many(5000, (index) => ref(`S${(index + 1) % 5000}`)) }).codes).toEqual([
-      'circular-schema',
-    ]);
+    expect(read({ schemas: many(5000, (index) => ref(`S${(index + 1) % 5000}`)) }).codes).toEqual(['circular-schema']);
   });
 
   test('diamonds of allOf do not multiply', () => {

@@ -9,6 +9,12 @@ const docKeys = new Set(
   'description example x-example examples title summary default deprecated externalDocs'.split(' '),
 );
 
+/** Whether a title only spells out a name, as those that frameworks make up do. */
+function repeatsName(title: string, { name }: { name?: unknown }): boolean {
+  const letters = (text: string): string => text.replace(/[\s_-]/g, '').toLowerCase();
+  return typeof name === 'string' && letters(title) === letters(name);
+}
+
 /** Adds what one key says to `docs`, and tells whether it said anything. */
 function addDocs(docs: Docs, key: string, value: unknown, node: Fields): boolean {
   switch (key) {
@@ -50,6 +56,7 @@ export function describe<Target extends ModelNode>(target: Target, node: Fields)
   for (const key in node) {
     const value = node[key];
     if (docKeys.has(key) && value !== undefined) {
+      if (key === 'title' && typeof value === 'string' && 'name' in target && repeatsName(value, target)) continue;
       docs ??= {};
       if (addDocs(docs, key, value, node)) documented = true;
     } else if (key[0] === 'x' && key[1] === '-' && value !== undefined) {

@@ -32,7 +32,7 @@ export function numberOf(value: unknown): number | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
-/** Whether a flag is set, also where it was quoted. */
+/** Whether a flag is set, also where it was quoted or written as a number. */
 export function isTrue(value: unknown): boolean {
-  return value === true || value === 'true';
+  return value === true || value === 'true' || value === 1 || value === '1';
 }

@@ -117,10 +117,11 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   };
   const root = { node, at, scope: scopeOf(document, run) };
   const schemes = readSecuritySchemes(root);
+  const servers = readServers(root);
   const api: Api = {
     root,
     schemes,
-    servers: node.servers !== undefined ? readServers(root) : readHost(root),
+    servers: servers.length > 0 ? servers : readHost(root),
     security: readSecurity(root, schemes),
     parameters: new Map(),
     responses: new Map(),

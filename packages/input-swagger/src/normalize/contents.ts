@@ -147,8 +147,10 @@ export function typeContents(model: Model, run: Run): void {
 
   const forms: Forms = { run, uses: new Map(), converted: new Map() };
   for (const { mediaType, type } of run.seen.binary ? contents : []) {
-    if (type.kind === 'reference' && mediaKind(mediaType) === 'multipart')
-      forms.uses.set(type.id, (forms.uses.get(type.id) ?? 0) + 1);
+    if (type.kind !== 'reference') continue;
+    // In Swagger 2.0, one reference serves every media type of a body.
+    const count = mediaKind(mediaType) === 'multipart' ? 1 : -Infinity;
+    forms.uses.set(type.id, (forms.uses.get(type.id) ?? 0) + count);
   }
   for (const content of contents) typeContent(content, forms);
 }

@@ -49,8 +49,8 @@ function register(place: Place, name: string, derived: boolean): NamedSchema {
 /** The named schema at a place. A new one is only queued, so that chains of references cost no stack. */
 export function nameSchema(place: Place): NamedSchema {
   const { schemas, schemasByNode } = place.scope.run;
-  const known = (isFields(place.node) ? schemasByNode.get(place.node) : undefined) ?? schemas.get(place.at);
-  if (known) return known.at === place.at ? known : (schemas.get(place.at) ?? known);
+  const known = schemas.get(place.at) ?? (isFields(place.node) ? schemasByNode.get(place.node) : undefined);
+  if (known) return known;
   const { name, derived } = nameAt(place);
   return register(place, name, derived);
 }
@@ -74,28 +74,31 @@ export function nameType(type: Type, at: SourcePointer, run: Run): NamedSchema {
   return schema;
 }
 
+/** The target of a schema that says nothing but that it stands in another file. */
+function movedTo({ node, at, scope }: Place): Place | undefined {
+  if (!isFields(node) || typeof node.$ref !== 'string' || Object.keys(node).length > 1) return undefined;
+  const target = node.$ref.startsWith('#') ? undefined : resolveReference(node.$ref, `${at}/$ref`, scope);
+  return target && target.scope !== scope && !scope.run.schemas.has(target.at) ? target : undefined;
+}
+
 /** A schema that only points into another file lends its name to what it finds there. */
-function definitionOf(place: Place): Place {
-  const { node, at, scope } = place;
-  if (!isFields(node) || typeof node.$ref !== 'string' || node.$ref.startsWith('#')) return place;
-  const target = Object.keys(node).length === 1 ? resolveReference(node.$ref, `${at}/$ref`, scope) : undefined;
-  return target && target.scope !== scope && !scope.run.schemas.has(target.at) ? target : place;
+function nameComponent(start: Place, name: string): void {
+  const nodes = new Set([start.node]);
+  let place = start;
+  for (let next = movedTo(place); next && !nodes.has(next.node); next = movedTo(place)) {
+    place = next;
+    nodes.add(place.node);
+  }
+  const schema = register(place, name, false);
+  const { schemasByNode } = start.scope.run;
+  for (const node of nodes) if (isFields(node) && !schemasByNode.has(node)) schemasByNode.set(node, schema);
 }
 
 /** Queues the schemas that the description itself names, in its order. */
 export function nameComponents(root: Place<Fields>): void {
-  const { scope } = root;
-  for (const keys of schemaFolders(scope)) {
-    const folder = keys.reduce(followKey, root);
-    for (const [name, node] of Object.entries(folder.node)) {
-      const schema = register(
-        definitionOf({ node, at: childPointer(folder.at, name), scope: folder.scope }),
-        name,
-        false,
-      );
-      const { schemasByNode } = scope.run;
-      if (isFields(schema.node) && !schemasByNode.has(schema.node)) schemasByNode.set(schema.node, schema);
-    }
+  for (const keys of schemaFolders(root.scope)) {
+    const { node, at, scope } = keys.reduce(followKey, root);
+    for (const name in node) nameComponent({ node: node[name], at: childPointer(at, name), scope }, name);
   }
 }
 

@@ -35,8 +35,10 @@ function readProperty(name: string, node: unknown, required: boolean, at: Source
   const type = readGroups(node, groups, at, scope);
   const property: Property = { name, type, required, source: at };
   if (groups & (Group.property | Group.composition)) markProperty(property, node, at, scope.run);
-  else if (groups & Group.reference && type.kind === 'reference') {
-    markAccess(property, scope.run.schemas.get(type.id)?.node, scope.run);
+  if (groups & (Group.reference | Group.composition) && !(groups & Group.property)) {
+    for (const part of type.kind === 'intersection' ? type.members : [type]) {
+      if (part.kind === 'reference') markAccess(property, scope.run.schemas.get(part.id)?.node, scope.run);
+    }
   }
   return groups & Group.notes ? describe(property, node) : property;
 }
