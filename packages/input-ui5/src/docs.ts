@@ -1,6 +1,6 @@
 import type { Docs } from '@tapweave/core';
 import type { Entry } from './entry.js';
-import { codeBlock, toMarkdown } from './markdown.js';
+import { codeBlock, plainText, toMarkdown } from './markdown.js';
 
 export function readMarkdown(entry: Entry, key: string): string | undefined {
   const html = entry.text(key);
@@ -20,7 +20,7 @@ function readNotice(entry: Entry, key: string): string | true | undefined {
 function readExamples(entry: Entry): string[] {
   return entry.each('examples', (example) => {
     const caption = readMarkdown(example, 'caption');
-    return `${caption ? `Example: ${caption}` : 'Example:'}${codeBlock(example.text('text') ?? '').trimEnd()}`;
+    return `${caption ? `Example: ${caption}` : 'Example:'}${codeBlock(plainText(example.text('text') ?? '')).trimEnd()}`;
   });
 }
 

@@ -18,6 +18,7 @@ it.each([
   ['{@link sap.m.Button#press the event}', '{@link sap.m.Button#press the event}'],
   ['{@link topic:abc Binding}', '[Binding](https://sdk.openui5.org/topic/abc)'],
   ['An Array<Item> or &lt;name&gt; &amp; 1 < 2', 'An Array\\<Item> or \\<name> & 1 < 2'],
+  ['<b>Note: </b>late', '**Note:** late'],
   ['An <code>open tag', 'An open tag'],
 ])('converts %j', (html, markdown) => {
   expect(toMarkdown(html)).toBe(markdown);

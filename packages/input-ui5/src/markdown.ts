@@ -188,6 +188,8 @@ function convert(html: string): string {
     }
     const converted = convertTag(name, slash === '/', attributes, state);
     if (converted === undefined) addText(whole);
+    // Markdown's emphasis does not end after a space.
+    else if (slash && converted[0] === '*') pieces.push(`${pieces.pop() ?? ''}${converted}`.replace(/ (\*+)$/, '$1 '));
     else add(converted);
   }
   addText(html.slice(position));
