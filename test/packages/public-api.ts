@@ -50,7 +50,7 @@ export function describeEntry(program, entryFile, packageFolder) {
     });
   const indirect = [...reached].filter((statement) => !direct.has(statement)).map(print);
   return [
-    ...exports,
+    ...new Set(exports),
     ...(indirect.length > 0 ? ['\n// Not exported, but reached from the exports', ...indirect.sort(byText)] : []),
   ].join('\n');
 }

@@ -30,7 +30,7 @@ async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job
 
 /** Runs every job, also after one has failed. The plan comes back with all the files that the run read. */
 export async function runGenerate(invocation: Invocation, reporter: Reporter): Promise<Plan & { exitCode: ExitCode }> {
-  const plan = await planJobs(invocation);
+  const plan = await planJobs(invocation, reporter.note);
   if (plan.jobs.length === 0) return { ...plan, exitCode: reporter.refuse(plan.diagnostics) };
   const outcomes: Outcome[] = [];
   for (const placed of plan.jobs) outcomes.push(await runReported(placed, reporter));
@@ -40,7 +40,7 @@ export async function runGenerate(invocation: Invocation, reporter: Reporter): P
 
 /** Prints the model of each job, after its patches and transforms. Nothing is written. */
 export async function runInspect(invocation: Invocation, reporter: Reporter): Promise<ExitCode> {
-  const { jobs, diagnostics } = await planJobs(invocation);
+  const { jobs, diagnostics } = await planJobs(invocation, reporter.note);
   if (jobs.length === 0) return reporter.refuse(diagnostics);
   const outcomes: Outcome[] = [];
   for (const placed of jobs)

@@ -17,6 +17,9 @@ export interface Plan {
   dependencies: string[];
 }
 
+/** Takes the lines that the old UI5 parser's config asks to have printed. */
+type Log = (line: string) => void;
+
 /** The config to read: the one named, or the folder's own when the command line names no input. */
 function chooseConfig({ command, flags, operands }: Invocation, { report }: Findings): string | undefined {
   if (flags.has('config')) return String(flags.get('config'));
@@ -32,26 +35,33 @@ function chooseConfig({ command, flags, operands }: Invocation, { report }: Find
 }
 
 /** Makes a job of the old UI5 parser's `config.json`, whose paths start from the working folder. */
-async function parserJob(data: Record<string, unknown>, name: string, { flags }: Invocation): Promise<PlacedJob> {
+async function parserJob(
+  data: Record<string, unknown>,
+  name: string,
+  { flags }: Invocation,
+  log: Log,
+): Promise<PlacedJob> {
   const { parserConfig } = await import('@tapweave/compat/ui5-parser');
   const level = String(data.logLevel).toLowerCase();
   if (!flags.has('verbose') && ['none', 'error', 'fatal'].includes(level)) flags.set('quiet', true);
   if (['debug', 'trace'].includes(level)) flags.set('verbose', true);
   const cwd = process.cwd();
-  const config = parserConfig(data, { name, cwd, outdir: flags.get('output') as string | undefined });
+  const config = parserConfig(data, { name, cwd, log, outdir: flags.get('output') as string | undefined });
   return { job: { ...config, cwd, preset: 'none' }, pointerTo: (key) => `${name}#/${key}`, isForeign: true };
 }
 
 async function configuredJobs(
   invocation: Invocation,
   findings: Findings,
+  log: Log,
 ): Promise<{ jobs: PlacedJob[]; source?: SourceText }> {
   const path = chooseConfig(invocation, findings);
   if (path === undefined) return listJobs({});
   const file = await readConfigFile(path, findings);
   const { source, data } = file;
   if (!source || !('data' in file)) return { jobs: [], source };
-  if (isRecord(data) && 'connection' in data) return { jobs: [await parserJob(data, source.name, invocation)], source };
+  if (isRecord(data) && 'connection' in data)
+    return { jobs: [await parserJob(data, source.name, invocation, log)], source };
   const listed = listJobs(data, source);
   for (const problem of listed.problems) findings.report(problem);
   return { jobs: listed.jobs, source };
@@ -77,11 +87,11 @@ function checkJobs(jobs: PlacedJob[], { command, flags, operands }: Invocation, 
 }
 
 /** Reads the config, if there is one, and lays the command line over each of its jobs. */
-export async function planJobs(invocation: Invocation): Promise<Plan> {
+export async function planJobs(invocation: Invocation, log: Log): Promise<Plan> {
   const found: Problem[] = [];
   const findings: Findings = { report: (problem) => found.push(problem), dependencies: new Set() };
   const hasFailed = (): boolean => found.some(({ severity }) => severity === 'error');
-  const { jobs: configured, source } = await configuredJobs(invocation, findings);
+  const { jobs: configured, source } = await configuredJobs(invocation, findings, log);
   const jobs = configured.map((placed): PlacedJob => {
     const cwd = resolve(placed.job.cwd);
     return { ...placed, job: { ...applyFlags(placed.job, cwd, invocation, findings.report), cwd } };
