@@ -85,6 +85,16 @@ test.each([
   expect(code).toBe(1);
 });
 
+test('--encoding covers a config that is not UTF-8', async () => {
+  const gbk = Buffer.concat([
+    Buffer.from('input: a.yaml\npreset: dts\noutput: '),
+    Buffer.from([0xbd, 0xd3, 0xbf, 0xda]),
+  ]);
+  const folder = scratch({ 'tapweave.config.yaml': gbk, 'a.yaml': shelter });
+  expect(await tapweave(folder, 'generate --encoding gbk')).toMatchObject({ code: 0, stderr: '' });
+  expect(read(folder, '接口/index.d.ts')).toContain('interface Pet');
+});
+
 test('two configs in one folder are refused', async () => {
   const { code, stderr } = await tapweave(
     scratch({ 'tapweave.config.json': '{}', 'tapweave.config.yaml': '{}' }),

@@ -57,7 +57,7 @@ async function configuredJobs(
 ): Promise<{ jobs: PlacedJob[]; source?: SourceText }> {
   const path = chooseConfig(invocation, findings);
   if (path === undefined) return listJobs({});
-  const file = await readConfigFile(path, findings);
+  const file = await readConfigFile(path, invocation.flags.get('encoding') as string | undefined, findings);
   const { source, data } = file;
   if (!source || !('data' in file)) return { jobs: [], source };
   if (isRecord(data) && 'connection' in data)

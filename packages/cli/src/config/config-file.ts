@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { decodeData, decodeText, type SourceText } from '@tapweave/core';
@@ -32,7 +33,11 @@ export function shownPath(path: string, folder = '.'): string {
 }
 
 /** Reads a config file, and runs it if it is a script. `data` is missing if that failed. */
-export async function readConfigFile(path: string, findings: Findings): Promise<Partial<ConfigFile>> {
+export async function readConfigFile(
+  path: string,
+  encoding: string | undefined,
+  findings: Findings,
+): Promise<Partial<ConfigFile>> {
   const { report, dependencies } = findings;
   const absolute = resolve(path.replaceAll('\\', '/'));
   const name = shownPath(absolute);
@@ -44,7 +49,12 @@ export async function readConfigFile(path: string, findings: Findings): Promise<
     report(problems['unreadable-config']({ name, code: (failure as NodeJS.ErrnoException).code }, { file: name }));
     return {};
   }
-  const text = decodeText(bytes, { name, report: isScript(name) ? () => {} : report });
+  // `--encoding` may be meant for the description alone. A script is decoded again as it is bundled, and reports then.
+  const text = decodeText(bytes, {
+    name,
+    encoding: isUtf8(bytes) ? undefined : encoding,
+    report: isScript(name) ? () => {} : report,
+  });
   if (text === undefined) return {};
   const source = { name, text };
   if (!isScript(name)) return { source, ...decodeData(source, report) };
