@@ -11,7 +11,7 @@ function operation(tags, parameters, schema = {}, more = {}) {
 
 const user = {
   type: 'object',
-  required: ['id', 'name'],
+  required: ['id', 'name', 'deleted'],
   properties: { id: { type: 'integer', default: '1', mock: { mock: '@integer' } }, name: { type: 'string' } },
 };
 

@@ -16,6 +16,7 @@ export interface Note {
 type Interceptor = NonNullable<Option['responseInterceptor']>;
 
 const methods = /^(?:get|post|put|patch|delete)$/i;
+const compositions = ['allOf', 'anyOf', 'oneOf', '$ref'];
 const deepestComposition = 32;
 
 /** The status whose reply a function resolves to: 200, or the lowest other success where there is no 200. */
@@ -81,8 +82,24 @@ function prepareItem(path: string, item: JsonObject, document: JsonObject, inter
   return { parameters: parametersOf(item), ...Object.fromEntries(operations) };
 }
 
-/** A copy of the document with only the operations that get a function, each noted and with its reply intercepted. */
+/**
+ * YApi leaves the names of deleted properties in `required`, and callers have never had to pass them.
+ * In a composition such a name may be another member's, and stays.
+ */
+function forgetAbsentRequired(node: unknown, isMember = false): void {
+  if (Array.isArray(node)) for (const item of node) forgetAbsentRequired(item, isMember);
+  if (!isObject(node)) return;
+  const { properties, required } = node;
+  const isComposed = isMember || compositions.some((keyword) => keyword in node);
+  if (Array.isArray(required) && !isComposed) {
+    node.required = required.filter((name) => isObject(properties) && Object.hasOwn(properties, name));
+  }
+  for (const [key, value] of Object.entries(node)) forgetAbsentRequired(value, compositions.includes(key));
+}
+
+/** The document with only the operations that get a function, noted and intercepted. It changes its argument. */
 export function prepareDocument(document: JsonObject, intercept?: Interceptor): JsonObject {
+  forgetAbsentRequired(document);
   const items = objectEntries(document.paths)
     .filter(([path]) => !path.startsWith('x-'))
     .map(([path, item]) => [
