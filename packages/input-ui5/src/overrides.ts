@@ -43,14 +43,17 @@ function lookUp(start: Table | undefined, key: string): Member | undefined {
   return undefined;
 }
 
-/** An override that documents no result has that of the method which it overrides, if nothing else would fit. */
+/** An override that documents no result, or only a base class of the inherited one, has the inherited result. */
 function withInheritedResult(own: Member, inherited: Member, assignability: Assignability): Member {
   if (own.kind === 'field' || inherited.kind === 'field') return own;
   const [first] = inherited.signatures;
   if (first === undefined || first.typeParameters !== undefined) return own;
+  const isVague = (type: Type): boolean =>
+    type === undocumentedResults.command ||
+    type === undocumentedResults.query ||
+    (type.kind === 'reference' && first.returns.kind === 'reference' && assignability.holds(first.returns, type));
   const needsResult = ({ returns }: Signature): boolean =>
-    (returns === undocumentedResults.command || returns === undocumentedResults.query) &&
-    !assignability.holds(returns, first.returns);
+    isVague(returns) && !assignability.holds(returns, first.returns);
   if (!own.signatures.some(needsResult)) return own;
   const signatures = own.signatures.map((each) => (needsResult(each) ? { ...each, returns: first.returns } : each));
   return { ...own, signatures };

@@ -42,6 +42,14 @@ it('adds the inherited signature only to an override that conflicts with it', ()
   expect(['same', 'other', 'bare'].map(results)).toEqual([['reference'], ['boolean', 'string'], ['string']]);
 });
 
+it('keeps the inherited result where an override names only a base class of it', () => {
+  const { member } = parse([
+    symbol('class', 'A', { methods: [returning('getPeer', 'my.lib.B')] }),
+    symbol('class', 'B', { extends: 'my.lib.A', methods: [returning('getPeer', 'my.lib.A')] }),
+  ]);
+  expect(member('B', 'getPeer').signatures).toMatchObject([{ returns: { id: 'my.lib.B' } }]);
+});
+
 it('reads a class name as `this` where old data documents chaining', () => {
   const methods = [
     returning('setA', 'my.lib.A'),
