@@ -47,7 +47,7 @@ const engines = {
     types: '<% for (const t of it.types) { %><%= constantCase(t.name) %>=<%= typeText(t.type) %>;<% } %>',
     include: (name) => `<%~ include('${name}') %>`,
     call: (helper) => `<%= ${helper}(it.title) %>`,
-    broken: ['<% if (a b) { %><% } %>', '<%= it.title', '<%= "open %>'],
+    broken: ['<% if (it) { %>{\n<% if (it) { "{" } %>', '<% if (a b) { %><% } %>', '<%= it.title', '<%= "open %>'],
   },
   hbs: {
     title: '{{title}}{{absent}}',
@@ -55,7 +55,7 @@ const engines = {
     types: '{{#each types}}{{#constantCase}}{{name}}{{/constantCase}}={{typeText type}};{{/each}}',
     include: (name) => `{{> ${name}}}`,
     call: (helper) => `{{${helper} title}}`,
-    broken: ['{{title}', '{{#if a}}{{/each}}', '{{a "b}}'],
+    broken: ['{{#each types}}', '{{title}', '{{#if a}}{{/each}}', '{{a "b}}'],
   },
   mustache: {
     title: '{{title}}{{absent}}',
@@ -71,7 +71,7 @@ const engines = {
     types: '{% for t in types %}{{ t.name | constantCase }}={{ typeText(t.type) }};{% endfor %}',
     include: (name) => `{% include "${name}" %}`,
     call: (helper) => `{{ title | ${helper} }}`,
-    broken: ['{{ title + }}', '{% nonsense %}', '{% for %}'],
+    broken: ['{% if title %}', '{{ title + }}', '{% nonsense %}', '{% for %}'],
   },
 };
 

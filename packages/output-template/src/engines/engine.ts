@@ -56,6 +56,20 @@ export function locate({ name, text }: SourceText, offset: number): SourceLocati
   return { file: name, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
+/**
+ * The failure for the innermost block that is never closed, which parsers place at the end of the text.
+ * `tags` matches every opening and closing, and has a first group only in a closing.
+ */
+export function unclosedBlock(template: SourceText, tags: RegExp): TemplateFailure | undefined {
+  const open: number[] = [];
+  for (const tag of template.text.matchAll(tags)) {
+    if (tag[1]) open.pop();
+    else open.push(tag.index);
+  }
+  const offset = open.at(-1);
+  return offset === undefined ? undefined : syntaxFailure('this block is never closed', locate(template, offset));
+}
+
 /** Text that is already HTML, which no engine escapes again. */
 export class Markup extends String {
   /** The method by which Handlebars knows such text. */

@@ -12,6 +12,7 @@ import {
   perTemplate,
   syntaxFailure,
   TemplateFailure,
+  unclosedBlock,
 } from './engine.js';
 
 type Eta = EtaModule.Eta;
@@ -43,6 +44,15 @@ function generateCode(eta: Eta, text: string): { code: string; lines: number[] }
   return { code: `(function (it, options) { with (this.helpers) { ${head}${body}${tail}}})`, lines };
 }
 
+/** Looks for a brace that is never closed, with all but the code of the tags blanked out. */
+function unclosedBrace({ name, text }: SourceText): TemplateFailure | undefined {
+  const blank = (part: string): string => part.replace(/[{}]/g, ' ');
+  const code = text
+    .replace(/(?:^|%>).*?(?:<%|$)/gs, blank)
+    .replace(/<%.*?%>/gs, (tag) => tag.replace(/(['"`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*/g, blank));
+  return unclosedBlock({ name, text: code }, /\{|(\})/g);
+}
+
 /** Eta's own `compile` would hide where the JavaScript in a tag is wrong. V8 tells, for a script that has a name. */
 function compileTemplate(eta: Eta, { name: file, text }: SourceText): Compiled {
   const filename = `eta:${file}`;
@@ -60,7 +70,7 @@ function compileTemplate(eta: Eta, { name: file, text }: SourceText): Compiled {
     return { run: new Script(generated.code, { filename }).runInThisContext(), placeOf };
   } catch (error) {
     const [, cause, line, column] = /^.*?: (.*) at line (\d+) col (\d+):/.exec(String(error)) ?? [];
-    if (!cause) throw syntaxFailure((error as Error).message, placeOf(error));
+    if (!cause) throw unclosedBrace({ name: file, text }) ?? syntaxFailure((error as Error).message, placeOf(error));
     throw syntaxFailure(cause, { file, line: Number(line), column: Number(column) });
   }
 }

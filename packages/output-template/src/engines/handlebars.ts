@@ -9,6 +9,7 @@ import {
   perTemplate,
   syntaxFailure,
   type TemplateFailure,
+  unclosedBlock,
 } from './engine.js';
 
 type Handlebars = typeof HandlebarsModule;
@@ -24,13 +25,15 @@ function placeOf({ loc }: CallOptions): SourceLocation {
   return { file: loc.source, line: loc.start.line, column: loc.start.column + 1 };
 }
 
-function parseFailure(error: unknown, { name: file }: SourceText): TemplateFailure {
+const blockTags = /\{\{~?(?:#|\^(?!\s*~?\})|(\/))/g;
+
+function parseFailure(error: unknown, template: SourceText): TemplateFailure {
   const { message, lineNumber } = error as Error & { lineNumber?: number };
-  const [, line, cause] = /^\w+ error on line (\d+)(?:.*\n(?=Expecting)|\. )([^\n]*)/s.exec(message) ?? [];
-  return syntaxFailure(cause ?? message.replace(/ - \d+:\d+$/, ''), {
-    file,
-    line: lineNumber ?? Number(line ?? 1),
-  });
+  const block = message.endsWith("got 'EOF'") && unclosedBlock(template, blockTags);
+  // The parser's own message lists the names of its tokens, which tell a reader nothing.
+  const line = /^\w+ error on line (\d+)/.exec(message)?.[1];
+  const cause = line ? 'a tag is malformed or out of place' : message.replace(/ - \d+:\d+$/, '');
+  return block || syntaxFailure(cause, { file: template.name, line: lineNumber ?? Number(line ?? 1) });
 }
 
 function registerHelpers(handlebars: Handlebars, helpers: Record<string, unknown>): void {

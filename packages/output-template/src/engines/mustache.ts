@@ -1,7 +1,18 @@
 import { createRequire } from 'node:module';
+import type { SourceText } from '@tapweave/core';
 import { htmlText } from '@tapweave/typescript';
 import type MustacheModule from 'mustache';
-import { type Engine, failureAt, locate, Markup, missingInclude, perTemplate, syntaxFailure } from './engine.js';
+import {
+  type Engine,
+  failureAt,
+  locate,
+  Markup,
+  missingInclude,
+  perTemplate,
+  syntaxFailure,
+  type TemplateFailure,
+  unclosedBlock,
+} from './engine.js';
 
 type Token = [kind: string, name: string, start: number, end: number, children?: Token[]];
 type Context = MustacheModule.Context;
@@ -16,17 +27,15 @@ interface Writer {
   escapedValue(token: Token, context: Context): string | undefined;
 }
 
-/** Mustache places an unclosed tag or section at the end of the text, far from the cause. */
-function faultOffset(message: string, text: string): number {
+const blockTags = /\{\{\s*(?:[#^]|(\/))/g;
+
+function parseFailure({ message }: Error, template: SourceText): TemplateFailure {
+  const { text } = template;
   const end = Number(/ at (\d+)$/.exec(message)?.[1] ?? 0);
-  if (message.startsWith('Unclosed tag')) return text.lastIndexOf('{{');
-  if (!message.startsWith('Unclosed section')) return end;
-  const open: number[] = [];
-  for (const tag of text.slice(0, end).matchAll(/\{\{\s*([#^/])/g)) {
-    if (tag[1] === '/') open.pop();
-    else open.push(tag.index);
-  }
-  return open.at(-1) ?? end;
+  const block =
+    message.startsWith('Unclosed section') && unclosedBlock({ ...template, text: text.slice(0, end) }, blockTags);
+  const offset = message.startsWith('Unclosed tag') ? text.lastIndexOf('{{') : end;
+  return block || syntaxFailure(message.replace(/ at \d+$/, ''), locate(template, offset));
 }
 
 /** Mustache. A helper is a section; one that holds a single variable gets its value, and any other its text. */
@@ -44,8 +53,7 @@ export const mustache: Engine = {
       try {
         return base.parse(template.text);
       } catch (error) {
-        const { message } = error as Error;
-        throw syntaxFailure(message.replace(/ at \d+$/, ''), locate(template, faultOffset(message, template.text)));
+        throw parseFailure(error as Error, template);
       }
     });
     const print = (value: unknown): string =>

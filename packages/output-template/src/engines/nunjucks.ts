@@ -9,6 +9,7 @@ import {
   perTemplate,
   syntaxFailure,
   type TemplateFailure,
+  unclosedBlock,
 } from './engine.js';
 
 interface Node {
@@ -30,6 +31,7 @@ interface Internals {
 }
 
 const require = createRequire(import.meta.url);
+const blockTags = /\{%-?\s*(end)?(?:block|call|filter|for|if|macro|switch)\b/g;
 const calls: ReadonlySet<string> = new Set(['Filter', 'FunCall', 'In', 'Is']);
 const includes: ReadonlySet<string> = new Set(['Include', 'Extends', 'Import', 'FromImport']);
 
@@ -53,12 +55,16 @@ function compileWithPlaces({ compiler, parser }: Internals, { name, text }: Sour
     return new Function(placing.getCode())();
   } catch (error) {
     const { message, lineno, colno } = error as Error & { lineno?: number; colno?: number };
-    // A fault without a line is one that shows only at the end, such as a block that is never closed.
-    throw syntaxFailure(message, {
-      file: name,
-      line: lineno || text.trimEnd().split('\n').length,
-      column: colno || 1,
-    });
+    // A fault without a line is one that shows only at the end.
+    const block = !lineno && unclosedBlock({ name, text }, blockTags);
+    throw (
+      block ||
+      syntaxFailure(message, {
+        file: name,
+        line: lineno || text.trimEnd().split('\n').length,
+        column: colno || 1,
+      })
+    );
   }
 }
 
