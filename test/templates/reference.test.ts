@@ -44,6 +44,15 @@ test('each call that the page shows compiles against the generated client', asyn
   expect(await typeErrors(scratch(files), { options: { noUnusedLocals: false } })).toEqual([]);
 });
 
+test('a long summary joins the description, and a body shows its example', async () => {
+  const content = { 'application/json': { schema: { type: 'object' }, example: { a: '<' } } };
+  const get = { summary: `**Long** ${'word '.repeat(40)}`, description: 'Short', responses: { 200: { content } } };
+  const html = (await generate({ data: { ...petstore, paths: { '/a': { get } } } })).text('index.html');
+  expect(html).toContain('<span class="about">Short</span>');
+  expect(html).toContain('<strong>Long</strong>');
+  expect(html).toContain('<pre>{\n  &quot;a&quot;: &quot;&lt;&quot;\n}</pre>');
+});
+
 describe.skipIf(!browserPath)('in Chromium', () => {
   let browser;
   beforeAll(async () => {

@@ -1,4 +1,4 @@
-import type { Content, Operation, Parameter, ParameterLocation, SecurityScheme, Type } from '@tapweave/core';
+import type { Content, Docs, Operation, Parameter, ParameterLocation, SecurityScheme, Type } from '@tapweave/core';
 import { htmlText } from '@tapweave/typescript';
 import { serverUrl } from '../servers.js';
 import { callSample, highlight } from './calls.js';
@@ -32,6 +32,7 @@ interface ContentView {
   mediaTypes: string;
   labelHtml: string;
   structureHtml: string;
+  exampleHtml: string;
 }
 
 const parameterTitles: [ParameterLocation, string][] = [
@@ -42,6 +43,27 @@ const parameterTitles: [ParameterLocation, string][] = [
   ['cookie', 'Cookies'],
 ];
 
+const longestSummary = 140;
+const longestExample = 1500;
+
+/** A summary must fit the heading. One that is whole paragraphs, as in GitHub's webhooks, joins the description. */
+function withShortSummary(docs: Docs | undefined): Docs | undefined {
+  const { summary = '', description = '' } = docs ?? {};
+  if (summary.length <= longestSummary) return docs;
+  const isShort = description.length <= longestSummary;
+  return {
+    ...docs,
+    summary: isShort ? description : undefined,
+    description: isShort ? summary : `${summary}\n\n${description}`,
+  };
+}
+
+function exampleHtml({ docs, type }: Content): string {
+  const example = docs?.examples?.[0] ?? type.docs?.examples?.[0];
+  const text = typeof example === 'string' ? example : JSON.stringify(example, null, 2);
+  return text && text.length <= longestExample ? htmlText(text) : '';
+}
+
 function expanded(type: Type, context: OperationContext): Type {
   return context.expands ? context.resolve(type.kind === 'array' ? type.items : type) : type;
 }
@@ -49,12 +71,19 @@ function expanded(type: Type, context: OperationContext): Type {
 /** Media types whose bodies read the same share one entry. */
 function contentViews(contents: Content[], context: OperationContext): ContentView[] {
   const views = new Map<string, ContentView>();
-  for (const { mediaType, type, item } of contents) {
+  for (const content of contents) {
+    const { mediaType, type, item } = content;
     const labelHtml = item ? `stream of ${typeLabel(item, context)}` : typeLabel(type, context);
     const structure = factsHtml({ type }) + structureHtml(expanded(item ?? type, context), context);
     const same = views.get(labelHtml + structure);
     if (same) same.mediaTypes += `, ${mediaType}`;
-    else views.set(labelHtml + structure, { mediaTypes: mediaType, labelHtml, structureHtml: structure });
+    else
+      views.set(labelHtml + structure, {
+        mediaTypes: mediaType,
+        labelHtml,
+        structureHtml: structure,
+        exampleHtml: exampleHtml(content),
+      });
   }
   return [...views.values()];
 }
@@ -98,7 +127,8 @@ export function operationView(
   { anchor, call }: { anchor: string; call?: string | undefined },
   context: OperationContext,
 ): OperationView {
-  const { body, docs } = operation;
+  const { body } = operation;
+  const docs = withShortSummary(operation.docs);
   const path = htmlText(operation.path || operation.name);
   return {
     anchor,
