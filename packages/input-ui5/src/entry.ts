@@ -56,21 +56,20 @@ export class Entry {
   /** Reads each object of a list, or of an object that lists them by name, and keeps what `read` returns. */
   each<Item>(key: string, read: (entry: Entry, key?: string) => Item | undefined): Item[] {
     const value = this.json(key);
-    const items: Item[] = [];
-    if (value === undefined) return items;
-    if (typeof value !== 'object') return this.refuse(key, 'a list') ?? items;
+    if (value === undefined || value === null) return [];
+    if (typeof value !== 'object') return this.refuse(key, 'a list') ?? [];
     const parent = `${this.source}/${key}`;
-    const add = (data: unknown, index: number | string): void => {
+    const readAt = (data: unknown, index: number | string): Item | undefined => {
       const source = childPointer(parent, index);
-      if (!isObject(data)) {
-        this.#report(problems.malformed({ what: `An entry of \`${key}\``, expected: 'an object' }, source));
-        return;
-      }
-      const item = read(new Entry(data, source, this.#report), typeof index === 'string' ? index : undefined);
-      if (item !== undefined) items.push(item);
+      if (isObject(data))
+        return read(new Entry(data, source, this.#report), typeof index === 'string' ? index : undefined);
+      this.#report(problems.malformed({ what: `An entry of \`${key}\``, expected: 'an object' }, source));
+      return undefined;
     };
-    if (Array.isArray(value)) value.forEach(add);
-    else for (const [name, data] of Object.entries(value ?? {})) add(data, name);
-    return items;
+    // `map` makes a list of the exact size, while `push` and `filter` leave room to grow in tens of thousands of them.
+    const items = Array.isArray(value)
+      ? value.map(readAt)
+      : Object.keys(value).map((name) => readAt(value[name], name));
+    return items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as Item[]);
   }
 }

@@ -19,7 +19,9 @@ function eventsOf({ form, symbol }: Entity): ApiEvent[] {
 
 function findEvent(entity: Entity | undefined, name: string): { owner: Entity; event: ApiEvent } | undefined {
   for (const owner of lineage(entity)) {
-    const event = eventsOf(owner).find((other) => capitalize(other.name) === capitalize(name));
+    const event = eventsOf(owner).find(
+      (other) => other.name.length === name.length && capitalize(other.name) === capitalize(name),
+    );
     if (event !== undefined) return { owner, event };
   }
   return undefined;
@@ -78,8 +80,10 @@ export function eventMethodSignatures(
   self: Type,
   { options }: Context,
 ): Signature[] | undefined {
-  const [, verb, name = ''] = /^(attach|detach|fire)([A-Z].*)/.exec(method.name) ?? [];
-  const found = verb === undefined ? undefined : findEvent(entity, name);
+  const verb = /^(?:attach|detach|fire)(?=[A-Z])/.exec(method.name)?.[0];
+  if (verb === undefined) return undefined;
+  const name = method.name.slice(verb.length);
+  const found = findEvent(entity, name);
   if (!found?.event.standard) return undefined;
   const { owner, event } = found;
 

@@ -13,7 +13,7 @@ export const roots = {
 
 /** One spelling for `module:sap/base/Log.Level`, `sap.base.Log~Level` and the like. */
 export function dottedName(name: string): string {
-  return name.replace(/^module:/, '').replace(/[/~#]/g, '.');
+  return /[:/~#]/.test(name) ? name.replace(/^module:/, '').replace(/[/~#]/g, '.') : name;
 }
 
 /** The text as a name that no output has to change, so that names which differ here stay different. */

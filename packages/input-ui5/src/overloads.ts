@@ -9,6 +9,7 @@ const maxFreeParameters = 3;
  * one before a required one is left out, and likewise for those whose index is in `omissible`.
  */
 export function expandOverloads(parameters: SignatureParameter[], omissible: number[]): SignatureParameter[][] {
+  if (omissible.length === 0 && parameters.length < 2) return [parameters];
   const lastRequired = parameters.findLastIndex(({ optional, rest }) => !optional && !rest);
   const free: number[] = [];
   parameters.forEach(({ optional }, index) => {

@@ -36,7 +36,7 @@ const globals = `Object Date RegExp Error EvalError RangeError ReferenceError Sy
   Event EventTarget CustomEvent UIEvent MouseEvent PointerEvent KeyboardEvent FocusEvent DragEvent WheelEvent
   TouchEvent ClipboardEvent MessageEvent ProgressEvent Touch TouchList DataTransfer DataTransferItemList
   Blob File FileList FileReader FormData Headers Request Response URL URLSearchParams XMLHttpRequest WebSocket Worker
-  AbortController AbortSignal Storage Location MutationObserver PerformanceEntry PerformanceResourceTiming`;
+  ReadableStream WritableStream AbortController AbortSignal Storage Location MutationObserver PerformanceEntry PerformanceResourceTiming`;
 
 /** The types of JavaScript and the browser, by each name that UI5's sources have for them. */
 export const platformTypes: ReadonlyMap<string, Type> = new Map([
