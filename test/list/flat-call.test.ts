@@ -93,6 +93,25 @@ test('values keep their own text, and other objects are JSON', async () => {
   ]);
 });
 
+test('half a surrogate pair is sent as the replacement character', async () => {
+  const half = '😀'.slice(0, 1);
+  expect(await urlOf(api.nested, { a: half, b: '😀' })).toMatch(/\/%EF%BF%BD\/%F0%9F%98%80\?a=%EF%BF%BD&/);
+});
+
+test("getters of the data's class fill the path and meet needs", async () => {
+  const model = Object.create({ a: 1, b: 2, files: [] });
+  expect(await urlOf(api.nested, model)).toBe('http://127.0.0.1:1/v1/1/2');
+  expect(await urlOf(api.files, model)).toBe('http://127.0.0.1:1/v1/t');
+});
+
+test('a reply is UTF-8, whichever charset it names', async () => {
+  const { options } = await serve(() => ({
+    headers: { 'content-type': 'text/html;charset=ISO-8859-1' },
+    body: '"中"',
+  }));
+  expect(await api.get({}, options)).toBe('中');
+});
+
 test('under Origin, an object takes the form that Content-Type announces, and bytes pass through', async () => {
   const { options, last } = await serve();
   const sent = async (call, data) => {

@@ -60,6 +60,7 @@ export const problems = defineProblems('list', {
   },
   'unknown-choice': {
     severity: 'warning',
+    distinct: true,
     explain: (details: { word: string; subject: string; reading: string; known: readonly string[] }) => ({
       message: `"${details.word}" is not ${details.subject}, so it is ${details.reading}.`,
       fix: suggest(details.word, details.known),
@@ -82,7 +83,7 @@ export const problems = defineProblems('list', {
   'name-not-identifier': {
     severity: 'warning',
     explain: ({ name }: { name: string }) => ({
-      message: `"${name}" is not an identifier, so the function is exported under its camelCase form.`,
+      message: `"${name}" is not an identifier, so it is turned into camelCase wherever one is needed.`,
       fix: 'Use letters, digits, "_" and "$", and do not start with a digit.',
     }),
   },

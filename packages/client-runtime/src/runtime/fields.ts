@@ -10,7 +10,9 @@ export function fieldsOf(data: unknown): [string, unknown][] {
   return fields;
 }
 
-/** One field of a call's data. */
+/** One field of a call's data. A getter of its class counts, but not what every object inherits. */
 export function fieldOf(data: unknown, name: string): unknown {
-  return fieldsOf(data).find(([key]) => key === name)?.[1];
+  if (data instanceof FormData || data instanceof URLSearchParams) return data.get(name) ?? undefined;
+  if (typeof data !== 'object' || data === null) return undefined;
+  return name in Object.prototype && !Object.hasOwn(data, name) ? undefined : Reflect.get(data, name);
 }

@@ -23,8 +23,11 @@ function toText(value: unknown): string {
   return typeof value === 'object' && text === '[object Object]' ? JSON.stringify(value) : text;
 }
 
+/** Cutting text can leave half a surrogate pair, which `encodeURIComponent` refuses. */
+const wellFormed = (text: string): string => text.replace(/[\uD800-\uDFFF]/gu, '\uFFFD');
+
 function textFields(data: unknown): [string, string][] {
-  return fieldsOf(data).map(([name, value]) => [name, toText(value)]);
+  return fieldsOf(data).map(([name, value]) => [wellFormed(name), wellFormed(toText(value))]);
 }
 
 function toQuery(data: unknown): Payload {

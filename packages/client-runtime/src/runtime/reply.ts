@@ -29,11 +29,11 @@ function decodeText(bytes: ArrayBuffer, contentType: string): string {
 
 /** The data of a reply whose body has arrived whole. */
 export function decode(bytes: ArrayBuffer, reader: Reader, { status, headers }: ReplyHead): unknown {
-  if (bytes.byteLength === 0) return undefined;
+  if (!bytes.byteLength) return undefined;
   const type = headers.get('content-type') ?? '';
   if (reader === 'binary') return new Blob([bytes], { type });
-  const text = decodeText(bytes, type);
-  if (reader !== 'json' && reader !== 'jsonOrText') return text;
+  const text = decodeText(bytes, reader === 'jsonOrText' ? '' : type);
+  if (reader === 'text') return text;
   try {
     return text.trim() ? JSON.parse(text) : undefined;
   } catch (error) {
