@@ -136,6 +136,18 @@ describe('origins', () => {
   });
 });
 
+test.each(['{"foreign": "no key $"}', '{"a": $ ]', '<html><title>No key $</title>'])(
+  'a header that the server quotes in %s is concealed',
+  async (reply) => {
+    const { url } = await loopback(({ headers }) => ({ body: reply.replace('$', headers.authorization.slice(7)) }));
+    const { diagnostics } = await read({
+      input: { url, headers: { Authorization: 'Bearer hush-hush', Unset: undefined } },
+    });
+    expect(diagnostics[0].frame).toContain('*********');
+    expect(JSON.stringify(diagnostics)).not.toContain('hush');
+  },
+);
+
 describe('the cache', () => {
   async function cached() {
     const routes = { '/a': { json: { edition: 1 } } };
@@ -173,6 +185,20 @@ describe('the cache', () => {
     routes['/a'] = reply;
     expect(await run()).toEqual(expected);
     expect(await run('prefer')).toEqual([1]);
+  });
+
+  test.each([
+    ['edition: 1', [12, 'cached-copy']],
+    ['edition: 12', [12]],
+    ['edition: 12\n', [12]],
+    ['edition: 3', [3]],
+  ])('tells whether %j is its YAML cut off', async (body, expected) => {
+    const { routes, run } = await cached();
+    routes['/a'] = { body: 'edition: 12\nmore: true\n' };
+    await run();
+    routes['/a'] = { body };
+    expect(await run()).toEqual(expected);
+    expect(await run('prefer')).toEqual(expected.slice(0, 1));
   });
 
   test('also serves what plugins read later', async () => {

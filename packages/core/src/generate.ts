@@ -121,7 +121,7 @@ export async function generate(config: Config): Promise<Result> {
   return {
     ok: !log.failed,
     ...outcome,
-    diagnostics: log.diagnostics(sources.texts, config.fold ?? true),
+    diagnostics: log.diagnostics({ texts: sources.texts, folds: config.fold ?? true, conceal: sources.conceal }),
     dependencies: sources.dependencies(),
     timings: driver.timings,
   };

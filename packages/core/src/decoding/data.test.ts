@@ -129,6 +129,12 @@ describe('bad files', () => {
     expect(read(text)).toMatchObject({ data: undefined, found: [expected] });
   });
 
+  test.each(['{"a": "b', '{"a": 1};', '// nothing'])('%j has the same fault under a YAML name', (text) => {
+    expect(read(text, 'a.yaml').problems).toEqual(
+      JSON.parse(JSON.stringify(read(text, 'a.json').problems).replaceAll('a.json', 'a.yaml')),
+    );
+  });
+
   test.each(['{"a": [1],\n"a": [ 1 ],\n"b": 1,\n"b": 2}', 'a: [1]\na: [ 1 ]\nb: 1\nb: 2'])('repeats in %j', (text) => {
     const { found, problems } = read(text);
     expect(found).toEqual(['warning repeated-key 2:1', 'error repeated-key 4:1']);

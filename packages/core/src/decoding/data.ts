@@ -31,8 +31,8 @@ const leftovers: [sign: RegExp, cause: string, fix: string][] = [
 function likeliestCause({ name, text }: SourceText, problem: Problem): Problem {
   for (const [sign, cause, fix] of problem.code === 'core/syntax' ? leftovers : []) {
     const offset = text.search(sign);
-    if (offset >= 0)
-      return problems.syntax({ format: 'JSON or YAML', cause, fix }, new Lines(name, text).locate(offset));
+    if (offset < 0) continue;
+    return problems.syntax({ format: 'JSON or YAML', cause, fix }, new Lines(name, text).locate(offset));
   }
   return problem;
 }
@@ -47,10 +47,16 @@ function decodeByContent(source: SourceText, report: Report): Decoded {
   try {
     return decodeJson(source, report);
   } catch (failure) {
+    if (!(failure instanceof Refusal) || failure.problem.code.startsWith('core/too-')) throw failure;
     // YAML reads many JSON mistakes as something else, so it gets a turn only when there is a sign of it.
-    const mayBeYaml = /\.ya?ml$/i.test(source.name) || /^[[{][\s[{]*[\p{L}_$'#]/u.test(head);
-    if (!(failure instanceof Refusal) || !mayBeYaml || failure.problem.code.startsWith('core/too-')) throw failure;
-    return decodeYaml(source, report);
+    if (/^[[{][\s[{]*[\p{L}_$'#]/u.test(head)) return decodeYaml(source, report);
+    if (!/\.ya?ml$/i.test(source.name) || failure.problem.code === 'core/empty-file') throw failure;
+    try {
+      return decodeYaml(source, report);
+    } catch (second) {
+      // Neither reads it, and it looks like JSON, so the cause is told in JSON's words.
+      throw second instanceof Refusal ? failure : second;
+    }
   }
 }
 

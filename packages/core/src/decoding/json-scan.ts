@@ -177,8 +177,8 @@ export function* repeatedKeys(
       const member: Member = { key: JSON.parse(text.slice(start, index + 1)), start, value: next + 1 };
       const earlier = open.at(-1)?.get(member.key);
       open.at(-1)?.set(member.key, member);
-      if (earlier)
-        yield { key: member.key, first: earlier.start, second: start, values: [earlier, member].map(valueText) };
+      if (!earlier) continue;
+      yield { key: member.key, first: earlier.start, second: start, values: [earlier, member].map(valueText) };
     }
   }
 }

@@ -128,8 +128,10 @@ class EventStream {
     if (!isExpected || holder.style !== COLLECTION_STYLE.BLOCK || holder.start !== level.column) throw new Irregular();
     for (const event of events.slice(around, -around)) {
       const offsets = event as unknown as Record<string, number>;
-      for (const field of offsetFields)
-        if ((offsets[field] ?? -1) >= 0) offsets[field] = (offsets[field] ?? 0) + line.start;
+      for (const field of offsetFields) {
+        const offset = offsets[field] ?? -1;
+        if (offset >= 0) offsets[field] = offset + line.start;
+      }
       this.#ready.push(event);
     }
     return this.#scanner.line(end);

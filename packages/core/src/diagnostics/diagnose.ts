@@ -7,7 +7,7 @@ import { type KnownText, Log } from './log.js';
 function known(source: SourceText): KnownText {
   let read: { decoded: Decoded | undefined } | undefined;
   return {
-    text: () => source.text,
+    text: source.text,
     locate(keys) {
       read ??= { decoded: decode(source, () => undefined) };
       return read.decoded?.locate(keys);
@@ -19,5 +19,5 @@ function known(source: SourceText): KnownText {
 export function diagnose(problems: Problem[], sources: SourceText[] = []): Diagnostic[] {
   const log = new Log();
   for (const problem of problems) log.report(problem);
-  return log.diagnostics(new Map(sources.map((source) => [source.name, known(source)])), true);
+  return log.diagnostics({ texts: new Map(sources.map((source) => [source.name, known(source)])), folds: true });
 }

@@ -8,7 +8,10 @@ const placeOf = ({ at }: Problem): string => (typeof at === 'object' ? `${at.fil
 /** Drops each problem that says what an earlier one said about the same place. */
 export function withoutEchoes<Entry extends Problem>(entries: Entry[]): Entry[] {
   const seen = new Set<string>();
-  return entries.filter((entry) => seen.size < seen.add(`${entry.code} ${placeOf(entry)} ${entry.message}`).size);
+  return entries.filter((entry) => {
+    const key = `${entry.code} ${placeOf(entry)} ${entry.message}`;
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 /** Folds warnings with equal messages, and long runs of one code, into the `repeats` of those that stay. */

@@ -6,18 +6,26 @@ import { Lines } from './lines.js';
 
 /** A source that problems may point into. Without `text`, it was given as data. */
 export interface KnownText {
-  text?: () => string;
+  text?: string;
   locate?: Locate;
 }
 
 type Stamp = Pick<Diagnostic, 'plugin' | 'hook' | 'stack'>;
 type Place = Pick<Diagnostic, 'location' | 'pointer' | 'frame'>;
 
-function createPlacer(texts: ReadonlyMap<string, KnownText>): (at: Problem['at']) => Place {
+/** What diagnostics are made with. */
+interface Presentation {
+  texts: ReadonlyMap<string, KnownText>;
+  folds: boolean;
+  /** Blanks out what must not be shown. It keeps the length, so that offsets hold. */
+  conceal?: (text: string) => string;
+}
+
+function createPlacer(texts: Presentation['texts'], conceal: (text: string) => string): (at: Problem['at']) => Place {
   const tables = new Map<string, Lines>();
   const linesOf = (file: string): Lines | undefined => {
     const text = texts.get(file)?.text;
-    if (text && !tables.has(file)) tables.set(file, new Lines(file, text()));
+    if (text !== undefined && !tables.has(file)) tables.set(file, new Lines(file, conceal(text)));
     return tables.get(file);
   };
   return (at) => {
@@ -48,11 +56,12 @@ export class Log {
     this.#entries.push({ ...problem, ...stamp });
   }
 
-  diagnostics(texts: ReadonlyMap<string, KnownText>, folds: boolean): Diagnostic[] {
-    const place = createPlacer(texts);
+  diagnostics({ texts, folds, conceal = (text) => text }: Presentation): Diagnostic[] {
+    const place = createPlacer(texts, conceal);
     const entries = withoutEchoes(this.#entries);
     return (folds ? fold(entries) : entries).map(({ at, distinct: _, ...rest }) => {
-      const fields = Object.entries({ ...rest, ...place(at) }).filter(([, value]) => value !== undefined);
+      const diagnostic = { ...rest, message: conceal(rest.message), ...place(at) };
+      const fields = Object.entries(diagnostic).filter(([, value]) => value !== undefined);
       return Object.fromEntries(fields) as unknown as Diagnostic;
     });
   }

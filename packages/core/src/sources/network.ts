@@ -21,6 +21,17 @@ interface UrlRequest {
   isReference: boolean;
 }
 
+const publicHeader = /^(?:accept|content-|(?:cache-control|host|origin|referer|user-agent)$)/;
+
+/**
+ * Whether a download ends in the middle of a line that its cached copy continues, with more lines after it. Half a
+ * YAML document often parses, and a server or proxy that gives no length does not show the cut.
+ */
+function isCutFrom({ bytes: whole }: Download, { bytes: part }: Download): boolean {
+  if (part.length === 0 || Buffer.compare(part, whole.subarray(0, part.length)) !== 0) return false;
+  return /^.{2,}[\r\n]\s*\S/.test(Buffer.from(whole.subarray(part.length - 1)).toString('latin1'));
+}
+
 function originOf(entry: string): string[] {
   const urls = entry.includes('://') ? [entry] : [`https://${entry}`, `http://${entry}`];
   return urls.filter((url) => URL.canParse(url)).map((url) => new URL(url).origin);
@@ -49,7 +60,10 @@ export class Network {
 
   /** Lets references lead to the origin of a URL that the user named, and binds its headers to that origin. */
   trust(url: URL, given: Record<string, string> = {}): void {
-    const named = Object.entries(given).map(([name, value]) => [name.toLowerCase(), value]);
+    // An environment variable that is not set gives a header with no value.
+    const named = Object.entries(given).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name.toLowerCase(), value]],
+    );
     const headers = { ...basicAuthorization(url), ...Object.fromEntries(named) };
     this.#allowed.add(url.origin);
     if (Object.keys(headers).length === 0) return;
@@ -63,15 +77,18 @@ export class Network {
       return { problem: problems['origin-not-allowed']({ name, origin: url.origin }) };
     }
     const mode = request.cache ?? (this.#options.cache === undefined ? undefined : 'fallback');
-    const cached = mode === 'prefer' || this.#options.offline ? readCached(this.#folder, url) : undefined;
-    if (cached) return { content: this.#accept(request, cached) };
-    if (this.#options.offline) return { problem: problems['not-cached']({ name }) };
+    const { offline } = this.#options;
+    const cached = mode || offline ? readCached(this.#folder, url) : undefined;
+    if (cached && (mode === 'prefer' || offline)) return { content: this.#accept(request, cached) };
+    if (offline) return { problem: problems['not-cached']({ name }) };
 
     const download = await this.#download(request);
     if (mode) this.#unproven.set(name, request);
-    if ('bytes' in download) return { content: this.#accept(request, download) };
-    const content = this.fallBack(name, download.message);
-    return content ? { content } : { problem: download };
+    const isCut = 'bytes' in download && cached && isCutFrom(cached, download);
+    const outcome = isCut ? problems['cut-off']({ name, inside: 'a line' }) : download;
+    if ('bytes' in outcome) return { content: this.#accept(request, outcome) };
+    const content = this.fallBack(name, outcome.message);
+    return content ? { content } : { problem: outcome };
   }
 
   /** Gives up on a fresh download. The result is its cached copy, if there is one, with a warning. */
@@ -95,6 +112,14 @@ export class Network {
     return charset && bytes && !/^utf-?8$/i.test(charset) && !isUtf8(bytes) ? charset : undefined;
   }
 
+  /** The words of header values that are long enough to be credentials. */
+  secrets(): string[] {
+    return [...this.#headers.values()]
+      .flatMap((headers) => Object.entries(headers))
+      .flatMap(([name, value]) => (publicHeader.test(name) ? [] : (value.match(/[^\s;,="]{8,}/g) ?? [])));
+  }
+
+  /** Caches the fresh downloads, for when the inputs have accepted them. */
   keepDownloads(): void {
     for (const [name, { url }] of this.#unproven) {
       const download = this.#loaded.get(name);

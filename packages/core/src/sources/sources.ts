@@ -106,6 +106,10 @@ export class Sources {
     return documents;
   }
 
+  /** Blanks out the credentials that were sent, which a server may quote in its reply. */
+  readonly conceal = (text: string): string =>
+    this.#network.secrets().reduce((rest, secret) => rest.replaceAll(secret, '*'.repeat(secret.length)), text);
+
   isReferenced(name: string): boolean {
     return this.#referenced.has(name);
   }
@@ -222,7 +226,7 @@ export class Sources {
     const text =
       typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content, { name, encoding, report });
     if (text === undefined) return undefined;
-    this.texts.set(name, { ...this.texts.get(name), text: () => text });
+    this.texts.set(name, { ...this.texts.get(name), text });
     return { name, text };
   }
 

@@ -35,8 +35,8 @@ function sweep(folder: Folder): void {
     const pid = /^\.tapweave-staging-(\d+)-\w+$/.exec(name)?.[1];
     if (pid === undefined) continue;
     const age = Date.now() - (folder.stat(name)?.mtimeMs ?? 0);
-    if (age > abandonedAfter || !isRunning(Number(pid)))
-      rmSync(join(folder.root, name), { recursive: true, force: true });
+    if (age <= abandonedAfter && isRunning(Number(pid))) continue;
+    rmSync(join(folder.root, name), { recursive: true, force: true });
   }
 }
 
@@ -75,8 +75,8 @@ function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: s
     }
     record({ job, files: before, pending: after });
     removeStale(root, remove);
-    for (const parent of new Set(write.map(({ path }) => dirname(path))))
-      mkdirSync(join(root, parent), { recursive: true });
+    const parents = new Set(write.map(({ path }) => dirname(join(root, path))));
+    for (const parent of parents) mkdirSync(parent, { recursive: true });
     for (const [index, { path }] of write.entries()) {
       // The plan allows a folder in a file's place only if no file is left in it.
       if (folder.stat(path)?.isDirectory()) rmSync(join(root, path), { recursive: true });
@@ -109,8 +109,8 @@ export function writeOutput(files: OutputFile[], options: WriteOptions): Result[
     if (check) reportDrift(plan, folder, writer);
     const mayWrite = options.mayGoOn() && !check;
     if (mayWrite) carryOut(plan, folder, job);
-    if (mayWrite || check)
-      return { written: plan.write.map(({ path }) => path), unchanged: plan.unchanged, removed: plan.remove };
+    const written = plan.write.map(({ path }) => path);
+    if (mayWrite || check) return { written, unchanged: plan.unchanged, removed: plan.remove };
   } catch (failure) {
     if (failureCode(failure) === undefined) throw failure;
     report(problems['write-failed']({ path: writer.show(''), cause: failureText(failure) }));
