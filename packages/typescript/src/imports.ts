@@ -68,7 +68,8 @@ export function createImports(file: string, options: ImportOptions = {}): Import
   const packages = new Map<string, Map<string, Binding>>();
   const files = new Map<string, Map<string, Binding>>();
   const add = (symbol: Importable, isValue: boolean): string => {
-    const [table, source] = 'package' in symbol ? [packages, symbol.package] : [files, symbol.file];
+    const table = 'package' in symbol ? packages : files;
+    const source = 'package' in symbol ? symbol.package : symbol.file;
     if (table === files && source === file) return symbol.name;
     let bindings = table.get(source);
     if (!bindings) {

@@ -4,19 +4,19 @@ import type { Resolve } from './declarations.js';
 import { printType, type TypeContext } from './types.js';
 
 /** The key of a call's first argument for each place where parameters travel. */
-export const parameterGroups = [
-  ['path', 'path'],
-  ['query', 'query'],
-  ['header', 'headers'],
-  ['cookie', 'cookies'],
-] as const satisfies [ParameterLocation, string][];
+export const parameterGroups: { location: ParameterLocation; key: string }[] = [
+  { location: 'path', key: 'path' },
+  { location: 'query', key: 'query' },
+  { location: 'header', key: 'headers' },
+  { location: 'cookie', key: 'cookies' },
+];
 
 const byId: TypeContext = { reference: (id) => JSON.stringify(id), compact: true };
 
 function groupProperties({ parameters }: Operation): Property[] {
   const groups: Property[] = [];
   const whole = parameters.find((parameter) => parameter.in === 'querystring');
-  for (const [location, name] of parameterGroups) {
+  for (const { location, key: name } of parameterGroups) {
     if (whole && location === 'query') {
       groups.push({ name, type: whole.type, required: whole.required, docs: whole.docs });
       continue;

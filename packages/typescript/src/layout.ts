@@ -21,6 +21,12 @@ export function printList(items: string[], indent = ''): string {
   return printBracketed(items, indent, '[', ']', '');
 }
 
+/**
+ * Joins the pieces of a finished section. Unlike `+`, this copies them into one string, so that the garbage collector
+ * need not keep moving thousands of small ones until the file is complete.
+ */
+export const section = (...pieces: string[]): string => pieces.join('');
+
 /** A whole file: the banner, then the sections that are not empty, with a blank line between them. */
 export function printFile(sections: string[]): string {
   return [banner, ...sections.filter(Boolean)].join('\n');

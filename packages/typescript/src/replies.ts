@@ -16,11 +16,10 @@ export interface Reply {
 /** The replies of an operation. Those to `HEAD` have no body, whatever the source says. */
 export function repliesOf({ method, responses }: Operation, resolve: Resolve): Reply[] {
   const successes = successResponses(responses);
-  return responses.map((response) => ({
-    response,
-    isSuccess: successes.includes(response),
-    ...(method === 'HEAD' ? { usual: [], others: [] } : replyBodies(response, resolve)),
-  }));
+  return responses.map((response) => {
+    const { usual, others } = method === 'HEAD' ? { usual: [], others: [] } : replyBodies(response, resolve);
+    return { response, isSuccess: successes.includes(response), usual, others };
+  });
 }
 
 /** A status as a key. A single status is a number, so that `keyof` gives one. */
@@ -46,6 +45,7 @@ export function printResponses(name: string, replies: Reply[], context: TypeCont
 
 /** The type from each media type that a caller can ask for to its data, if there are any. */
 export function alternativesType(replies: Reply[]): Type | undefined {
+  if (replies.every(({ others }) => others.length === 0)) return undefined;
   const byMediaType = new Map<string, Body[]>();
   for (const { isSuccess, others } of replies) {
     for (const body of isSuccess ? others : []) {

@@ -127,7 +127,8 @@ export function spansLines(type: Type): boolean {
 function printAlternatives(types: Type[], context: TypeContext, indent: string): string[] {
   if (types.length === 0) return ['never'];
   const members = types.map((member) => printMember(member, context, indent));
-  return types.some(spansLines) ? members : [...new Set(members)];
+  const areDistinct = types.some(spansLines) || (members.length === 2 && members[0] !== members[1]);
+  return areDistinct ? members : [...new Set(members)];
 }
 
 function printIntersection(types: Type[], context: TypeContext, indent: string): string {

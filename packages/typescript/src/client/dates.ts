@@ -29,7 +29,7 @@ function visitLeaves(type: Type, visit: (leaf: Type) => void): void {
       break;
     case 'object':
       for (const property of type.properties) visitLeaves(property.type, visit);
-      for (const other of otherTypes(type)) visitLeaves(other, visit);
+      if (type.patterns || type.additional) for (const other of otherTypes(type)) visitLeaves(other, visit);
       break;
     case 'tuple':
       for (const item of type.items) visitLeaves(item, visit);
@@ -153,15 +153,15 @@ function printShape(type: Type, scope: FileScope, indent: string): string | unde
 
 /** The step that converts the dates of an operation's replies, if they have any. */
 export function printDatesStep(replies: Reply[], scope: FileScope): string | undefined {
-  const types = replies.map(({ usual, others }) => [...usual, ...others].map(({ type }) => type));
   let found = false;
-  for (const type of types.flat()) {
-    visitLeaves(type, (leaf) => {
-      found ||= leaf.kind !== 'reference' || scope.dates.has(leaf.id);
-    });
-  }
+  const visit = (leaf: Type): void => {
+    found ||= leaf.kind !== 'reference' || scope.dates.has(leaf.id);
+  };
+  for (const { usual, others } of replies) for (const { type } of usual.concat(others)) visitLeaves(type, visit);
   if (!found) return undefined;
-  const shapes = types.map((members) => printShape({ kind: 'intersection', members }, scope, '      '));
+  const shapes = replies.map(({ usual, others }) =>
+    printShape({ kind: 'intersection', members: usual.concat(others).map(({ type }) => type) }, scope, '      '),
+  );
   return `${pure}${scope.runtime('dates', 'reviveDates')}(${printByStatus(replies, shapes, '[]', '    ')})`;
 }
 

@@ -1,7 +1,7 @@
 import type { Docs, Operation, OutputFile } from '@tapweave/core';
 import { printDocs } from '../docs.js';
 import { stringLiteral } from '../escape.js';
-import { lineWidth, printFile, printList } from '../layout.js';
+import { lineWidth, printFile, printList, section } from '../layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../operation-types.js';
 import type { Reply } from '../replies.js';
 import { printDatesStep } from './dates.js';
@@ -54,7 +54,7 @@ function printOperation(operation: Operation, scope: FileScope): string {
   const head = printHead(operation, types, scope);
   const make = scope.imports.value({ name: 'operation', file: clientFile });
   const route = printRoute(operation, types.replies, scope);
-  return `${types.text}\n${printDocs(docsOf(operation))}${head} = ${pure}${make}(${route});\n`;
+  return section(types.text, '\n', printDocs(docsOf(operation)), `${head} = ${pure}${make}(${route});\n`);
 }
 
 /** A file of operations, each after its types. */

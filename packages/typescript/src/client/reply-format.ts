@@ -53,6 +53,7 @@ function specialReader({ content, form, type }: Body, scope: FileScope): string 
 function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): string[] {
   // A download stays bytes, whichever media type the stored file has.
   if (isSuccess && usual.length > 0 && usual.every(({ form }) => form === 'binary')) return ["'*/*': 'binary'"];
+  if (others.length === 0 && usual.every(({ form }) => form === 'json')) return [];
   const readers = new Map<string, string>();
   for (const body of [...usual, ...others]) {
     const reader = specialReader(body, scope);

@@ -21,15 +21,14 @@ function styleEntries(parameter: Parameter, { resolve }: FileScope): string[] {
 }
 
 function printStyles({ parameters }: Operation, scope: FileScope): string | undefined {
-  const groups: string[] = [];
-  for (const [location, key] of parameterGroups) {
-    const styles: string[] = [];
-    for (const parameter of parameters) {
-      const entries = parameter.in === location ? styleEntries(parameter, scope) : undefined;
-      if (entries?.length) styles.push(printEntry(parameter.name, printBraces(entries, '      ')));
-    }
-    if (styles.length > 0) groups.push(`${key}: ${printBraces(styles, '    ')}`);
-  }
+  const special = parameters.filter((parameter) => styleEntries(parameter, scope).length > 0);
+  if (special.length === 0) return undefined;
+  const groups = parameterGroups.flatMap(({ location, key }) => {
+    const styles = special
+      .filter((parameter) => parameter.in === location)
+      .map((parameter) => printEntry(parameter.name, printBraces(styleEntries(parameter, scope), '      ')));
+    return styles.length > 0 ? `${key}: ${printBraces(styles, '    ')}` : [];
+  });
   return groups.length > 0 ? printBraces(groups, '  ') : undefined;
 }
 
