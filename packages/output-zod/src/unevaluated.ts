@@ -33,11 +33,10 @@ function ownItems(type: Type, context: Context): string[] {
   return type.contains ? [...positions, `{ matching: ${context.print(type.contains.type).text} }`] : positions;
 }
 
-/** Prints the check together with what the rest of its owner accounts for, which may depend on the value. */
-export function printUnevaluated(check: Unevaluated, owner: Type, context: Context): string | undefined {
-  if (check.type.kind === 'unknown' && !check.type.checks) return undefined;
+/** What the rest of a check's owner accounts for, which may depend on the value. Nothing if that is too much to list. */
+function evaluatedParts(check: Unevaluated, owner: Type, context: Context): string[] | undefined {
   const isItems = check.kind === 'unevaluatedItems';
-  let budget = context.size > largestStatement ? 0 : mostParts;
+  let budget = mostParts;
 
   const guarded = (guard: 'when' | 'unless', condition: Type, parts: string[]): string[] =>
     parts.length > 0 ? [objectText([`${guard}: ${context.print(condition).text}`, `parts: ${listText(parts)}`])] : [];
@@ -65,11 +64,17 @@ export function printUnevaluated(check: Unevaluated, owner: Type, context: Conte
   }
 
   const parts = partsOf(owner);
-  if (budget < 0) {
-    context.report(problems['not-enforced']({ keyword: check.kind }, owner.source));
-    return undefined;
-  }
-  if (parts.includes(everything)) return undefined;
-  const what = isItems ? "'items'" : "'properties'";
+  return budget < 0 ? undefined : parts;
+}
+
+export function printUnevaluated(check: Unevaluated, owner: Type, context: Context): string | undefined {
+  if (check.type.kind === 'unknown' && !check.type.checks) return undefined;
+  // Printing a schema adds its helpers to the file, so first find out whether the check is printed at all.
+  const silent: Context = { ...context, print: () => ({ text: '' }) };
+  const outline = context.size > largestStatement ? undefined : evaluatedParts(check, owner, silent);
+  if (!outline) context.report(problems['not-enforced']({ keyword: check.kind }, owner.source));
+  if (!outline || outline.includes(everything)) return undefined;
+  const what = check.kind === 'unevaluatedItems' ? "'items'" : "'properties'";
+  const parts = evaluatedParts(check, owner, context) ?? [];
   return context.call('unevaluated', what, context.print(check.type).text, listText(parts));
 }

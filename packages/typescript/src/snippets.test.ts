@@ -3,7 +3,7 @@ import { createSnippets } from './snippets.js';
 
 const source = `import { far } from 'far';
 
-export type Count = number;
+export type Count = number | { unused?: 1 };
 
 /** Unlike unused, this is used. */
 export function inner(): Count {

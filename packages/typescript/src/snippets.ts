@@ -21,7 +21,7 @@ export function createSnippets(source: string): Snippets {
   const snippets = new Map<string, { text: string; identifiers: Set<string> }>();
   for (const text of source.trim().split(/\r?\n\r?\n(?=\S)/)) {
     const name = declarationStart.exec(text)?.[1];
-    const identifiers = new Set(text.replace(commentOrString, ' ').match(/(?<![\w$]|[^.]\.)[\w$]+/g));
+    const identifiers = new Set(text.replace(commentOrString, ' ').match(/(?<![\w$]|[^.]\.)[\w$]+(?![\w$]|\??:)/g));
     if (name) snippets.set(name, { text: text.replace(/^export (?=async |function)/m, ''), identifiers });
   }
   const mentioned = new Set([...snippets.values()].flatMap(({ identifiers }) => [...identifiers]));
