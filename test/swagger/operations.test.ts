@@ -272,6 +272,8 @@ test.each([
   [{ info: undefined }, ['missing-field']],
   [{ openapi: undefined }, ['assumed-version']],
   [{ openapi: '4.0.0' }, ['unsupported-version']],
+  [{ paths: undefined }, ['incomplete']],
+  [{ openapi: '3.0.3', paths: { '/': { get: {} } } }, ['incomplete']],
   [{ paths: 'none' }, ['wrong-shape']],
 ])('the root %j', (document, codes) => {
   expect(read(document).codes).toEqual(codes);

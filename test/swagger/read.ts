@@ -34,6 +34,7 @@ export function read({ schemas, ...document }, options = {}) {
   const data = {
     ...(!document.swagger && { openapi: '3.1.0' }),
     info: { title: 'Test', version: '1' },
+    paths: {},
     ...document,
     ...(schemas && { components: { ...document.components, schemas } }),
   };
@@ -43,4 +44,4 @@ export function read({ schemas, ...document }, options = {}) {
 
 /** Parses a description with one operation, `POST /`. */
 export const readOperation = (operation, document = {}, options = {}) =>
-  read({ paths: { '/': { post: operation } }, ...document }, options);
+  read({ paths: { '/': { post: { responses: {}, ...operation } } }, ...document }, options);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { json, number, object, read, readOperation, ref, string, view } from './read.js';
 
 async function readFiles(root, others, setup = {}) {
-  const all = { 'api.json': { openapi: '3.0.3', info: {}, ...root }, ...others };
+  const all = { 'api.json': { openapi: '3.1.0', info: {}, ...root, paths: root.paths ?? {} }, ...others };
   const files = Object.fromEntries(Object.entries(all).map(([name, data]) => [name, JSON.stringify(data, null, 2)]));
   const run = await runPlugins(swagger(), { input: 'api.json', files, ...setup });
   return { ...run, ...view(run.model) };

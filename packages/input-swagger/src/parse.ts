@@ -136,6 +136,10 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     source: document.name,
   });
   readInfo(model, root);
+  // YAML that is cut off is still valid, and would give an empty client in silence.
+  if ((version === 3.1 ? (node.paths ?? node.components ?? node.webhooks) : node.paths) == null) {
+    report(problems.incomplete({ owner: 'description', field: 'paths' }, at));
+  }
   nameComponents(root);
   model.operations = readOperations(['paths', 'x-ms-paths'], 'path', api);
   model.webhooks = readOperations(['webhooks', 'x-webhooks'], 'webhook', api);

@@ -51,6 +51,13 @@ export const problems = defineProblems('swagger', {
       fix: `Add "${field}".`,
     }),
   },
+  incomplete: {
+    severity: 'warning',
+    explain: ({ owner, field }: { owner: string; field: string }) => ({
+      message: `The ${owner} has no "${field}". The file may be cut off.`,
+      fix: `Check that the file is whole, or add "${field}".`,
+    }),
+  },
   'wrong-shape': {
     severity: 'warning',
     explain: ({ what, expected }: { what: string; expected: string }) => ({

@@ -113,6 +113,8 @@ function readOperation(
     security: node.security == null ? inheritedSecurity : readSecurity(place, api.schemes),
     source: at,
   };
+  if (node.responses == null && version !== 3.1)
+    report(problems.incomplete({ owner: 'operation', field: 'responses' }, at));
   if (!stated || api.names.has(stated)) operation.derived = true;
   // One callback may serve many operations.
   if (stated && route.kind !== 'callback') {
