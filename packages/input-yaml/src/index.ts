@@ -1,5 +1,5 @@
 import { definePlugin, type PluginFactory } from '@tapweave/core';
-import { type EndpointListOptions, isEndpointList, parseEndpointList } from './list.js';
+import { checkSharedNames, type EndpointListOptions, isEndpointList, parseEndpointList } from './list.js';
 
 export { type EndpointListOptions, parseEndpointList };
 
@@ -25,9 +25,10 @@ const inputYaml: PluginFactory<EndpointListOptions> = definePlugin<EndpointListO
   },
   apply({ hooks, report }, options) {
     hooks.parse.tap('input-yaml', ({ take, add }) => {
-      for (const document of take(({ data }) => isEndpointList(data))) {
-        add(parseEndpointList(document, { ...options, report }));
-      }
+      const lists = take(({ data }) => isEndpointList(data));
+      const models = new Map(lists.map((list) => [list.name, parseEndpointList(list, { ...options, report })]));
+      checkSharedNames(models, report);
+      for (const model of models.values()) add(model);
     });
   },
 });

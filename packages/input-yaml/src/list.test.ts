@@ -1,5 +1,7 @@
+import { runPlugins } from '@tapweave/core/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import inputYaml from './index.js';
 import { isEndpointList, parseEndpointList } from './list.js';
 
 function parse(data, options = {}) {
@@ -42,6 +44,15 @@ describe('settings', () => {
 
   test.each([0, Number.POSITIVE_INFINITY])('a timeout of %s sets no timer', (timeout) => {
     expect(operationOf({ timeout }).policy).not.toHaveProperty('timeout');
+  });
+
+  test('the spellings of YAML 1.1 are read', () => {
+    const policyOf = (ignoreResponse) => operationOf({ timeout: '10_000', success: 'a' }, { ignoreResponse }).policy;
+    expect(policyOf('yes')).toMatchObject({ timeout: 10_000, envelope: { allowMissing: true } });
+    expect(policyOf('Off').envelope).toEqual({ pick: ['a'] });
+    expect(summary(one({}, { ignoreResponse: 'maybe' }))).toEqual([
+      'error list/invalid-value api.yml#/config/ignoreResponse',
+    ]);
   });
 
   test('headers merge whatever their letter case', () => {
@@ -110,6 +121,13 @@ describe('problems', () => {
       'error list/invalid-value api.yml#/api/4/method',
       'error list/invalid-value api.yml#/api/4/timeout',
       'error list/invalid-value api.yml#/api/4/isSuccess/code',
+    ]);
+  });
+
+  test('a name that two lists have is an error', async () => {
+    const files = { 'a.yml': 'api: [{ name: f, url: /a }]', 'b.yml': 'api:\n- url: /b\n  name: f' };
+    expect((await runPlugins(inputYaml(), { files, input: Object.keys(files) })).diagnostics).toMatchObject([
+      { message: 'The name "f" is already that of an endpoint in a.yml.', location: { file: 'b.yml', line: 3 } },
     ]);
   });
 

@@ -1,4 +1,12 @@
-import { createModel, type Json, type Model, type Operation, type Report, type SourceDocument } from '@tapweave/core';
+import {
+  childPointer,
+  createModel,
+  type Json,
+  type Model,
+  type Operation,
+  type Report,
+  type SourceDocument,
+} from '@tapweave/core';
 import { describeEndpoint, serverOf } from './endpoint.js';
 import { checkKeys, describeValue, type Entry, isGiven, isMapping, readItems, readMapping, readText } from './entry.js';
 import { problems } from './problems.js';
@@ -62,7 +70,7 @@ function readEndpoints(list: Entry, config: Settings, language: EndpointListOpti
     const nameAt = entries.get('name')?.at;
     const first = positions.get(name);
     if (first !== undefined) {
-      report(problems['repeated-name']({ name, first }, nameAt));
+      report(problems['repeated-name']({ name, first: `endpoint ${first}` }, nameAt));
       return [];
     }
     positions.set(name, index + 1);
@@ -94,4 +102,19 @@ export function parseEndpointList(
   }
   const servers = config.rootUrl === '' ? [] : [serverOf(config.rootUrl)];
   return createModel({ operations: readEndpoints(list, config, lang), servers, source });
+}
+
+/** Reports each name that an earlier list has too, because the lists of a run become one module. */
+export function checkSharedNames(models: Map<string, Model>, report: Report): void {
+  const files = new Map<string, string>();
+  for (const [file, { operations }] of models) {
+    for (const { name, source } of operations) {
+      const first = files.get(name);
+      if (first === undefined) files.set(name, file);
+      else
+        report(
+          problems['repeated-name']({ name, first: `an endpoint in ${first}` }, source && childPointer(source, 'name')),
+        );
+    }
+  }
 }

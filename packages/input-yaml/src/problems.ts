@@ -24,8 +24,8 @@ export const problems = defineProblems('list', {
   },
   'repeated-name': {
     severity: 'error',
-    explain: ({ name, first }: { name: string; first: number }) => ({
-      message: `The name "${name}" is already that of endpoint ${first}.`,
+    explain: ({ name, first }: { name: string; first: string }) => ({
+      message: `The name "${name}" is already that of ${first}.`,
       fix: 'Give each endpoint a name of its own.',
     }),
   },

@@ -84,8 +84,15 @@ function readMethod(entry: Entry): string | undefined {
 
 function readTimeout(entry: Entry): number | undefined {
   const { value } = entry;
-  const timeout = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  // YAML 1.1, in which many lists are written, groups digits as in `10_000`.
+  const timeout = typeof value === 'string' && /\d/.test(value) ? Number(value.replaceAll('_', '')) : value;
   return typeof timeout === 'number' && timeout >= 0 ? timeout : refuse(entry, 'a number of milliseconds');
+}
+
+function readFlag(entry: Entry): boolean | undefined {
+  const word = typeof entry.value === 'object' ? '' : String(entry.value);
+  if (/^(?:true|yes|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|off|0)$/i.test(word) ? false : refuse(entry, 'true or false');
 }
 
 function readHeaders(entry: Entry): Header[] {
@@ -141,7 +148,7 @@ const readers: { [Key in keyof Settings]: (entry: Entry) => Settings[Key] | unde
   isSuccess: readConditions,
   success: readFields,
   fail: readFields,
-  ignoreResponse: (entry) => (typeof entry.value === 'boolean' ? entry.value : refuse(entry, 'true or false')),
+  ignoreResponse: readFlag,
   errorMessage: readMessages,
   promise: (entry) => readText(entry)?.trim() || undefined,
 };
