@@ -27,7 +27,7 @@ test.each([
   ['tapweave.config.json', '\ufeff{ // A comment\r\n "input": ".\\\\my api.yaml", "output": "out", "preset": "dts", }'],
   [
     'Tapweave.Config.YML',
-    utf16('version: 1\njobs:\n  - <<: { preset: dts }\n    input: my api.yaml\n    output: out\n'),
+    utf16('version: 1\nx-base: &base { preset: dts }\njobs:\n  - <<: *base\n    input: my api.yaml\n    output: out\n'),
   ],
 ])('finds and reads %s', async (name, text) => {
   const folder = scratch({ [name]: text, 'my api.yaml': shelter, 'package.json': '{ "type": "commonjs" }' });
@@ -73,7 +73,8 @@ test.each([
   ['c.yaml', 'output: a\nplugins: [not-installed]\n', /^c\.yaml:2:11: error cli\/missing-plugin/],
   ['c.yaml', 'output: a\njobs:\n  - input: b\n  - input: c\n', /^c\.yaml:1:\d+: error cli\/shared-output/],
   ['c.json', '{ "input": "a" }', /^c\.json:1:1: error cli\/no-output/],
-  ['c.json', '', /is empty/],
+  ['c.ts', '\n', /core\/empty-file/],
+  ['c.js', '<!doctype html><html></html>', /core\/html-page/],
   ['c.ts', 'export default {\n  ouptut: "a",\n};', /^c\.ts:2:3: .*Did you mean "output"/s],
   ['c.ts', 'export default {\n  input: "a" "b",\n};', /^c\.ts:2:14: error cli\/script-syntax.*> 2 \|/s],
   ['c.ts', 'const a: number = 1;\nif (a) throw new Error("No token");\nexport default {};', /^c\.ts:2:14: .*No token/],
@@ -93,6 +94,16 @@ test('--encoding covers a config that is not UTF-8', async () => {
   const folder = scratch({ 'tapweave.config.yaml': gbk, 'a.yaml': shelter });
   expect(await tapweave(folder, 'generate --encoding gbk')).toMatchObject({ code: 0, stderr: '' });
   expect(read(folder, '接口/index.d.ts')).toContain('interface Pet');
+});
+
+test.each([
+  ['c.yaml', 'input:\n  url: http://127.0.0.1/a\n  headers: { X-Key: secret }\nouptut: a\n'],
+  ['c.json', '{ "input": { "headers": { "X-Key" "secret" } } }'],
+  ['c.ts', "export default { input: { headers: { key 'secret' } } };"],
+])('a problem in %s does not show the header beside it', async (name, text) => {
+  const { stdout } = await tapweave(scratch({ [name]: text }), `generate --json --config ${name}`);
+  expect(JSON.parse(stdout).diagnostics[0].location).toMatchObject({ file: name, line: expect.any(Number) });
+  expect(stdout).not.toContain('secret');
 });
 
 test('two configs in one folder are refused', async () => {

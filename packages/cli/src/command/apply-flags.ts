@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Input, Report } from '@tapweave/core';
-import { shownPath } from '../config/config-file.js';
 import { isRecord } from '../config/record.js';
+import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
 import { templateOptions } from '../job/presets.js';
 import { allFlags, type FlagValue, type Invocation, usage } from './arguments.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { shownPath } from '../config/config-file.js';
 import type { PlacedJob } from '../config/job-list.js';
+import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
 import { runJob } from '../job/run-job.js';
 import type { Invocation } from './arguments.js';

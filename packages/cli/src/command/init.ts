@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { diagnose, type Json, type Problem, writeFileAtomically } from '@tapweave/core';
-import { findConfigs, isScript, shownPath } from '../config/config-file.js';
+import { findConfigs, isScript } from '../config/config-file.js';
+import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
 import { problems } from '../problems.js';
 import { applyFlags } from './apply-flags.js';

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { decodeData, decodeText, type SourceText } from '@tapweave/core';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
 import { importScript } from './script.js';
+import { shownPath } from './shown-path.js';
 
 export const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'jsonc', 'yaml', 'yml'].map(
   (extension) => `tapweave.config.${extension}`,
@@ -25,11 +26,6 @@ export function findConfigs(folder: string): string[] {
   return readdirSync(folder)
     .filter((name) => configNames.includes(name.toLowerCase()))
     .sort();
-}
-
-/** A path as problems show it: seen from `folder`, with forward slashes. */
-export function shownPath(path: string, folder = '.'): string {
-  return relative(folder, path).replaceAll(sep, '/') || '.';
 }
 
 /** Reads a config file, and runs it if it is a script. `data` is missing if that failed. */
@@ -57,7 +53,8 @@ export async function readConfigFile(
   });
   if (text === undefined) return {};
   const source = { name, text };
-  if (!isScript(name)) return { source, ...decodeData(source, report) };
+  // The kernel knows best how to explain a file that is empty or is a saved web page.
+  if (!isScript(name) || /^\s*(?:<|$)/.test(text)) return { source, ...decodeData(source, report) };
 
   const loaded = await importScript(`./${basename(absolute)}`, dirname(absolute), findings);
   if (typeof loaded !== 'object') return { source };

@@ -21,8 +21,14 @@ export interface PlacedJob {
 const jobSchema: OptionsSchema = { type: 'object', properties: jobKeys };
 const jobsSchema: OptionsSchema = { type: 'array', items: jobSchema };
 
+/** Top-level `x-` keys are the user's own, such as a home for YAML anchors. */
+function withoutExtensions(config: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(config).filter(([key]) => !key.startsWith('x-')));
+}
+
 /** Checks a config and spreads it into jobs. If there are problems, there are no jobs. */
-export function listJobs(config: unknown, source?: SourceText): { jobs: PlacedJob[]; problems: Problem[] } {
+export function listJobs(written: unknown, source?: SourceText): { jobs: PlacedJob[]; problems: Problem[] } {
+  const config = isRecord(written) ? withoutExtensions(written) : written;
   const top = `${source?.name ?? 'config'}#`;
   if (isRecord(config) && typeof config.version === 'number' && config.version > 1) {
     return { jobs: [], problems: [problems['newer-config']({ version: config.version }, `${top}/version`)] };

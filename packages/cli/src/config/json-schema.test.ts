@@ -60,6 +60,7 @@ function configSchema() {
         items: { $ref: '#/items' },
       },
     },
+    patternProperties: { '^x-': {} },
     additionalProperties: false,
     definitions: Object.fromEntries(builtInNames.map((each) => [each, toJsonSchema(schemas[each])])),
   };

@@ -8,7 +8,11 @@ import {
   type SourceLocation,
   type SourceText,
 } from '@tapweave/core';
-import { isScript, shownPath } from './config-file.js';
+import { isScript } from './config-file.js';
+import { shownPath } from './shown-path.js';
+
+/** Headers, or a URL with credentials or a query. Such a file gets no code frames, since they end up in logs. */
+const mayHoldSecret = /\bheaders?\b|:\/\/[^\s/]*@|:\/\/\S*\?/i;
 
 /** A script has no positions for its values. The last key that it spells just once is as near as one can tell. */
 function locateInScript({ name, text }: SourceText, pointer: string): SourceLocation {
@@ -46,5 +50,8 @@ export function locateProblems(problems: Problem[], config: SourceText | undefin
     sources.push(...readSource(at.file));
     return { ...problem, at: { ...at, file: shownPath(at.file) } };
   });
-  return diagnose(placed, sources);
+  const sensitive = new Set(sources.filter(({ text }) => mayHoldSecret.test(text)).map(({ name }) => name));
+  return diagnose(placed, sources).map(({ frame, ...diagnostic }) =>
+    frame === undefined || sensitive.has(diagnostic.location?.file ?? '') ? diagnostic : { ...diagnostic, frame },
+  );
 }

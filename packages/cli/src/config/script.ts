@@ -6,6 +6,7 @@ import { decodeText, type SourceLocation } from '@tapweave/core';
 import type { BuildFailure, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
+import { shownPath } from './shown-path.js';
 
 /** What the bundle is called in stack traces. */
 const bundleName = 'tapweave-script';
@@ -46,7 +47,7 @@ function userFiles({ report, dependencies }: Findings): Plugin {
       );
       bundler.onLoad({ filter: /\.(?:[cm]?[jt]s|json)$/i }, ({ path }) => {
         dependencies.add(path);
-        const text = decodeText(readFileSync(path), { name: path, report }) ?? '';
+        const text = decodeText(readFileSync(path), { name: shownPath(path), report }) ?? '';
         const extension = extname(path).toLowerCase();
         if (extension === '.json') return { contents: text, loader: 'json' };
         const place = JSON.stringify([pathToFileURL(path).href, path, dirname(path)]);
@@ -131,7 +132,9 @@ export async function importScript(
         line: location.line - (location.file.endsWith('.json') ? 0 : addedLines),
         column: location.column + 1,
       };
-      findings.report(problems['script-syntax']({ text }, at ?? undefined));
+      // esbuild quotes the token that it did not expect, and a string may be a secret.
+      const cause = text.replace(/"(?:\\"|['`]).*/, 'a string');
+      findings.report(problems['script-syntax']({ text: cause }, at ?? undefined));
     }
     return undefined;
   }

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { type Config, type Diagnostic, generate, type Problem, type Result } from '@tapweave/core';
-import { shownPath } from '../config/config-file.js';
 import type { PlacedJob } from '../config/job-list.js';
 import { locateProblems } from '../config/locate.js';
+import { shownPath } from '../config/shown-path.js';
 import { composePlugins } from './compose.js';
 import { kernelKeys } from './job-schema.js';
 
