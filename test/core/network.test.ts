@@ -59,6 +59,8 @@ describe('downloads', () => {
     ['more than 10 times', () => redirect('/again')],
     ['other than an http', () => redirect('file:///local.yaml')],
     ['size limit', (_, response) => void response.writeHead(200, { 'content-length': 2 ** 30 }).write('a')],
+    ['not compressed as it says', () => ({ headers: { 'content-encoding': 'gzip' }, body: 'plain: text' })],
+    ['not compressed as it says', () => ({ headers: { 'content-encoding': 'br' }, body: 'plain: text' })],
     ['Sign in', () => ({ body: '<html><title>Sign in</title>' })],
   ])('explain: %s', async (cause, answer) => {
     const { url } = await loopback(answer);
@@ -79,6 +81,8 @@ describe('downloads', () => {
     expect(await by()).toBe('proxy');
     vi.stubEnv('NO_PROXY', '127.0.0.1');
     expect(await by()).toBe('origin');
+    vi.stubEnv('http_proxy', 'http://not a host');
+    expect((await read({ input: origin.url })).diagnostics[0].message).toContain("the proxy's address");
   });
 });
 

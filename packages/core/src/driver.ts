@@ -29,7 +29,7 @@ interface AnyHook {
 }
 
 /** What the rest of the kernel offers a plugin. */
-export type Services = (report: Report) => Omit<Generator, 'hooks' | 'report' | 'use'>;
+type Services = (report: Report) => Omit<Generator, 'hooks' | 'report' | 'use'>;
 
 /** Unwinds a run whose plugin threw. The log already holds the problem. */
 export class PluginFailure extends Error {}

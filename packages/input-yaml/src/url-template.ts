@@ -1,5 +1,5 @@
 /** A `url` of the list, in the model's notation. */
-export interface UrlTemplate {
+interface UrlTemplate {
   /** With `{name}` for each parameter, and no other braces. */
   path: string;
   /** In order, each once. */

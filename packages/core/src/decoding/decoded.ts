@@ -12,7 +12,7 @@ export interface Decoded {
 }
 
 /** A key that one object has twice, by the offsets of the two. */
-export interface RepeatedKey {
+interface RepeatedKey {
   key: string;
   first: number;
   second: number;

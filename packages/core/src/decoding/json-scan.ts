@@ -47,7 +47,7 @@ export function nextToken(text: string, start: number): number {
 }
 
 /** What a text holds, as far as it decides whether parsing is safe. */
-export interface Survey {
+interface Survey {
   keys: number;
   collections: number;
   commas: number;

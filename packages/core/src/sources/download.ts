@@ -83,7 +83,15 @@ function thrownFailure(name: string, failure: unknown): Failure {
   const code = failureCode(failure) ?? '';
   const cause = failureText(failure);
   if (code === 'ERR_BUFFER_TOO_LARGE') return { problem: problems['too-large']({ name }) };
-  if (code === 'UND_ERR_INVALID_ARG' || code === 'ERR_INVALID_URL') {
+  if (code === 'ERR_INVALID_URL') {
+    return { problem: failed(name, "the proxy's address is not a valid URL", 'Correct HTTP_PROXY and HTTPS_PROXY.') };
+  }
+  // zlib's code, and Brotli's.
+  if (/^(?:Z_DATA_ERROR|ERR__ERROR_FORMAT_)/.test(code)) {
+    const fix = "Check the server's compression, or send the header Accept-Encoding: identity.";
+    return { problem: failed(name, `the reply is not compressed as it says (${cause})`, fix) };
+  }
+  if (code === 'UND_ERR_INVALID_ARG') {
     return { problem: failed(name, cause, 'Check the headers of the input, and HTTP_PROXY and HTTPS_PROXY.') };
   }
   if (/CERT|SELF_SIGNED|SIGNATURE/.test(code)) {

@@ -4,7 +4,7 @@ import { failureCode } from '../failure.js';
 import { foldersOf } from './paths.js';
 
 /** A step on the way to a file that is not a folder inside the output folder. */
-export interface Obstacle {
+interface Obstacle {
   path: string;
   kind: 'file' | 'link';
 }

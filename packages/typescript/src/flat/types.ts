@@ -7,7 +7,7 @@ import { namesOf, type OperationScope } from '../operation-types.js';
 import { printGlobal } from '../types.js';
 
 /** The types of one flat call. */
-export interface FlatTypes {
+interface FlatTypes {
   text: string;
   data: string;
   result: string;
