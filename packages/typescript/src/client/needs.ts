@@ -66,7 +66,7 @@ function bodyNeeds(body: RequestBody, resolve: Resolve): Need[] {
 
 function needsOf({ flat, parameters, body }: Operation, resolve: Resolve): Need[] {
   if (flat) return propertiesOf(flat.type, resolve);
-  const named = parameterGroups.flatMap(([location, part]) =>
+  const named = parameterGroups.flatMap(({ location, key: part }) =>
     parameters.filter((parameter) => parameter.in === location).map((parameter) => ({ ...parameter, part })),
   );
   return [...named, ...(body ? bodyNeeds(body, resolve) : [])];
