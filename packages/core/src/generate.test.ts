@@ -70,6 +70,7 @@ describe('the pipeline', () => {
   test.each([
     ['emit', () => JSON.parse('{')],
     ['emit', ({ addFile }) => addFile({ path: 'a', content: 'b' })],
+    ['parse', ({ add }) => add({ operations: [{ id: 'a', name: 'a', method: 'GET', path: '/' }] })],
     ['transform', () => 'no model'],
     ['finish', () => [{}]],
     ['patch', () => Promise.reject('text')],
@@ -77,6 +78,15 @@ describe('the pipeline', () => {
     const run = await runPlugins([titled, tapping(hook, fn, 'faulty')], { input });
     expect(run).toMatchObject({ ok: false, files: [], diagnostics: [{ plugin: 'faulty', hook }] });
     expect(run.diagnostics[0].message).toContain(`"faulty" failed in "${hook}"`);
+  });
+
+  test('waits for an asynchronous function that is given to tap', async () => {
+    const late = async ({ addFile }) => {
+      await new Promise((resolve) => setTimeout(resolve));
+      addFile({ path: 'late', text: '' });
+    };
+    const { files } = await runPlugins({ name: 'late', apply: ({ hooks }) => hooks.emit.tap('late', late) });
+    expect(files).toEqual([{ path: 'late', text: '' }]);
   });
 
   test('blames the inner plugin when one fails inside another', async () => {
@@ -170,7 +180,18 @@ test('merged models keep their references, servers and credentials apart', async
       securitySchemes: [{ name: 'key', kind: 'apiKey', in: 'header', parameter: host }],
       tags: [{ name: 'pets' }],
       declarations: [{ kind: 'alias', id: 'Pet', name: 'Pet', type: { kind: 'reference', id: 'Pet' } }],
-      operations: [{ id: 'get', parameters: [], responses: [], security: [[{ scheme: 'key', scopes: [] }]] }],
+      operations: [
+        {
+          id: 'get',
+          name: 'get',
+          method: 'GET',
+          path: '/',
+          tags: [],
+          parameters: [],
+          responses: [],
+          security: [[{ scheme: 'key', scopes: [] }]],
+        },
+      ],
     });
   const { model } = await runPlugins(
     tapping('parse', ({ add }) => ['a', 'b'].map(service).forEach(add)),

@@ -9,6 +9,7 @@ import { Driver, PluginFailure } from './driver.js';
 import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
+import type { Operation } from './model/operations.js';
 import { Sources } from './sources/sources.js';
 import { createSymbols } from './symbols.js';
 import { checkPaths } from './writing/paths.js';
@@ -32,6 +33,15 @@ function describeData(data: unknown): string {
   return `has the top-level keys ${keys.slice(0, 6).join(', ')}${keys.length > 6 ? ' and more' : ''}`;
 }
 
+/** Checked at once, so that the blame for an incomplete operation does not fall on an output. */
+function checkOperation(operation: Operation, index: number): void {
+  const lacking = [
+    ...(['id', 'name', 'method', 'path'] as const).filter((key) => typeof operation[key] !== 'string'),
+    ...(['tags', 'parameters', 'responses', 'security'] as const).filter((key) => !Array.isArray(operation[key])),
+  ];
+  if (lacking.length > 0) throw new TypeError(`operations[${index}] of the added model lacks ${lacking.join(', ')}`);
+}
+
 async function readModel({ config, log, driver, sources }: Run): Promise<Model | undefined> {
   const documents = await sources.readInputs();
   if (log.failed) return undefined;
@@ -45,6 +55,7 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
       return taken;
     },
     add(model) {
+      model.operations?.forEach(checkOperation);
       models.push(createModel(model));
     },
   });
