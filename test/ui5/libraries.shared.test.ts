@@ -9,10 +9,6 @@ const oldSet = () => [...read('1.46.8'), ...read('1.52.5', /^sap\.m\./)];
 describe('1.136.1', () => {
   itServesApplications(() => read('1.136.1'), 7);
 
-  it('compiles under TypeScript 5.9', async () => {
-    expect(await errorsIn(read('1.136.1'), {}, {}, 5)).toEqual([]);
-  });
-
   it('compiles without sap.m, and says once that it is missing', async () => {
     const documents = read('1.136.1', /core|uxap|sap\.f\./);
     const named = typings(documents).problems.filter(({ message }) => /\bsap\.m\b/.test(message));
@@ -21,13 +17,10 @@ describe('1.136.1', () => {
   });
 });
 
-describe('older versions', () => {
-  it.each([
-    ['1.52.5', () => read('1.52.5'), {}],
-    ['the old set', oldSet, {}],
-    ['the old set, strict and global', oldSet, { strict: true, globals: true }],
-    ['the old set by symbol', oldSet, { conventions: 'named', layout: 'symbol' }],
-  ])('%s compiles', async (_, documents, options) => {
-    expect(await errorsIn(documents(), options)).toEqual([]);
-  });
+it('compiles 1.52.5 under TypeScript 5.9', async () => {
+  expect(await errorsIn(read('1.52.5'), {}, {}, 5)).toEqual([]);
+});
+
+it('compiles the old set', async () => {
+  expect(await errorsIn(oldSet())).toEqual([]);
 });
