@@ -20,8 +20,15 @@ export interface Operation extends ModelNode {
   parameters: Parameter[];
   body?: RequestBody;
   responses: OperationResponse[];
-  /** The media types of the replies, where the source lists them for the whole operation. Only documents use it. */
+  /**
+   * The media types that the source lists for all replies, if it is of a kind that does. Where it lists none, those of
+   * the contents are defaults. Only documents use this, `consumes` and `parameterOrder`.
+   */
   produces?: string[];
+  /** Likewise for the body. */
+  consumes?: string[];
+  /** The source's order, the operation's own before shared ones, where it may not be `parameters` and then the body. */
+  parameterOrder?: { name: string; in: ParameterLocation | 'body' | 'formData' }[];
   /** Given only where they differ from the model's. */
   servers?: Server[];
   /** The alternative ways to authenticate, defaults included. An empty alternative makes credentials optional. */

@@ -12,7 +12,7 @@ import { type Fields, isFields, textOf, textsOf } from '../fields.js';
 import { problems } from '../problems.js';
 import { follow, followKey } from '../references.js';
 import { readParameterBody, readRequestBody } from './bodies.js';
-import { type DeclaredParameter, declareParameters, isNegotiated, readParameter } from './parameters.js';
+import { type DeclaredParameter, declareParameters, isNegotiated, readParameter, writtenOrder } from './parameters.js';
 import { bindPath, nameFromRoute } from './path-template.js';
 import { readResponses, type SharedResponses } from './responses.js';
 import { readSecurity } from './security.js';
@@ -93,7 +93,8 @@ function readOperation(
 ): Operation {
   const { node, at, scope } = place;
   const { report, version } = scope.run;
-  const declared = [...declareParameters(place, route.key, item.parameters).values()];
+  const byKey = declareParameters(place, route.key, item.parameters);
+  const declared = [...byKey.values()];
   const all = readParameters(declared, api);
   const { path, parameters } =
     route.kind === 'path'
@@ -125,7 +126,12 @@ function readOperation(
   const body =
     node.requestBody == null ? readParameterBody(declared, consumedTypes(node, declared, api)) : readRequestBody(place);
   if (body) operation.body = body;
-  if (produces.length > 0) operation.produces = produces;
+  if (version === 2) {
+    operation.produces = produces;
+    operation.consumes = textsOf(node.consumes ?? api.root.node.consumes);
+  }
+  const order = writtenOrder(place, route.key, item.parameters, byKey);
+  if (order) operation.parameterOrder = order;
 
   let servers = version === 2 && node.schemes !== undefined ? readHost(api.root, node.schemes) : readServers(place);
   if (servers.length === 0) servers = item.servers;

@@ -1,4 +1,4 @@
-import type { Content, ModelNode, Parameter, ParameterLocation, Type } from '@tapweave/core';
+import type { Content, ModelNode, Operation, Parameter, ParameterLocation, Type } from '@tapweave/core';
 import type { Place } from '../context.js';
 import { describe, describeExamples } from '../docs.js';
 import { type Fields, isFields, isTrue, textOf } from '../fields.js';
@@ -60,6 +60,21 @@ export function declareParameters(
     parameters.set(key, parameter);
   }
   return parameters;
+}
+
+/** The order in which an operation's parameters were written, where merging them or taking out the body loses it. */
+export function writtenOrder(
+  owner: Place<Fields>,
+  path: string,
+  inherited: Map<string, DeclaredParameter>,
+  merged: Map<string, DeclaredParameter>,
+): Operation['parameterOrder'] {
+  const isMixed = inherited.size > 0 && merged !== inherited;
+  const written = [...(isMixed ? new Map([...declareParameters(owner, path), ...merged]) : merged).values()];
+  const isBody = (one: DeclaredParameter): boolean => one.in === 'body' || one.in === 'formData';
+  const firstOfBody = written.findIndex(isBody);
+  const isSplit = firstOfBody >= 0 && !written.slice(firstOfBody).every(isBody);
+  return isMixed || isSplit ? written.map((one) => ({ name: one.name, in: one.in })) : undefined;
 }
 
 /**
