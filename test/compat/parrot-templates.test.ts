@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { Parrot } from '@tapweave/compat/parrot';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from '../support/scratch.js';
 
 const convert = (document, options) => new Parrot({ swagger: '2.0', ...document }).convert(options);
@@ -125,6 +125,41 @@ test('the interceptor sees through $ref and allOf, and a success other than 200 
   const text = await convert({ definitions, paths }, { responseInterceptor: (schema) => schema.properties.data });
   expect(text).toContain('export type PostResponse = Pet;');
   expect(text).not.toContain('Envelope');
+});
+
+test('arguments and types stay what callers compiled against', async () => {
+  const id = { type: 'string', readOnly: true };
+  const schema = object({ id }, { required: ['id', 'deleted'], additionalProperties: true });
+  const put = {
+    parameters: [
+      { name: 'unused', in: 'path', ...string },
+      { name: 'root', in: 'body', schema },
+    ],
+    responses: { 200: { examples: { 'application/json': {} } } },
+  };
+  const paths = { '/': { put, post: { parameters: [{ name: 'root', in: 'body' }], ...reply(schema) } } };
+  const tplRoot = flat({
+    interface: '{{ name }}({{ field.properties | join(",", "name") }}) ',
+    fn: '{{ name }}({{ [path, body, response] | join(",") }}) ',
+  });
+  const responseInterceptor = vi.fn((given) => given);
+  expect(await convert({ paths }, { tplRoot, responseInterceptor })).toBe(
+    'PutPath(unused) PutBody(id) PostResponse(id) put(PutPath,PutBody,) post(,,PostResponse) ',
+  );
+  expect(responseInterceptor).toHaveBeenCalledExactlyOnceWith(schema);
+  expect(await convert({ paths })).toContain('export interface PutBody {\n  id: string;');
+});
+
+test('references that cannot be followed are unknown, with a warning that names each', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  await convert({ paths: { '/': { get: reply(string) } } });
+  expect(warn).not.toHaveBeenCalled();
+  const schema = object({ a: { $ref: '#/definitions/Gone' }, b: { $ref: 'other.json#/B' } });
+  expect(await convert({ paths: { '/': { get: reply(schema) } } })).toContain('a?: unknown;\n  b?: unknown;');
+  expect(warn.mock.calls).toMatchObject([
+    [expect.stringContaining('bundle'), { detail: expect.stringMatching(/Gone.*other\.json/s) }],
+  ]);
 });
 
 test('faults in templates and their options reject with the cause', async () => {

@@ -13,6 +13,17 @@ export function objectEntries(value: unknown): [string, JsonObject][] {
     : [];
 }
 
+/** The value if it is text. */
+export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+/** The value as a list of texts, if it is a list or a single text. */
+export function textsOf(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.map(String) : typeof value === 'string' ? [value] : undefined;
+}
+
+/** The objects of a list. Anything else has none. */
+export const objectsOf = (value: unknown): JsonObject[] => (Array.isArray(value) ? value.filter(isObject) : []);
+
 function decodeKey(key: string): string {
   const unescaped = key.replaceAll('~1', '/').replaceAll('~0', '~');
   try {

@@ -1,5 +1,5 @@
 import { diagnose, formatDiagnostic, type Model, type Problem } from '@tapweave/core';
-import { parseSwagger, type SwaggerOptions } from '@tapweave/input-swagger';
+import { parseSwagger } from '@tapweave/input-swagger';
 
 /** An error that explains each of the problems, as the command would. `text` lets it give lines. */
 export function explainedError(problems: Problem[], source?: { name: string; text: string }): Error {
@@ -7,13 +7,25 @@ export function explainedError(problems: Problem[], source?: { name: string; tex
   return new Error(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n\n'));
 }
 
-/** Reads a parsed description as forgivingly as the old tools did, and throws only if it has errors even so. */
-export function readModel(data: unknown, options?: SwaggerOptions): Model {
+const lostReference = /^swagger\/(?:dangling|circular)-ref$/;
+
+/**
+ * Reads a parsed description as forgivingly as the old tools did, and throws only if it has errors even so.
+ * References that cannot be followed are a warning of the process, since these APIs have no other place for one.
+ */
+export function readModel(data: unknown): Model {
   const errors: Problem[] = [];
+  const lost: Problem[] = [];
   const report = (problem: Problem): void => {
     if (problem.severity === 'error') errors.push(problem);
+    else if (lostReference.test(problem.code)) lost.push(problem);
   };
-  const model = parseSwagger({ name: 'swagger', data }, { ...options, report, lenient: true });
+  // The old tools gave a schema the same properties in requests and in replies.
+  const model = parseSwagger({ name: 'swagger', data }, { report, lenient: true, requestShapes: false });
   if (errors.length > 0) throw explainedError(errors);
+  if (lost.length > 0) {
+    const summary = 'What these references name is left out or unknown. Other files are not read: bundle them first.';
+    process.emitWarning(summary, { type: 'TapweaveWarning', detail: explainedError(lost).message });
+  }
   return model;
 }

@@ -5,6 +5,7 @@ import {
   mediaKind,
   type Operation,
   type Parameter,
+  type Property,
   type Type,
 } from '@tapweave/core';
 import type { Resolve } from '@tapweave/typescript';
@@ -40,11 +41,17 @@ const isForm = ({ mediaType }: Content): boolean => ['form', 'multipart'].includ
 const preferJson = (contents: Content[]): Content | undefined =>
   contents.find(({ mediaType }) => mediaKind(mediaType) === 'json') ?? contents[0];
 
-function parametersType({ parameters }: Operation, location: 'query' | 'path'): Type | undefined {
-  const properties = parameters
-    .filter((parameter) => parameter.in === location)
-    .map(({ name, type, required, docs }) => ({ name, type, required, docs }));
-  return properties.length > 0 ? { kind: 'object', properties } : undefined;
+function parametersType(
+  { parameters }: Operation,
+  location: 'query' | 'path',
+  declared: Note['pathParameters'] = [],
+): Type | undefined {
+  const properties = new Map<string, Property>();
+  for (const { name, in: place, type, required, docs } of parameters) {
+    if (place === location) properties.set(name, { name, type, required, docs });
+  }
+  for (const one of declared) if (!properties.has(one.name)) properties.set(one.name, { ...one, type: text });
+  return properties.size > 0 ? { kind: 'object', properties: [...properties.values()] } : undefined;
 }
 
 function queryStyles({ parameters }: Operation, resolve: Resolve): Endpoint['queryStyles'] {
@@ -102,7 +109,7 @@ function toEndpoint(operation: Operation, note: Note, skipBodyOfGet: boolean, re
   const form = note.hasFormData ? contents.findLast(isForm) : undefined;
   const types: [InterfaceType, Type | undefined][] = [
     ['query', parametersType(operation, 'query')],
-    ['path', parametersType(operation, 'path')],
+    ['path', parametersType(operation, 'path', note.pathParameters)],
     ['body', body && bodyType(body, resolve)],
     ['formData', isUpload ? preferred.type : form && formParametersType(form)],
     ['response', responseType(operation, resolve)],

@@ -19,8 +19,11 @@ export function forComment(text: string | undefined): string | undefined {
   return text && commentText(text).replace(/^\//, ' /');
 }
 
+/** Whether a list of properties says all that is known of an object. */
 function hasOnlyNamedKeys(type: Type): type is Extract<Type, { kind: 'object' }> {
-  return type.kind === 'object' && !type.patterns?.length && (!type.additional || type.additional.kind === 'never');
+  if (type.kind !== 'object' || type.patterns?.length) return false;
+  const others = type.additional?.kind ?? 'never';
+  return others === 'never' || (others === 'unknown' && type.properties.length > 0);
 }
 
 /** The properties of an intersection, if all its members are plain objects. */

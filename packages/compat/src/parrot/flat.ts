@@ -8,11 +8,8 @@ import { createTypePrinter, declaredNames } from './type-printer.js';
 /** The file in the flat dialect: the header, every type, every function, and an object for each group. */
 export async function writeFlat(conversion: Conversion): Promise<string> {
   const { endpoints, groups, parts, basePath } = conversion;
-  const apis = nameApis(
-    endpoints,
-    groups.map(({ key }) => key),
-    conversion,
-  );
+  const groupKeys = groups.map(({ key }) => key);
+  const apis = nameApis(endpoints, groupKeys, conversion);
   const printer = await createTypePrinter(apis, conversion);
 
   const header = (await parts.header?.(headerContext(basePath))) ?? printHeader(basePath, apis.length > 0);
@@ -34,13 +31,8 @@ export async function writeFlat(conversion: Conversion): Promise<string> {
   const declared = declaredNames(types);
   const groupTexts = members.map(({ group, apis }) => {
     const names = apis.flatMap((api) => api.types.flatMap(({ name, itemNames }) => [name, ...itemNames]));
-    const object =
-      body === undefined
-        ? printObject(
-            group,
-            apis.map(({ name }) => name),
-          )
-        : '';
+    const functionNames = apis.map(({ name }) => name);
+    const object = body === undefined ? printObject(group, functionNames) : '';
     // A user's `body` gets the second spelling of the types only where it exports the groups as the built-in one does.
     const isExported = body === undefined || body.includes(`export const ${group.key} `);
     return object + printTypeNamespace(group, isExported ? names.filter((name) => declared.has(name)) : []);

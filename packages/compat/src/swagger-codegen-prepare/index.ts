@@ -24,9 +24,7 @@ export function SwaggerPrepare(options: SwaggerPrepareOptions): PreparedContext 
   }
   if (Number.parseInt(String(document.swagger), 10) === 2) return prepareContext(outlineVersion2(document), options);
   if (Array.isArray(document.apis)) return prepareVersion1(document, options);
-  if (document.openapi !== undefined) {
-    return prepareContext(outlineModel(readModel(document, { requestShapes: false })), options);
-  }
+  if (document.openapi !== undefined) return prepareContext(outlineModel(readModel(document)), options);
   throw new Error(
     'The option "swagger" is not a Swagger 2.0, Swagger 1.2 or OpenAPI 3 document: ' +
       'it has neither swagger: "2.0", nor a list of "apis", nor an "openapi" version.',

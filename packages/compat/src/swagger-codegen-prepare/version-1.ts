@@ -1,6 +1,5 @@
 import { type PreparedContext, type PrepareOptions, prepareContext } from '@tapweave/output-template';
-import type { JsonObject } from '../json-objects.js';
-import { objectsOf, textOf, textsOf } from './version-2.js';
+import { type JsonObject, objectsOf, textOf, textsOf } from '../json-objects.js';
 
 type Method = PreparedContext['methods'][number];
 

@@ -1,18 +1,7 @@
 import type { Outline, OutlineOperation } from '@tapweave/output-template';
-import { dereference, isObject, type JsonObject, objectEntries } from '../json-objects.js';
+import { dereference, isObject, type JsonObject, objectEntries, objectsOf, textOf, textsOf } from '../json-objects.js';
 
 const verbs = /^(?:get|post|put|delete|patch|copy|head|options|link|unlink|purge|lock|unlock|propfind)$/i;
-
-/** The value if it is text. */
-export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-
-/** The value as a list of texts, if it is a list or a single text. */
-export function textsOf(value: unknown): string[] | undefined {
-  return Array.isArray(value) ? value.map(String) : typeof value === 'string' ? [value] : undefined;
-}
-
-/** The objects of a list. Anything else has none. */
-export const objectsOf = (value: unknown): JsonObject[] => (Array.isArray(value) ? value.filter(isObject) : []);
 
 /** Follows references for one place in a document, and notes those that dangle. */
 type Follow = (node: JsonObject, section: string) => JsonObject;
