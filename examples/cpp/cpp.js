@@ -36,16 +36,6 @@ const isEnum = (type) =>
 /** Absence is `nullptr` for a pointer and an empty value for `Json`, so only other types need wrapping. */
 const optional = (text) => (/^(?:Json$|std::(?:optional|shared_ptr)<)/.test(text) ? text : `std::optional<${text}>`);
 
-/** The properties of an object, or of all the objects that an `allOf` joins. */
-function fieldsOf(type, resolve, seen = new Set()) {
-  const found = resolve(type);
-  if (seen.has(found)) return [];
-  seen.add(found);
-  if (found.kind !== 'intersection') return found.properties ?? [];
-  const fields = found.members.flatMap((member) => fieldsOf(member, resolve, seen));
-  return [...new Map(fields.map((field) => [field.name, field])).values()];
-}
-
 const scalars = { string: 'std::string', boolean: 'bool', number: 'double', binary: 'std::vector<std::uint8_t>' };
 
 /** Structs are held by pointer, so that they can refer to each other. Other named types are written out. */
@@ -77,4 +67,4 @@ export function typeConverter(type, tools, open = []) {
   }
 }
 
-export const helpers = { typeName, createScope, isStruct, isEnum, optional, fieldsOf };
+export const helpers = { typeName, createScope, isStruct, isEnum, optional };

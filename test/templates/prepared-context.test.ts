@@ -6,6 +6,7 @@ import { runPlugins } from '@tapweave/core/testing';
 import inputSwagger from '@tapweave/input-swagger';
 import outputTemplate from '@tapweave/output-template';
 import Handlebars from 'handlebars';
+import Mustache from 'mustache';
 import { expect, test } from 'vitest';
 import { tapweave } from '../support/process.js';
 import { scratch } from '../support/scratch.js';
@@ -35,9 +36,7 @@ test('a template gives the same text through the model as through the old functi
 {{/definitions}}`;
   const swagger = read(petstore('2.0'));
   const options = { convertType: nameOf, defaultType: { __type: 'void' } };
-  const old = Handlebars.compile(template, { noEscape: true })(
-    SwaggerPrepare({ swagger, className: 'Shop', ...options }),
-  );
+  const old = Handlebars.compile(template)(SwaggerPrepare({ swagger, className: 'Shop', ...options }));
   expect((await render(swagger, template, { ...options, data: { className: 'Shop' } })).text('out')).toBe(old);
 });
 
@@ -75,4 +74,34 @@ test('a Mustache template runs from the command line on OpenAPI 3', async () => 
   expect(readFileSync(join(folder, 'out/store.md'), 'utf8')).toBe(
     'Shop getInventory placeOrder getOrderById deleteOrder',
   );
+});
+
+test.each([
+  ['hbs', (template, view) => Handlebars.compile(template)(view)],
+  ['mustache', Mustache.render],
+])('a .%s template keeps its order of parameters, media types, names and escaping', async (extension, engine) => {
+  const text = (name, place) => ({ name, in: place, type: 'string', required: true });
+  const body = { name: 'b', in: 'body', schema: { type: 'string', format: 'binary' } };
+  const responses = {
+    200: { description: '', examples: { 'application/json': 'a' } },
+    201: { schema: { type: 'null' } },
+  };
+  const paths = {
+    '/a/{id}': {
+      parameters: [text('id', 'path'), text('v', 'query'), { $ref: '#/parameters/page' }],
+      put: { operationId: 'x', summary: "a >= b's", parameters: [body, text('q', 'query'), text('v', 'query')] },
+      get: { operationId: 'x', consumes: ['a/b'], responses },
+      trace: {},
+    },
+    '/b': { post: { parameters: [text('f', 'formData'), text('h', 'header'), text('g', 'formData')] } },
+  };
+  const swagger = { swagger: '2.0', info: {}, parameters: { page: text('page', 'query') }, paths };
+  const template = `{{#methods}}{{methodName}} {{path}} {{summary}} {{return.__type}} {{hasProduces}} {{consumes}}
+{{#parameters}}{{name}}:{{__type}} {{/parameters}}{{#headers}}{{name}}={{&value}}{{/headers}}
+{{/methods}}`;
+  const name = `out.${extension}`;
+  const plugins = [inputSwagger(), outputTemplate({ templates: [name], context, convertType: nameOf })];
+  const run = await runPlugins(plugins, { input: { data: swagger }, files: { [name]: template } });
+  expect(run.text('out')).toBe(engine(template, SwaggerPrepare({ swagger, convertType: nameOf })));
+  expect(run.text('out')).toContain('b:string q:string v:string id:string page:string');
 });

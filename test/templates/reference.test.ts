@@ -53,6 +53,13 @@ test('a long summary joins the description, and a body shows its example', async
   expect(html).toContain('<pre>{\n  &quot;a&quot;: &quot;&lt;&quot;\n}</pre>');
 });
 
+test('the page tells where to get a token, and how to write a list', async () => {
+  const html = (await generate({ data: petstore })).text('index.html');
+  expect(html).toContain('Authorization: <code>http://petstore.swagger.io/oauth/dialog</code>');
+  expect(html).toContain('<b>read:pets</b> <span>read your pets</span>');
+  expect(html).toContain('repeated for each item');
+});
+
 describe.skipIf(!browserPath)('in Chromium', () => {
   let browser;
   beforeAll(async () => {

@@ -1,9 +1,11 @@
 import { dependencyOrder, type Model, type ModelNode, type Operation } from '@tapweave/core';
-import { declaredType, type ModelNames, successResponses } from '@tapweave/typescript';
+import { createResolver, declaredType, type ModelNames, successResponses } from '@tapweave/typescript';
+import { mainContent } from './contents.js';
 import { createFileNamer } from './file-names.js';
 import type { SharedOptions, TemplateSettings } from './options.js';
 import { outlineModel } from './prepared/outline-model.js';
 import { prepareContext } from './prepared/prepare.js';
+import { propertiesOf } from './properties.js';
 import { groupByTag } from './tags.js';
 
 /** The data of a run's templates, and the things for which `each` makes a file. */
@@ -17,23 +19,24 @@ function withDocs<Node extends ModelNode>(node: Node): Node {
   return { ...node, docs: { summary: undefined, description: undefined, deprecated: undefined, ...node.docs } };
 }
 
+function listed<Node extends ModelNode>(nodes: Node[] = []): (Node & { isLast: boolean })[] {
+  return nodes.map((node, index) => ({ ...withDocs(node), isLast: index === nodes.length - 1 }));
+}
+
 /** The model, with identifiers, file names and the lists that templates would otherwise have to work out. */
 export function modelContext(model: Model, names: ModelNames): Context {
   const [operationFile, tagFile, typeFile] = [createFileNamer(), createFileNamer(), createFileNamer()];
+  const resolve = createResolver(model);
   const describe = (operation: Operation): Operation & Record<string, unknown> & { identifier: string } => {
     const identifier = names.operations.get(operation.id)?.function ?? operation.name;
-    const parameters = operation.parameters.map((parameter, index, all) => ({
-      ...withDocs(parameter),
-      isLast: index === all.length - 1,
-    }));
-    const replies = successResponses(operation.responses).flatMap(({ contents }) => contents);
+    const reply = successResponses(operation.responses).find(({ contents }) => contents.length > 0);
     return {
       ...withDocs(operation),
-      parameters,
+      parameters: listed(operation.parameters),
       identifier,
       fileName: operationFile(identifier),
-      bodyType: operation.body?.contents[0]?.type,
-      resultType: replies[0]?.type,
+      bodyType: mainContent(operation.body?.contents)?.type ?? null,
+      resultType: mainContent(reply?.contents)?.type ?? null,
     };
   };
   const operations = model.operations.map(describe);
@@ -41,10 +44,7 @@ export function modelContext(model: Model, names: ModelNames): Context {
   const types = dependencyOrder(model.declarations).map((declaration) => {
     const identifier = names.declarations.get(declaration.id) ?? declaration.name;
     const type = declaredType(declaration);
-    const properties = (type.kind === 'object' ? type.properties : []).map((property, index, all) => ({
-      ...withDocs(property),
-      isLast: index === all.length - 1,
-    }));
+    const properties = listed(propertiesOf(type, resolve));
     return { ...withDocs(declaration), identifier, fileName: typeFile(identifier), type, properties };
   });
   return {

@@ -32,8 +32,14 @@ function indentText(text: string, width: number | string = 2): string {
   return text.replace(/^(?=.)/gm, typeof width === 'number' ? ' '.repeat(width) : width);
 }
 
+/** A declaration stands for its name, a parameter or property for its type, and the lack of a body for `void`. */
 function asType(value: unknown, helper: string): Type {
-  if (typeof (value as Partial<Type> | undefined)?.kind === 'string') return value as Type;
+  if (value === null) return { kind: 'void' };
+  const { kind, id, name, type } = Object(value) as Record<string, unknown>;
+  if (typeof kind === 'string') {
+    return typeof id === 'string' && typeof name === 'string' ? { kind: 'reference', id } : (value as Type);
+  }
+  if (typeof type === 'object') return asType(type, helper);
   const given = value === undefined ? 'nothing' : typeof value === 'object' ? 'another value' : `a ${typeof value}`;
   throw new Error(`${helper} needs a type, such as a parameter's "type", but got ${given}.`);
 }

@@ -30,11 +30,11 @@ export function includeResolver(
   };
 }
 
-/** Reads the files that a template includes by a name that is written out, and those that they include. */
+/** Adds to `known` the files that a template includes by a name that is written out, and those that they include. */
 export async function readIncludes(main: SourceText, known: SourceText[], generator: Generator): Promise<SourceText[]> {
   const pattern = engineFor(main.name)?.includes;
   const read = new Map([main, ...known].map((template) => [template.name, template]));
-  if (!pattern) return [];
+  if (!pattern) return known;
   for (const from of read.values()) {
     for (const match of from.text.matchAll(pattern)) {
       for (const candidate of candidates(match.findLast(Boolean) ?? '', from, main)) {
@@ -47,5 +47,5 @@ export async function readIncludes(main: SourceText, known: SourceText[], genera
       }
     }
   }
-  return [...read.values()].slice(1);
+  return [...read.values()].filter((template) => template !== main);
 }

@@ -155,6 +155,23 @@ test('a Mustache section does not borrow the docs of what encloses it', async ()
   expect(await textOf({ 'a.mustache': template })).toBe('pet:A pet/;pet_list:;');
 });
 
+test('typeText takes whatever has a type, and an allOf has the properties of all its parts', async () => {
+  const own = { kind: 'object', properties: [{ name: 'toys', type: pets, required: false }] };
+  const cat = { kind: 'alias', id: 'cat', name: 'cat', type: { kind: 'intersection', members: [pets.items, own] } };
+  const template =
+    '{{#operations}}{{typeText resultType}};{{/operations}}' +
+    '{{#types}}{{typeText this}}({{#properties}}{{typeText this}}{{#unless isLast}},{{/unless}}{{/properties}}){{/types}}';
+  expect(await textOf({ 'a.hbs': template }, {}, { ...model, declarations: [...model.declarations, cat] })).toBe(
+    'Pet[];void;Pet(string)PetList()Cat(string,Pet[])',
+  );
+});
+
+test('a template that is also a partial stays one for the templates after it', async () => {
+  const files = { 'shared/head.hbs': 'head', 'page.hbs': '{{> head}}!' };
+  const run = await render(files, { templates: Object.keys(files), partials: 'shared/*' });
+  expect(run.text('page')).toBe('head!');
+});
+
 describe('one file for each', () => {
   const filesOf = async (...args) => Object.fromEntries((await render(...args)).files.map((f) => [f.path, f.text]));
 

@@ -19,8 +19,10 @@ async function readTemplates(
 ): Promise<Required<Pick<RenderOptions, 'templates' | 'partials'>>> {
   let partials: SourceText[] = [];
   for (const glob of [globs].flat()) {
-    for (const name of await generator.listFiles(glob))
-      partials.push(...[(await generator.readText(name)) ?? []].flat());
+    for (const name of await generator.listFiles(glob)) {
+      const partial = await generator.readText(name);
+      if (partial) partials.push(partial);
+    }
   }
   const templates: TemplateEntry<SourceText>[] = [];
   for (const given of entries) {

@@ -9,7 +9,7 @@ export interface TemplateSettings {
   each?: 'operation' | 'tag' | 'type';
   /** The data that the template gets; by default `model`. */
   context?: 'model' | 'swagger-codegen-prepare';
-  /** Whether printed values are escaped. By default they are in HTML and XML, and nowhere else. */
+  /** Whether printed values are escaped. By default they are in HTML and XML, and with the prepared context. */
   escape?: 'html' | 'none';
 }
 
@@ -56,7 +56,10 @@ const settings: Record<keyof TemplateSettings, OptionsSchema> = {
     default: 'model',
     description: 'The data that templates get.',
   },
-  escape: { enum: ['html', 'none'], description: 'How printed values are escaped; by default only in HTML and XML.' },
+  escape: {
+    enum: ['html', 'none'],
+    description: 'How printed values are escaped; by default in HTML and XML, and with the prepared context.',
+  },
 };
 
 const entry: OptionsSchema = {

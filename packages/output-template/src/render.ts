@@ -52,6 +52,12 @@ function pathFiller(path: string, helpers: Record<string, Helper>): (name: strin
     });
 }
 
+/** Templates for the prepared context were written for engines that escape in every kind of file. */
+function escapesHtml(entry: TemplateEntry<SourceText>, path: string): boolean {
+  if (entry.escape) return entry.escape === 'html';
+  return entry.context === 'swagger-codegen-prepare' || markupPath.test(path) || markupText.test(entry.template.text);
+}
+
 function explain(error: unknown, template: SourceText, path: string): Problem {
   const { message: cause, at, kind } = failureAt(error, { file: template.name });
   switch (kind) {
@@ -74,11 +80,14 @@ function renderEntry(entry: TemplateEntry<SourceText>, getContext: () => Context
   if (cause) report(problems['bad-path']({ path, cause }, template.name));
   if (!engine || cause) return [];
 
-  const escapesHtml = entry.escape ? entry.escape === 'html' : markupPath.test(path) || markupText.test(template.text);
   // One fault in a template would repeat for every item, so the first ends it.
   let current = path;
   try {
-    const render = engine.compile(template, { helpers, escapesHtml, resolve: includeResolver(template, partials) });
+    const render = engine.compile(template, {
+      helpers,
+      escapesHtml: escapesHtml(entry, path),
+      resolve: includeResolver(template, partials),
+    });
     const { root, items } = getContext();
     if (!each) return [{ path, text: render({ ...root, ...run.data }) }];
     const fillPath = pathFiller(path, helpers);
@@ -109,6 +118,6 @@ export function renderTemplates(model: Model, options: RenderOptions): OutputFil
       contexts.set(kind, context);
       return context;
     };
-    return renderEntry({ ...given, each, escape: escaping }, getContext, { ...options, helpers });
+    return renderEntry({ ...given, each, escape: escaping, context: kind }, getContext, { ...options, helpers });
   });
 }

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import type { SourceText } from '@tapweave/core';
-import { htmlText } from '@tapweave/typescript';
 import type MustacheModule from 'mustache';
 import {
   type Engine,
@@ -57,7 +56,7 @@ export const mustache: Engine = {
       }
     });
     const print = (value: unknown): string =>
-      escapes && !(value instanceof Markup) ? htmlText(String(value ?? '')) : String(value ?? '');
+      escapes && !(value instanceof Markup) ? library.escape(String(value ?? '')) : String(value ?? '');
 
     writer.escapedValue = (token, context) => print(context.lookup(token[1]));
     writer.renderSection = (token, context, ...rest) => {

@@ -1,4 +1,5 @@
 import {
+  type Content,
   type Declaration,
   type Model,
   type ModelNode,
@@ -10,6 +11,7 @@ import {
   type SecurityScheme,
   type Type,
 } from '@tapweave/core';
+import { mainContent } from '../contents.js';
 import { serverUrl } from '../servers.js';
 import { isNode, type Outline, type OutlineNode, type OutlineOperation } from './outline.js';
 import { annotations, type DefinitionName, defined, definitionOf, schemaOf } from './schemas.js';
@@ -19,6 +21,8 @@ interface Scope {
   /** The schema of a type, with a reference at its top replaced: only a body could hold one in the old format. */
   resolved(type: Type): OutlineNode;
   schemes: Map<string, SecurityScheme>;
+  /** The names that the source gave to operations. One that it gave twice counts as derived the second time. */
+  statedNames: Set<string>;
 }
 
 const collectionFormats: Partial<Record<Parameter['style'], string>> = {
@@ -46,7 +50,7 @@ function outlineParameter(parameter: Parameter, scope: Scope): OutlineNode {
 }
 
 function outlineBody(body: RequestBody, scope: Scope): OutlineNode[] {
-  const content = body.contents.find(({ mediaType }) => mediaKind(mediaType) === 'json') ?? body.contents[0];
+  const content = mainContent(body.contents);
   if (!content) return [];
   const isForm = !body.name && ['form', 'multipart'].includes(mediaKind(content.mediaType));
   const form = isForm ? scope.resolved(content.type) : {};
@@ -60,12 +64,16 @@ function outlineBody(body: RequestBody, scope: Scope): OutlineNode[] {
     }));
   }
   const schema = schemaOf(content.type, scope.nameOf);
+  // Only a form field or a reply could be a `file`.
+  if (schema.type === 'file') Object.assign(schema, { type: 'string', format: 'binary' });
   return [{ in: 'body', name: body.name ?? 'body', ...annotations(body), required: body.required, schema }];
 }
 
 function outlineResponse(response: OperationResponse, scope: Scope): OutlineNode {
   const { contents, headers } = response;
-  const content = contents.find(({ mediaType }) => mediaKind(mediaType) === 'json') ?? contents[0];
+  const content = mainContent(contents);
+  const examples = contents.flatMap(({ mediaType, docs }) => (docs?.examples ? [[mediaType, docs.examples[0]]] : []));
+  const hasOnlyExamples = content?.type.kind === 'unknown' && examples.length > 0;
   const headerEntries = headers.map((header) => [
     header.name,
     { ...scope.resolved(header.type), ...annotations(header) },
@@ -73,7 +81,8 @@ function outlineResponse(response: OperationResponse, scope: Scope): OutlineNode
   return defined({
     description: '',
     ...annotations(response),
-    schema: content && schemaOf(content.type, scope.nameOf),
+    schema: content && !hasOnlyExamples ? schemaOf(content.type, scope.nameOf) : undefined,
+    examples: examples.length > 0 ? Object.fromEntries(examples) : undefined,
     headers: headers.length > 0 ? Object.fromEntries(headerEntries) : undefined,
   });
 }
@@ -84,12 +93,24 @@ function schemeType(scheme: SecurityScheme | undefined): string[] {
   return scheme ? [scheme.kind === 'openIdConnect' ? 'oauth2' : scheme.kind] : [];
 }
 
+function outlineParameters({ parameters, body, parameterOrder = [] }: Operation, scope: Scope): OutlineNode[] {
+  const ranks = new Map(parameterOrder.map((one, index) => [`${one.in} ${one.name}`, index]));
+  const rank = (node: OutlineNode): number => ranks.get(`${node.in} ${node.name}`) ?? ranks.size;
+  const nodes = [...parameters.map((one) => outlineParameter(one, scope)), ...(body ? outlineBody(body, scope) : [])];
+  return nodes.sort((a, b) => rank(a) - rank(b));
+}
+
+function mediaTypes(listed: string[] | undefined, contents: Content[] = []): string[] | undefined {
+  const found = listed ?? [...new Set(contents.map(({ mediaType }) => mediaType))];
+  return found.length > 0 ? found : undefined;
+}
+
 function outlineOperation(operation: Operation, scope: Scope): OutlineOperation {
   const { body, docs, responses, tags } = operation;
-  const operationId = operation.derived ? undefined : operation.name;
+  const operationId = scope.statedNames.has(operation.name) ? operation.name : undefined;
   const ownName = operation.extensions?.['x-swagger-js-method-name'];
   const requirements = operation.security.flat();
-  const produces = new Set(responses.flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType)));
+  const replies = responses.flatMap(({ contents }) => contents);
   return {
     path: operation.path,
     method: operation.method,
@@ -100,12 +121,9 @@ function outlineOperation(operation: Operation, scope: Scope): OutlineOperation 
     description: docs?.description,
     externalDocs: externalDocs(operation),
     security: requirements[0] && requirements.flatMap(({ scheme }) => schemeType(scope.schemes.get(scheme))),
-    produces: operation.produces ?? (produces.size > 0 ? [...produces] : undefined),
-    consumes: body?.contents.map(({ mediaType }) => mediaType),
-    parameters: [
-      ...operation.parameters.map((parameter) => outlineParameter(parameter, scope)),
-      ...(body ? outlineBody(body, scope) : []),
-    ],
+    produces: mediaTypes(operation.produces, replies),
+    consumes: mediaTypes(operation.consumes, body?.contents),
+    parameters: outlineParameters(operation, scope),
     responses: responses[0] && responses.map((response) => [response.status, outlineResponse(response, scope)]),
   };
 }
@@ -162,7 +180,9 @@ export function outlineModel(model: Model): Outline {
     const isAliasOfAlias = target.kind === 'alias' && target.type.kind === 'reference';
     return isAliasOfAlias ? resolved(target.type, depth + 1) : definitionOf(target, nameOf);
   };
-  const scope = { nameOf, resolved, schemes: new Map(model.securitySchemes.map((scheme) => [scheme.name, scheme])) };
+  const schemes = new Map(model.securitySchemes.map((scheme) => [scheme.name, scheme]));
+  const statedNames = new Set(model.operations.flatMap(({ name, derived }) => (derived ? [] : [name])));
+  const scope = { nameOf, resolved, schemes, statedNames };
 
   const definitions = withBothDirections(model.declarations)
     .filter(({ requestShapeOf }) => !requestShapeOf || !declarations.has(requestShapeOf))
@@ -177,7 +197,9 @@ export function outlineModel(model: Model): Outline {
     ...head,
     document: { ...head, definitions: Object.fromEntries(definitions) },
     hasSecuritySchemes: model.securitySchemes.length > 0,
-    operations: model.operations.map((operation) => outlineOperation(operation, scope)),
+    operations: model.operations
+      .filter(({ method }) => method !== 'TRACE')
+      .map((operation) => outlineOperation(operation, scope)),
     definitions,
   };
 }

@@ -75,7 +75,7 @@ function shapeOf(type: Type, nameOf: DefinitionName): OutlineNode {
         multipleOf: type.multipleOf,
       };
     case 'literal':
-      return enumSchema([type.value]);
+      return type.value === null ? { type: 'null' } : enumSchema([type.value]);
     case 'array': {
       const { minItems, maxItems, uniqueItems } = type;
       return { type: 'array', items: schemaOf(type.items, nameOf), minItems, maxItems, uniqueItems };

@@ -1,4 +1,4 @@
-import type { Content, Docs, Operation, Parameter, ParameterLocation, SecurityScheme, Type } from '@tapweave/core';
+import type { Content, Docs, Operation, Parameter, ParameterLocation, Type } from '@tapweave/core';
 import { htmlText } from '@tapweave/typescript';
 import { serverUrl } from '../servers.js';
 import { callSample, highlight } from './calls.js';
@@ -88,10 +88,20 @@ function contentViews(contents: Content[], context: OperationContext): ContentVi
   return [...views.values()];
 }
 
+const separatorNames: Partial<Record<Parameter['style'], string>> = {
+  form: 'commas',
+  simple: 'commas',
+  spaceDelimited: 'spaces',
+  pipeDelimited: 'pipes',
+  tabDelimited: 'tabs',
+};
+
 function serializationFacts({ type, style, explode, mediaType }: Parameter, { resolve }: SchemaContext): string[] {
   if (mediaType) return [`as ${htmlText(mediaType)}`];
-  const isCompound = ['array', 'object', 'map'].includes(resolve(type).kind);
-  return isCompound ? [`style ${style}${explode ? ', exploded' : ''}`] : [];
+  const { kind } = resolve(type);
+  const separators = kind === 'array' && separatorNames[style];
+  if (separators) return [explode && style !== 'simple' ? 'repeated for each item' : `separated by ${separators}`];
+  return ['array', 'object', 'map'].includes(kind) ? [`style ${style}${explode ? ', exploded' : ''}`] : [];
 }
 
 function operationFacts({ security, servers }: Operation): OperationView['facts'] {
@@ -103,22 +113,6 @@ function operationFacts({ security, servers }: Operation): OperationView['facts'
     { label: 'Server', text: servers?.map(serverUrl).join(' or ') ?? '' },
   ];
   return facts.filter(({ text }) => text && text !== 'none');
-}
-
-/** How a scheme's credentials travel, in a sentence. */
-export function describeScheme(scheme: SecurityScheme): string {
-  switch (scheme.kind) {
-    case 'apiKey':
-      return `API key in the ${scheme.in === 'query' ? 'query parameter' : scheme.in} ${scheme.parameter}`;
-    case 'http':
-      return `HTTP ${scheme.scheme} authentication`;
-    case 'oauth2':
-      return ['OAuth 2.0', ...Object.keys(scheme.flows)].join(' · ');
-    case 'openIdConnect':
-      return `OpenID Connect at ${scheme.url}`;
-    case 'mutualTls':
-      return 'Client certificate';
-  }
 }
 
 /** The view of an operation. `call` is its function in the client, which webhooks and callbacks do not have. */

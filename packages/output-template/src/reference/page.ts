@@ -18,8 +18,9 @@ import script from './assets/filter.js?raw';
 import operationTemplate from './assets/operation.eta?raw';
 import style from './assets/page.css?raw';
 import pageTemplate from './assets/page.eta?raw';
-import { describeScheme, type OperationContext, type OperationView, operationView } from './operations.js';
+import { type OperationContext, type OperationView, operationView } from './operations.js';
 import { externalLink, factsHtml, proseHtml, structureHtml, typeLabel } from './schemas.js';
+import { schemeView } from './schemes.js';
 
 /** Above this many entries a page starts with all of them closed, and links to models without repeating them. */
 const mostOpenEntries = 60;
@@ -109,11 +110,7 @@ export function renderReference(model: Model, options: ReferenceOptions = {}): O
     proseHtml: proseHtml(model.docs, context),
     linksHtml: aboutLinks(model),
     servers: model.servers.map((server) => ({ url: serverUrl(server), proseHtml: proseHtml(server.docs, context) })),
-    schemes: model.securitySchemes.map((scheme) => ({
-      name: scheme.name,
-      how: describeScheme(scheme),
-      proseHtml: proseHtml(scheme.docs, context),
-    })),
+    schemes: model.securitySchemes.map((scheme) => schemeView(scheme, context)),
     sections: operationSections(model, names, context),
     models: modelViews(model, names, context),
     opensOperations: isSmall,

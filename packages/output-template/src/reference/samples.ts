@@ -1,5 +1,6 @@
-import type { Docs, NumberType, Property, StringType, Type } from '@tapweave/core';
+import type { Docs, NumberType, StringType, Type } from '@tapweave/core';
 import { printList, type Resolve, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
+import { propertiesOf } from '../properties.js';
 
 /** What the samples of one call share. */
 export interface Sampler {
@@ -32,22 +33,11 @@ function scalarSample(type: StringType | NumberType | { kind: 'boolean' }, { nam
   return type.kind === 'number' ? String(type.minimum ?? Math.min(1, type.maximum ?? 1)) : 'true';
 }
 
-/** The properties of a type and of all that it is made of, taking the first member of each union. */
-function propertiesOf(type: Type, sampler: Sampler): Property[] | undefined {
+/** Resolves a type, and takes the first member of a union. */
+function firstChoice(type: Type, sampler: Sampler): Type {
   const found = sampler.resolve(type);
-  if (found.kind === 'object') return found.properties;
-  if (sampler.budget-- <= 0) return undefined;
-  if (found.kind === 'union') return found.members[0] && propertiesOf(found.members[0], sampler);
-  if (found.kind !== 'intersection') return undefined;
-  const lists = found.members.map((member) => propertiesOf(member, sampler));
-  if (!lists.some(Boolean)) return undefined;
-  const merged = new Map<string, Property>();
-  for (const property of lists.flatMap((list) => list ?? [])) {
-    const known = merged.get(property.name);
-    const keeps = known && (property.type.kind === 'unknown' || known.type.kind === 'literal');
-    merged.set(property.name, { ...(keeps ? known : property), required: property.required || !!known?.required });
-  }
-  return [...merged.values()];
+  const first = found.kind === 'union' && sampler.budget-- > 0 && found.members[0];
+  return first ? firstChoice(first, sampler) : found;
 }
 
 /** Entries between braces, broken early enough for the narrow column in which calls stand. */
@@ -94,7 +84,7 @@ export function sample(slot: Slot, sampler: Sampler, indent: string): string {
     }
     case 'object':
     case 'intersection': {
-      const properties = propertiesOf(type, sampler);
+      const properties = propertiesOf(type, (part) => firstChoice(part, sampler));
       if (!properties) return type.kind === 'intersection' && type.members[0] ? inner(type.members[0]) : '{}';
       const required = properties.filter((property) => property.required);
       const optional = properties.filter(({ readOnly, type }) => !readOnly && type.kind !== 'never');
