@@ -1,5 +1,6 @@
 import { createModel, type Declaration, type Model, type Report, type SourceDocument } from '@tapweave/core';
 import { ApiReader } from './api-json.js';
+import { declareBindingInfos } from './binding-info.js';
 import { Catalog, type Entity } from './catalog.js';
 import { declareClass, declareInterface, declareSingleton } from './classes.js';
 import type { Context } from './context.js';
@@ -72,7 +73,9 @@ export function parseUi5(
   const context: Context = { options, catalog, hasCore, types: new TypeResolver(catalog, known, options, report) };
 
   const all = [
-    ...(hasCore ? [...declareHelperTypes(context), ...declareThirdParty(context)] : []),
+    ...(hasCore
+      ? [...declareHelperTypes(context), ...declareBindingInfos(context), ...declareThirdParty(context)]
+      : []),
     ...catalog.entities.flatMap((entity) => declare(entity, context)),
     ...declareSubstitutes(options),
   ];

@@ -1,5 +1,6 @@
 import type { Declaration, Member, Type } from '@tapweave/core';
 import type { ApiSetting } from './api.js';
+import { bindingInfo } from './binding-info.js';
 import { type Entity, lineage } from './catalog.js';
 import { type Context, companionOf } from './context.js';
 import { eventType, sourceVariable } from './events.js';
@@ -19,19 +20,6 @@ export function hasSettings(entity: Entity | undefined): entity is Entity {
     if (symbol.stereotype === 'control' || symbol.stereotype === 'element') return true;
   }
   return false;
-}
-
-function bindingInfo(kind: 'Property' | 'Aggregation', { catalog }: Context): Type {
-  const typedef = catalog.find(`${roots.managedObject}.${kind}BindingInfo`);
-  if (typedef?.form === 'alias') return t.reference(typedef.id);
-  // Old versions have no typedef. A binding has a path, or is made of parts.
-  const having = (name: string, type: Type): Type => ({
-    kind: 'object',
-    properties: [{ name, type, required: true }],
-    additional: t.unknown,
-  });
-  const byPath = having('path', t.string);
-  return kind === 'Aggregation' ? byPath : t.union([byPath, having('parts', t.arrayOf(t.unknown))]);
 }
 
 function bindable(type: Type, context: Context): Type {
