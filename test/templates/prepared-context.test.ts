@@ -105,3 +105,12 @@ test.each([
   expect(run.text('out')).toBe(engine(template, SwaggerPrepare({ swagger, convertType: nameOf })));
   expect(run.text('out')).toContain('b:string q:string v:string id:string page:string');
 });
+
+test('other engines escape by the kind of file in this context too', async () => {
+  const plugins = [inputSwagger(), outputTemplate({ templates: ['out.njk'], context, data: { className: 'A<B>' } })];
+  const run = await runPlugins(plugins, {
+    input: { data: read(petstore('2.0')) },
+    files: { 'out.njk': '{{className}}' },
+  });
+  expect(run.text('out')).toBe('A<B>');
+});

@@ -9,7 +9,7 @@ export interface TemplateSettings {
   each?: 'operation' | 'tag' | 'type';
   /** The data that the template gets; by default `model`. */
   context?: 'model' | 'swagger-codegen-prepare';
-  /** Whether printed values are escaped. By default they are in HTML and XML, and with the prepared context. */
+  /** Whether printed values are escaped. By default they are in HTML and XML, and in templates of swagger-codegen-prepare. */
   escape?: 'html' | 'none';
 }
 
@@ -58,7 +58,7 @@ const settings: Record<keyof TemplateSettings, OptionsSchema> = {
   },
   escape: {
     enum: ['html', 'none'],
-    description: 'How printed values are escaped; by default in HTML and XML, and with the prepared context.',
+    description: 'How printed values are escaped; by default in HTML, XML and templates of swagger-codegen-prepare.',
   },
 };
 

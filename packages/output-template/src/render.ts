@@ -3,7 +3,9 @@ import type { Model, OutputFile, Problem, Report, SourceText } from '@tapweave/c
 import { nameModel } from '@tapweave/typescript';
 import { type Context, modelContext, preparedContext } from './contexts.js';
 import { engineFor, templateExtensions } from './engines/by-extension.js';
-import { failureAt, type Helper } from './engines/engine.js';
+import { type Engine, failureAt, type Helper } from './engines/engine.js';
+import { handlebars } from './engines/handlebars.js';
+import { mustache } from './engines/mustache.js';
 import { createFileNamer } from './file-names.js';
 import { createHelpers } from './helpers.js';
 import { includeResolver } from './includes.js';
@@ -52,10 +54,11 @@ function pathFiller(path: string, helpers: Record<string, Helper>): (name: strin
     });
 }
 
-/** Templates for the prepared context were written for engines that escape in every kind of file. */
-function escapesHtml(entry: TemplateEntry<SourceText>, path: string): boolean {
+/** Templates of swagger-codegen-prepare rely on their engines, which by themselves escape in every kind of file. */
+function escapesHtml(entry: TemplateEntry<SourceText>, path: string, engine: Engine): boolean {
   if (entry.escape) return entry.escape === 'html';
-  return entry.context === 'swagger-codegen-prepare' || markupPath.test(path) || markupText.test(entry.template.text);
+  if (entry.context === 'swagger-codegen-prepare' && (engine === handlebars || engine === mustache)) return true;
+  return markupPath.test(path) || markupText.test(entry.template.text);
 }
 
 function explain(error: unknown, template: SourceText, path: string): Problem {
@@ -85,7 +88,7 @@ function renderEntry(entry: TemplateEntry<SourceText>, getContext: () => Context
   try {
     const render = engine.compile(template, {
       helpers,
-      escapesHtml: escapesHtml(entry, path),
+      escapesHtml: escapesHtml(entry, path, engine),
       resolve: includeResolver(template, partials),
     });
     const { root, items } = getContext();
