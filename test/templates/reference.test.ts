@@ -60,6 +60,12 @@ test('the page tells where to get a token, and how to write a list', async () =>
   expect(html).toContain('repeated for each item');
 });
 
+test('the call of a GET leaves out an optional body, which fetch would refuse', async () => {
+  const operation = { requestBody: { content: { 'text/plain': {} } }, responses: {} };
+  const run = await generate({ data: { ...petstore, paths: { '/a': { get: operation, put: operation } } } });
+  expect(callsIn(run.text('index.html')).map((call) => call.includes('body:'))).toEqual([false, true]);
+});
+
 describe.skipIf(!browserPath)('in Chromium', () => {
   let browser;
   beforeAll(async () => {

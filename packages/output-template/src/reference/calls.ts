@@ -10,7 +10,7 @@ const groups: [ParameterLocation, string][] = [
   ['cookie', 'cookies'],
 ];
 
-function inputSample({ parameters, body }: Operation, sampler: Sampler): string {
+function inputSample({ method, parameters, body }: Operation, sampler: Sampler): string {
   const entries: string[] = [];
   for (const [location, key] of groups) {
     const required = parameters.filter((parameter) => parameter.in === location && parameter.required);
@@ -18,7 +18,9 @@ function inputSample({ parameters, body }: Operation, sampler: Sampler): string 
   }
   const whole = parameters.find((parameter) => parameter.in === 'querystring');
   if (whole) entries.push(`query: ${sample(whole, sampler, '  ')}`);
-  const [first] = body ? requestBodies(body, sampler.resolve) : [];
+  // fetch refuses a body with these methods.
+  const showsBody = body && (body.required || (method !== 'GET' && method !== 'HEAD'));
+  const [first] = showsBody ? requestBodies(body, sampler.resolve) : [];
   if (first) {
     const type = first.form === 'jsonLines' ? ({ kind: 'array', items: first.type } as const) : first.type;
     entries.push(`body: ${sample({ name: 'body', type }, sampler, '  ')}`);
