@@ -37,6 +37,23 @@ describe('paths', () => {
     expect(codes).toEqual([]);
   });
 
+  it.each([
+    ['$.keys[\'a.b\', "/c d"]', ['a.b', '/c d']],
+    ["$.keys[ 'a.b' ]", ['a.b']],
+    ["$.keys['e,f']", ['e,f']],
+    ['$.list[0, 2]', [1, 3]],
+    ['$.list[-1]', [3]],
+    ['$.list[-3]', [1]],
+    ['$.list[(@.length-1)]', [3]],
+    ['$.list[ ?(@ > 1 &&\n  @ < 3) ]', [2]],
+    ['$.list[?(@ == $.list[0] || [3, 4].includes(@))]', [1, 3]],
+  ])('selects by %j', (path, expected) => {
+    const found = [];
+    const data = { keys: { 'a.b': 'a.b', '/c d': '/c d', 'e,f': 'e,f' }, list: [1, 2, 3] };
+    patch(data, { path, script: (value) => void found.push(value) });
+    expect(found).toEqual(expected);
+  });
+
   it('takes an index after a dot', () => {
     const { result } = patch(library(), { path: '$.symbols[0].methods[1].parameters.0.type', set: 'c' });
     expect(result.symbols[0].methods[1].parameters).toEqual([{ type: 'c' }, { type: 'b' }]);
