@@ -23,7 +23,7 @@ export const problems = defineProblems('model', {
     distinct: true,
     explain: ({ name, user }: { name: string; user: string }) => ({
       message: `The type ${name} is excluded, but stays because ${user} uses it.`,
-      fix: `Exclude ${user} too, or give ${name} another type with typeMap.`,
+      fix: `Exclude ${user} too, or patch the description so that it no longer uses ${name}.`,
     }),
   },
   'name-clash': {

@@ -101,7 +101,9 @@ export function select(model: Model, selectors: Selector | Selector[], option: s
       if (!isGeneral) selection.named.add(declaration);
     }
     if (!isGeneral && !missed && chosenOperations.length + chosenDeclarations.length === 0) {
-      report(problems['no-match']({ option: `${option} with ${Object.keys(selector).join(' and ')} together` }));
+      const keys = Object.keys(selector);
+      const subject = keys.length > 1 ? `${option} with ${keys.join(' and ')} together` : `${option}.${keys}`;
+      report(problems['no-match']({ option: subject }));
     }
   }
   return selection;
