@@ -29,6 +29,10 @@ it('writes the old layout, with named classes and ambient enums, namespaces and 
       demo.Toast.show(new Button('id', settings));
       export const counts: number[] = [...Button.getCounts(), new demo.util.Version().getMajor()];
       export const of = (bar: demo.IBar): Button => bar.getButton();
+      export const looks: demo.Look[] = ['Flat', demo.Look.Round];
+      export const bar: demo.IBar = { getButton: () => new Button() };
+      // @ts-expect-error It is no key of the enum.
+      looks.push('Square');
       // @ts-expect-error The substituted type refuses it.
       new Button({ width: 3 });`,
   });
@@ -54,6 +58,60 @@ it('pre-processes, then copies replacements, then post-processes', async () => {
   expect(texts[button]).toContain('static rally(): number[]');
   expect(texts).toMatchObject({ 'enums/demo.Look.d.ts': '// c b', 'extra.d.ts': '// extra' });
   expect(texts['index.d.ts']).toContain('./extra.d.ts');
+});
+
+it('gives each symbol the file that it had, also where one before it is substituted', async () => {
+  const inModule = (basename) => ({ kind: 'class', name: `demo.${basename}`, basename, module: 'demo/Main' });
+  const symbols = ['Gone', 'Main'].map(inModule);
+  const substitutedTypes = { 'demo.Gone': 'declare namespace demo { type Gone = 1; }' };
+  const { run } = await project({ substitutedTypes }, {}, () => ({ json: { library: 'demo', symbols } }));
+  const { texts } = await run();
+  expect(texts['classes/demo/Main.d.ts']).toContain('demo.Gone is in substituted.d.ts');
+  expect(texts['classes/demo/Main.Main.d.ts']).toContain('class Main');
+  expect(texts['index.d.ts']).toContain('./classes/demo/Main.Main.d.ts');
+});
+
+it('lets a class implement an interface whose members are all optional', async () => {
+  const symbols = [
+    { kind: 'interface', name: 'demo.IForm', module: 'demo/library', methods: [{ name: 'fit', optional: true }] },
+    { kind: 'class', name: 'demo.Input', module: 'demo/Input', implements: ['demo.IForm'], methods: [{ name: 'go' }] },
+  ];
+  const app = "import { Input } from 'demo/Input';\nexport const forms: demo.IForm[] = [new Input(), { fit() {} }];";
+  const { cwd, run } = await project({}, { 'app.ts': app }, () => ({ json: { library: 'demo', symbols } }));
+  expect((await run()).texts['classes/demo/Input.d.ts']).toContain('implements demo.IForm');
+  expect(await typeErrors(cwd, { resolution: 'bundler' })).toEqual([]);
+});
+
+it('survives rules that make a class generic and add imports that it has', async () => {
+  const opening = "declare module 'demo/Button' {";
+  const { cwd, run } = await project({
+    preProcessing: { abstract: { jsonpath: "symbols[?(@.name == 'demo.Button')]", script: 'val.abstract = true' } },
+    postProcessing: {
+      'classes/demo/Button': [
+        { searchString: 'export class Button extends', replacement: 'export class Button<T = any> extends' },
+        { searchString: '(\\W)Button\\$', replacement: '$1Button<T>$$', isRegex: true },
+        { searchString: opening, replacement: `$&\nimport { Control } from 'demo/Control';\n` },
+      ],
+    },
+  });
+  const { texts, codes } = await run();
+  expect(codes).toEqual(['replace/no-match']);
+  expect(texts[button]).toContain('class Button<T = any>');
+  expect(await typeErrors(cwd, { resolution: 'bundler' })).toEqual([]);
+});
+
+it('copies hidden and empty replacements, and passes over those that are no text', async () => {
+  const { run } = await project(
+    {},
+    {
+      'replacements/.npmignore': 'x',
+      [`replacements/${button}`]: '',
+      'replacements/Thumbs.db': Buffer.from([208, 207, 17, 0, 0, 0, 1]),
+    },
+  );
+  const { texts, codes } = await run();
+  expect(codes).toEqual(['ui5-parser/binary-replacement']);
+  expect(texts).toMatchObject({ '.npmignore': 'x', [button]: '' });
 });
 
 describe('cacheApis', () => {

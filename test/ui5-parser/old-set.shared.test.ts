@@ -34,12 +34,18 @@ it('runs the config of the old parser to the end, and names the rules that do no
       'enums/sap.ui.core.Popup.Dock.d.ts',
       'namespaces/jQuery.sap.history.d.ts',
       'interfaces/sap/m/library.IBar.d.ts',
+      'namespaces/sap.m.ValueCSSColor.d.ts',
+      'classes/jquery.sap.events.d.ts',
+      'classes/jquery.sap.global.Version.d.ts',
       'substituted.d.ts',
     ]),
   );
 });
 
-it('gives typings without errors once its postProcessing is taken out', async () => {
-  const { folder } = await run({ postProcessing: undefined });
+it.each([
+  ['with', {}],
+  ['without', { postProcessing: undefined }],
+])('gives typings without errors %s its postProcessing', async (_, changes) => {
+  const { folder } = await run(changes);
   expect(await typeErrors(folder, { resolution: 'bundler' })).toEqual([]);
 });

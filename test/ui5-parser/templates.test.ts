@@ -61,7 +61,7 @@ it('gives each template the documented context, as plain data', async () => {
         parameters: [{ name: 'vData', type: 'demo_other_Control', raw: { type: 'demo.other.Control' } }],
         returntype: {
           type: 'Control | string',
-          rawTypes: [{ restype: 'Control' }, { origintype: 'sting', restype: 'string' }],
+          rawTypes: { Control: 'demo.Control', string: 'sting' },
         },
       },
       { name: 'getCounts', isStatic: true, parsedDescription: '* Counts.\n * @return {number[]} The result.' },
@@ -122,6 +122,26 @@ it('has the eight helpers, and escapes no HTML', async () => {
     'demo Button demo.Button <a>',
     'demo.Button',
     expect.stringMatching(/^\* A `Button`\.\s*\n( \* \n)? \* Ends \*\\\/ here\.$/),
+  ]);
+});
+
+it('formats what a template gives before rules meet it, and leaves quoted text and comments alone', async () => {
+  const { texts, codes } = await render(
+    "declare module '{{module}}'{\nclass {{basename}}{\n/**\n* It's  a {\n*/\n  f(a: '{  ',  b: {}): void;  \n\n      }\n}\n a  b",
+    { postProcessing: { 'classes/demo/Button': [{ searchString: 'class Button {', replacement: 'class Knob {' }] } },
+  );
+  expect(codes).toEqual([]);
+  expect(texts[button].split('\n')).toEqual([
+    "declare module 'demo/Button' {",
+    '    class Knob {',
+    '        /**',
+    "         * It's  a {",
+    '         */',
+    "        f(a: '{  ', b: {}): void;",
+    '',
+    '    }',
+    '}',
+    ' a  b',
   ]);
 });
 

@@ -4,8 +4,12 @@ import outputDts from '@tapweave/output-dts';
 import transformPatch, { type PatchRule } from '@tapweave/transform-patch';
 import transformReplace from '@tapweave/transform-replace';
 import { addEndpoints } from './endpoints.js';
+import { gatherSymbols } from './library.js';
 import { isShown } from './log.js';
-import { withReplacements } from './replacements.js';
+import { withEnumsAsUnions, withOldConventions } from './output/conventions.js';
+import { withoutRepeatedImports } from './output/imports.js';
+import { keepOldPaths } from './output/layout.js';
+import { withReplacements } from './output/replacements.js';
 import { type PreProcessing, readSettings, type Settings } from './settings.js';
 import { applyTemplates } from './templates/apply.js';
 import type { Helper } from './templates/helpers.js';
@@ -44,9 +48,17 @@ async function assemble(generator: Generator, settings: Settings, options: Parse
   }
   generator.use(inputUi5({ conventions: 'named', typeMap, substitutedTypes, parameterNames }));
   generator.use(outputDts({ layout: 'symbol' }));
-  await applyTemplates(generator, settings, helpers);
-  generator.hooks.finish.tapPromise('ui5-parser', (files) => withReplacements(files, generator));
+
+  const { hooks } = generator;
+  const symbols = gatherSymbols(generator);
+  const templated = await applyTemplates(generator, settings, helpers, symbols);
+  hooks.transform.tap('ui5-parser', withOldConventions);
+  if (!templated.includes('enum')) hooks.transform.tap('ui5-parser', withEnumsAsUnions);
+  keepOldPaths(generator, symbols, Object.keys(substitutedTypes));
+  hooks.finish.tapPromise('ui5-parser', (files) => withReplacements(files, generator));
+  if (settings.postProcessing.length === 0) return;
   generator.use(transformReplace({ rules: settings.postProcessing }));
+  hooks.finish.tap('ui5-parser', (files) => files.map(withoutRepeatedImports));
 }
 
 /** Turns the data of the old parser's `config.json` into a config for `generate`, which reports its problems. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Generator, writeFileAtomically } from '@tapweave/core';
-import { isRecord } from './data.js';
+import { isObject } from '../json-objects.js';
 import { problems } from './problems.js';
 import type { Settings } from './settings.js';
 
@@ -29,7 +29,7 @@ export function addEndpoints(generator: Generator, settings: Settings, inform: (
   generator.hooks.patch.tap(tapName, ({ name, data }) => {
     const file = URL.canParse(name) ? toCache.get(new URL(name).pathname) : undefined;
     // The cache never expires, so nothing but a library may get into it.
-    if (file === undefined || !isRecord(data) || !Array.isArray(data.symbols)) return undefined;
+    if (file === undefined || !isObject(data) || !Array.isArray(data.symbols)) return undefined;
     try {
       writeFileAtomically(resolve(generator.cwd, file), JSON.stringify(data));
     } catch (error) {

@@ -9,8 +9,8 @@ import {
   generate,
   type Problem,
 } from '@tapweave/core';
+import { isObject } from '../json-objects.js';
 import { parserConfig } from './config.js';
-import { isRecord } from './data.js';
 import { isShown, logLevelOf } from './log.js';
 import type { Helper } from './templates/helpers.js';
 
@@ -52,7 +52,7 @@ export class Parser {
     const helpers = Object.fromEntries(this.#helpers);
     const config = parserConfig(this.#data, { name, outdir, helpers, log: (line) => console.log(line) });
     const { ok, diagnostics, files } = await generate({ ...config, force: true });
-    const level = (isRecord(this.#data) && logLevelOf(this.#data.logLevel)) || 'info';
+    const level = (isObject(this.#data) && logLevelOf(this.#data.logLevel)) || 'info';
     for (const diagnostic of diagnostics) {
       if (isShown(diagnostic.severity, level)) console.warn(formatDiagnostic(diagnostic));
     }

@@ -46,6 +46,14 @@ export const problems = defineProblems('ui5-parser', {
       fix: 'Name a JavaScript module that exports the helpers, or a function registerHelpers(Handlebars).',
     }),
   },
+  'binary-replacement': {
+    severity: 'warning',
+    distinct: true,
+    explain: ({ name }: { name: string }) => ({
+      message: `${name} is not text, and is not copied.`,
+      fix: 'Remove it from replacements/, and copy it yourself if the output needs it.',
+    }),
+  },
   'cache-unwritable': {
     severity: 'warning',
     distinct: true,

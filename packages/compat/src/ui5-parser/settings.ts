@@ -1,7 +1,7 @@
 import { childPointer, nearestName, type Report, type SourcePointer } from '@tapweave/core';
 import type { PatchRule } from '@tapweave/transform-patch';
 import type { ReplaceRule } from '@tapweave/transform-replace';
-import { type Data, isRecord } from './data.js';
+import { isObject, type JsonObject } from '../json-objects.js';
 import { type LogLevel, logLevelOf } from './log.js';
 import { problems } from './problems.js';
 
@@ -42,24 +42,26 @@ const isPath = (value: unknown): value is string => isText(value) && value !== '
 const isFlag = (value: unknown): value is boolean => typeof value === 'boolean';
 const isPaths = (value: unknown): value is string[] => Array.isArray(value) && value.length > 0 && value.every(isPath);
 
-function readPreProcessing(entries: Data, at: SourcePointer, report: Report): PreProcessing[] {
+function readPreProcessing(entries: JsonObject, at: SourcePointer, report: Report): PreProcessing[] {
   return Object.entries(entries).flatMap(([name, entry]) => {
     const source = childPointer(at, name);
-    const { jsonpath, script, comment } = isRecord(entry) ? entry : ({} as Data);
+    const { jsonpath, script, comment } = isObject(entry) ? entry : ({} as JsonObject);
     if (isText(jsonpath) && isText(script)) {
-      return [{ name, path: jsonpath, script, source, comment: isText(comment) ? comment : undefined }];
+      // The old parser's library let a path start with a name.
+      const path = jsonpath.trim().replace(/^(?=[\w*])/, '$$.');
+      return [{ name, path, script, source, comment: isText(comment) ? comment : undefined }];
     }
     report(problems['bad-rule']({ name, expected: '{ "jsonpath": "…", "script": "…" }' }, source));
     return [];
   });
 }
 
-function readPostProcessing(entries: Data, at: SourcePointer, report: Report): ReplaceRule[] {
+function readPostProcessing(entries: JsonObject, at: SourcePointer, report: Report): ReplaceRule[] {
   return Object.entries(entries).flatMap(([glob, list]) =>
     [list].flat().flatMap((entry, index, all): ReplaceRule[] => {
       const name = all.length === 1 ? glob : `${glob} #${index + 1}`;
       const source = childPointer(childPointer(at, glob), index);
-      const { searchString, replacement, isRegex, regexFlags } = isRecord(entry) ? entry : ({} as Data);
+      const { searchString, replacement, isRegex, regexFlags } = isObject(entry) ? entry : ({} as JsonObject);
       if (!isText(searchString) || !isText(replacement)) {
         report(problems['bad-rule']({ name, expected: '[{ "searchString": "…", "replacement": "…" }]' }, source));
         return [];
@@ -75,12 +77,12 @@ function readPostProcessing(entries: Data, at: SourcePointer, report: Report): R
 
 /** Checks the config called `name`. What is wrong is reported, and left out of the result. */
 export function readSettings(data: unknown, name: string, outdir: string | undefined, report: Report): Settings {
-  const config = isRecord(data) ? data : {};
+  const config = isObject(data) ? data : {};
   const pointerTo = (path: string[]): SourcePointer => path.reduce(childPointer, `${name}#`);
   const refuse = (path: string[], expected: string): undefined =>
     void report(problems['bad-setting']({ key: path.join('.'), expected }, pointerTo(path)));
   const valueAt = (path: string[]): unknown =>
-    path.reduce<unknown>((parent, key) => (isRecord(parent) ? parent[key] : undefined), config) ?? undefined;
+    path.reduce<unknown>((parent, key) => (isObject(parent) ? parent[key] : undefined), config) ?? undefined;
 
   type Read = <Value>(path: string[], test: (value: unknown) => value is Value, expected: string) => Value | undefined;
   const required: Read = (path, test, expected) => {
@@ -89,7 +91,7 @@ export function readSettings(data: unknown, name: string, outdir: string | undef
   };
   const optional: Read = (path, test, expected) =>
     valueAt(path) === undefined ? undefined : required(path, test, expected);
-  const section = (key: string): Data => optional([key], isRecord, 'an object') ?? {};
+  const section = (key: string): JsonObject => optional([key], isObject, 'an object') ?? {};
   const texts = (key: string): Record<string, string> =>
     Object.fromEntries(
       Object.keys(section(key)).flatMap((entry) => {

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Declaration, Generator } from '@tapweave/core';
-import { type Data, isRecord } from '../data.js';
+import { type ApiSymbols, createLibrary, type Library } from '../library.js';
 import { problems } from '../problems.js';
 import { type Settings, type TemplateKind, templateKinds } from '../settings.js';
 import { createContexts } from './contexts.js';
 import { createEngine, type Render } from './engine.js';
+import { format } from './format.js';
 import type { Helper } from './helpers.js';
-import { createLibrary, type Library } from './library.js';
 import { plainModel } from './plain-model.js';
 
 const tapName = 'ui5-parser';
@@ -43,24 +43,18 @@ async function readTemplates(
   return templates;
 }
 
-/** Lets the user's templates write the files of their symbols. Call it after the plugins that patch documents. */
+/** Lets the user's templates write the files of their symbols, and tells which kinds have one. */
 export async function applyTemplates(
   generator: Generator,
   settings: Settings,
   helpers: Record<string, Helper>,
-): Promise<void> {
+  symbols: ApiSymbols,
+): Promise<TemplateKind[]> {
   const templates = await readTemplates(generator, settings, helpers);
-  if (templates.size === 0) return;
+  if (templates.size === 0) return [];
   const { hooks } = generator;
-  const symbols = new Map<string, Data>();
   const texts = new Map<string, string>();
 
-  hooks.patch.tap(tapName, ({ name, data }) => {
-    const list: unknown[] = isRecord(data) && Array.isArray(data.symbols) ? data.symbols : [];
-    for (const [index, symbol] of list.entries())
-      if (isRecord(symbol)) symbols.set(`${name}#/symbols/${index}`, symbol);
-    return undefined;
-  });
   hooks.transform.tap(tapName, (model) => {
     const library = createLibrary(model, symbols);
     const templated = model.declarations.filter((declaration) => templates.has(kindOf(declaration, library)));
@@ -72,8 +66,9 @@ export async function applyTemplates(
     for (const [declaration, context] of createContexts(templated, library)) {
       const file = names.get({ of: 'declaration', id: declaration.id, role: 'type' })?.file;
       const text = templates.get(kindOf(declaration, library))?.(context);
-      if (file !== undefined && text !== undefined) texts.set(file, text);
+      if (file !== undefined && text !== undefined) texts.set(file, format(text));
     }
   });
   hooks.finish.tap(tapName, (files) => files.map(({ path, text }) => ({ path, text: texts.get(path) ?? text })));
+  return templateKinds.filter((kind) => templates.has(kind));
 }

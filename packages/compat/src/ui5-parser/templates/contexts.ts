@@ -1,8 +1,8 @@
 import type { ClassDeclaration, Declaration, InterfaceDeclaration, Member, Type } from '@tapweave/core';
 import { propertyKey } from '@tapweave/typescript';
-import { type Data, isRecord, records, textOf } from '../data.js';
+import { isObject, type JsonObject, objectsOf, textOf } from '../../json-objects.js';
+import { basenameOf, entryNamed, type Library } from '../library.js';
 import { commentLines, commentOf } from './comments.js';
-import { basenameOf, entryNamed, type Library } from './library.js';
 import { type EventContext, eventContext, type MethodContext, methodContexts } from './members.js';
 import { settingsId } from './plain-model.js';
 import { createTypePrinter, type ImportContext, type TypePrinter } from './type-text.js';
@@ -44,12 +44,12 @@ function withoutBindings(type: Type): Type {
 
 function settingsOf(
   { id }: Classlike,
-  symbol: Data,
+  symbol: JsonObject,
   printer: TypePrinter,
   library: Library,
 ): ClassContext['settingsInterfaceProperties'] {
   const metadata = symbol['ui5-metadata'];
-  return records(isRecord(metadata) ? metadata.properties : undefined).map((property) => {
+  return objectsOf(isObject(metadata) ? metadata.properties : undefined).map((property) => {
     const name = textOf(property.name) ?? '';
     const type = withoutBindings(fieldType(library.find(settingsId(id)), name));
     return { ...property, name: propertyKey(name), type: printer.print(type) };
@@ -74,9 +74,9 @@ function classContext(declaration: Classlike, baseclass: ClassContext | undefine
       const { name, signatures } = member;
       const isStatic = member.static === true;
       const isConstructor = wanted === 'constructor';
-      const namesakes = records(symbol.methods).filter((method) => method.name === name);
+      const namesakes = objectsOf(symbol.methods).filter((method) => method.name === name);
       const method = namesakes.find((each) => (each.static === true) === isStatic) ?? namesakes[0];
-      const raw = (isConstructor ? records([symbol.constructor])[0] : method) ?? {};
+      const raw = (isConstructor ? objectsOf([symbol.constructor])[0] : method) ?? {};
       const visibility = isConstructor ? 'public' : visibilityOf(member, baseclass);
       return methodContexts({ name, signatures, raw, visibility, isStatic, mayBeGeneric: kind === 'class' }, printer);
     });
@@ -95,7 +95,7 @@ function classContext(declaration: Classlike, baseclass: ClassContext | undefine
     settingsInterfaceProperties: settingsOf(declaration, symbol, printer, library),
     constructors: overloadsOf('constructor'),
     methods: overloadsOf('method'),
-    events: records(symbol.events).map((event) =>
+    events: objectsOf(symbol.events).map((event) =>
       eventContext(event, printer, (name) => fieldType(library.find(`${id}#parameters:${event.name}`), name)),
     ),
   };

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Generator, SourceText } from '@tapweave/core';
 import type Handlebars from 'handlebars';
-import { isRecord } from '../data.js';
+import { isObject } from '../../json-objects.js';
 import { problems } from '../problems.js';
 import { builtInHelpers, type Helper } from './helpers.js';
 
@@ -16,7 +16,7 @@ const reasonOf = (error: unknown): string => (error instanceof Error ? error.mes
 async function loadHelpers(handlebars: Instance, file: string, { cwd, report }: Generator): Promise<void> {
   try {
     const module: Record<string, unknown> = await import(pathToFileURL(resolve(cwd, file)).href);
-    const { registerHelpers, ...named } = isRecord(module.default) ? module.default : module;
+    const { registerHelpers, ...named } = isObject(module.default) ? module.default : module;
     if (typeof registerHelpers === 'function') await registerHelpers(handlebars);
     for (const [name, helper] of Object.entries(named)) {
       if (typeof helper === 'function') handlebars.registerHelper(name, helper as Handlebars.HelperDelegate);

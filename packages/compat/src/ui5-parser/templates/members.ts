@@ -1,6 +1,6 @@
 import type { Signature, Type } from '@tapweave/core';
 import { commentText, identifier, propertyKey } from '@tapweave/typescript';
-import { type Data, isRecord, records, textOf } from '../data.js';
+import { isObject, type JsonObject, objectsOf, textOf } from '../../json-objects.js';
 import { commentLines, commentOf } from './comments.js';
 import type { TypePrinter } from './type-text.js';
 
@@ -11,7 +11,7 @@ export interface ParameterContext {
   optional: boolean;
   description: string | undefined;
   hasCustomEventHandler: boolean;
-  raw: Data;
+  raw: JsonObject;
 }
 
 /** One overload of a method, function or constructor, as templates see it. */
@@ -30,7 +30,8 @@ export interface MethodContext {
 interface ResultContext {
   type: string;
   description: string | undefined;
-  rawTypes: { origintype: string; restype: string }[];
+  /** For each member of `type`, what the api.json calls it. */
+  rawTypes: Record<string, string>;
   unknown: boolean;
 }
 
@@ -49,7 +50,7 @@ export interface EventContext {
 export interface Callable {
   name: string;
   signatures: Signature[];
-  raw: Data;
+  raw: JsonObject;
   visibility: string;
   isStatic: boolean;
   /** Only the templates of classes are known to print type parameters. */
@@ -58,7 +59,7 @@ export interface Callable {
 
 const eventClass = 'sap.ui.base.Event';
 
-function parameterOf(name: string, type: string, optional: boolean, raw: Data): ParameterContext {
+function parameterOf(name: string, type: string, optional: boolean, raw: JsonObject): ParameterContext {
   return {
     name,
     type,
@@ -73,23 +74,24 @@ function parameterTag({ name, type, optional, description }: ParameterContext): 
   return `@param {${commentText(type)}} ${optional ? `[${name}]` : name} ${commentOf(description)}`.trimEnd();
 }
 
-function resultOf({ returns }: Signature, raw: Data, print: (type: Type) => string): ResultContext {
-  const documented = isRecord(raw.returnValue) ? raw.returnValue : {};
+function resultOf({ returns }: Signature, raw: JsonObject, print: (type: Type) => string): ResultContext {
+  const documented = isObject(raw.returnValue) ? raw.returnValue : {};
   const written = textOf(documented.type)?.split('|');
   const description = textOf(documented.description);
-  if (!written) return { type: 'any', description, rawTypes: [], unknown: true };
+  if (!written) return { type: 'any', description, rawTypes: {}, unknown: true };
   const type = print(returns);
   const members = returns.kind === 'union' && returns.members.length === written.length ? returns.members : [];
-  const rawTypes = written.map((origintype, index) => {
-    const member = members[index];
-    return { origintype, restype: member ? print(member) : type };
-  });
+  const rawTypes = Object.fromEntries(
+    members.length > 0
+      ? members.map((member, index) => [print(member), written[index] ?? ''])
+      : [[type, written.join('|')]],
+  );
   return { type, description, rawTypes, unknown: false };
 }
 
 /** Names may have been cleaned, so the overload that has all parameters tells which is which. */
-function parametersAsWritten({ signatures, raw }: Callable): Map<string, Data | undefined> {
-  const written = records(raw.parameters);
+function parametersAsWritten({ signatures, raw }: Callable): Map<string, JsonObject | undefined> {
+  const written = objectsOf(raw.parameters);
   const full = signatures.find(({ parameters }) => parameters.length === written.length);
   const byPosition = full?.parameters.map(({ name }, index) => [name, written[index]] as const) ?? [];
   return new Map([...byPosition, ...written.map((parameter) => [String(parameter.name), parameter] as const)]);
@@ -133,8 +135,8 @@ export function methodContexts(callable: Callable, printer: TypePrinter): Method
 }
 
 /** `typeOf` gives the type of a parameter of an event whose handler takes no UI5 event object. */
-export function eventContext(raw: Data, printer: TypePrinter, typeOf: (parameter: string) => Type): EventContext {
-  const written = records(raw.parameters);
+export function eventContext(raw: JsonObject, printer: TypePrinter, typeOf: (parameter: string) => Type): EventContext {
+  const written = objectsOf(raw.parameters);
   const isStandard = written[0]?.type === eventClass;
   const parameters = (isStandard ? written.slice(0, 1) : written).map((parameter) => {
     const name = textOf(parameter.name) ?? '';

@@ -1,6 +1,6 @@
 import { type Declaration, mapDeclarationTypes, mapType, type Type } from '@tapweave/core';
 import { identifier, printType, stringLiteral } from '@tapweave/typescript';
-import { basenameOf, type Library } from './library.js';
+import { basenameOf, type Library } from '../library.js';
 import { settingsId } from './plain-model.js';
 
 /** A class that a modular class's template has to import. */
