@@ -41,6 +41,13 @@ describe('valid schemas', () => {
       { type: 'object', additionalProperties: false, oneOf: [ref('Base'), object({ a: string })] },
       'Base | { a?: string }',
     ],
+    [{ prefixItems: [string], minItems: 1, unevaluatedItems: false }, '[string]'],
+    [
+      { allOf: [ref('Base')], unevaluatedProperties: string },
+      '{ id?: string; note?: string; [key: string]: string | undefined }',
+    ],
+    [{ allOf: [ref('Base')], unevaluatedProperties: false }, 'Base'],
+    [object({ a: string }, { if: { required: ['a'] }, else: object({ b: number }) }), '{ a?: string; b?: unknown }'],
     [{ type: 'string', oneOf: [{ const: 'a' }, { const: 'b' }] }, "'a' | 'b'"],
     [{ type: 'string', anyOf: [{ maxLength: 2 }, { format: 'email' }] }, 'string'],
     [{ type: 'object', oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],

@@ -8,6 +8,7 @@ import { become, forEachPart, resolved } from './lookup.js';
 import { mergeObjects, shapeOf } from './merge-objects.js';
 import { matching, mergeConstraints, mergeLiterals } from './merge-values.js';
 import { hasScopedCheck, isBare, type Simplifier } from './simplifier.js';
+import { applyUnevaluated } from './unevaluated.js';
 
 /** Merging properties makes new intersections, without end if they are recursive. Deeper ones stay as they are. */
 const depthLimit = 4;
@@ -147,7 +148,7 @@ function simplify(type: Type, shared: Simplifier, merged: Map<Type, SourcePointe
   const { run, kinds, shapes } = shared;
   const { members, checks, docs, extensions, source } = type;
   const simplifier: Simplifier = { run, kinds, shapes, at: site.at, depth: site.depth };
-  become(type, scopedChecks(intersect(members, simplifier), checks));
+  become(type, scopedChecks(applyUnevaluated(intersect(members, simplifier), checks, simplifier), checks));
   if (simplifier.hasCopied || site.depth > 0) merged.set(type, site.at);
   if (docs) type.docs = docs;
   if (extensions) type.extensions = extensions;

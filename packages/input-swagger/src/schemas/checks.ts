@@ -1,11 +1,22 @@
 import { type Check, childPointer, type ObjectType, type SourcePointer, type Type } from '@tapweave/core';
 import { fieldsAt, type Scope } from '../context.js';
-import { type Fields, textsOf } from '../fields.js';
+import { type Fields, isFields, textsOf } from '../fields.js';
 import { unstated } from './combine.js';
 import { readSchema } from './schema.js';
 
 function having(names: string[]): ObjectType {
   return { kind: 'object', properties: names.map((name) => ({ name, type: unstated(), required: true })) };
+}
+
+/** An object with the properties that only a schema's conditions describe, if any, so that code can use them. */
+export function conditionalProperties(node: Fields): ObjectType[] {
+  const namesIn = (schema: unknown): string[] =>
+    isFields(schema) && isFields(schema.properties) ? Object.keys(schema.properties) : [];
+  const dependents = [node.dependentSchemas, node.dependencies].filter(isFields).flatMap(Object.values);
+  const names = new Set([node.if, node.then, node.else, ...dependents].flatMap(namesIn));
+  for (const name of namesIn(node)) names.delete(name);
+  const properties = Array.from(names, (name) => ({ name, type: unstated(), required: false }));
+  return properties.length > 0 ? [{ kind: 'object', properties, implied: true }] : [];
 }
 
 /** The keywords of a schema that no static type expresses. */

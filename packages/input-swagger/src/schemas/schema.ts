@@ -5,7 +5,7 @@ import { type Fields, isFields, isTrue } from '../fields.js';
 import { problems } from '../problems.js';
 import { resolveReference } from '../references.js';
 import { readArray } from './arrays.js';
-import { readChecks } from './checks.js';
+import { conditionalProperties, readChecks } from './checks.js';
 import { intersectionOf, orNull, unionOf, unstated } from './combine.js';
 import { readComposition } from './composition.js';
 import { Group, groupsOf } from './keywords.js';
@@ -96,8 +96,11 @@ function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Sc
   if (groups & Group.composition) parts = readComposition(node, parts, at, scope);
 
   const checks: Check[] = groups & Group.checks ? readChecks(node, at, scope) : [];
-  // Checks that a part brought with it have a scope of their own.
-  if (checks.length > 0 && parts.length === 1 && parts[0]?.checks) parts.push({ kind: 'unknown' });
+  if (checks.length > 0 && (groups & Group.object || names.includes('object')) && node.additionalProperties == null) {
+    parts.push(...conditionalProperties(node));
+  }
+  // As an intersection, it keeps these checks apart from those of its part, and is looked at again once all is read.
+  if (checks.length > 0 && parts.length === 1) parts.push({ kind: 'unknown' });
   const type = intersectionOf(parts, at, scope.run);
   if (checks.length > 0) Object.assign(type, { checks, source: at });
   return names.length > 1 && names.includes('null') && !(groups & Group.values) ? orNull(type) : type;
