@@ -48,12 +48,9 @@ test('the schemas compile, refuse no valid value, and are right on all but the k
 
   expect(verdicts.length).toBeGreaterThan(1000);
   expect.soft(wrong.filter(({ valid }) => valid).map(({ name }) => name)).toEqual([]);
-  // The input merges the members of these compositions into one object, which is what their authors usually mean.
+  // The input merges the members of this composition into one object, which is what authors usually mean.
   expect
     .soft(wrong.map(({ name }) => name.split(': ')[1]))
-    .toEqual([
-      'additionalProperties does not look in applicators',
-      'item is evaluated in an uncle schema to unevaluatedItems',
-    ]);
+    .toEqual(['additionalProperties does not look in applicators']);
   expect(await typeErrors(folder)).toEqual([]);
 });
