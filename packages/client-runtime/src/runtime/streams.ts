@@ -1,4 +1,4 @@
-import type { BodyFormat, Payload } from './route.js';
+import type { BodyFormat, Payload, StreamReader } from './route.js';
 
 /** The lines of a body. Leaving the loop early closes the connection. */
 async function* linesOf(body: ReadableStream<Uint8Array>): AsyncGenerator<string> {
@@ -81,11 +81,28 @@ export async function* events(body: ReadableStream<Uint8Array>): AsyncGenerator<
   }
 }
 
-/** Reads server-sent events whose data is JSON. `[DONE]`, with which many servers close, ends the stream. */
-export async function* jsonEvents(body: ReadableStream<Uint8Array>): AsyncGenerator<ServerEvent<unknown>> {
+/** `[DONE]`, with which many servers close, ends the stream where it stands in the place of JSON. */
+async function* parsedEvents(
+  body: ReadableStream<Uint8Array>,
+  isJson: (name: string) => boolean,
+): AsyncGenerator<ServerEvent<unknown>> {
   for await (const event of events(body)) {
-    if (event.data === '[DONE]') return;
-    const data = tryJson(event.data);
+    const parses = isJson(event.event || 'message');
+    if (parses && event.data === '[DONE]') return;
+    const data = parses ? tryJson(event.data) : undefined;
     yield data === undefined ? event : { ...event, data };
   }
+}
+
+/** Reads server-sent events whose data is JSON. */
+export const jsonEvents: StreamReader = (body) => parsedEvents(body, () => true);
+
+/** Reads server-sent events of which only those with these names hold JSON. */
+export function jsonEventsNamed(names: string[]): StreamReader {
+  return (body) => parsedEvents(body, (name) => names.includes(name));
+}
+
+/** Reads server-sent events that hold JSON unless they have one of these names. */
+export function jsonEventsExcept(names: string[]): StreamReader {
+  return (body) => parsedEvents(body, (name) => !names.includes(name));
 }

@@ -1,7 +1,7 @@
 import { type Content, type FieldEncoding, type Model, mediaKind, type Property, type Type } from '@tapweave/core';
 import { type NamedSchema, type Run, referenceTo } from '../context.js';
 import { deriveSchema } from '../schemas/named-schemas.js';
-import { findProperty, forEachOperation, resolved } from './lookup.js';
+import { forEachOperation, resolved } from './lookup.js';
 
 const depthLimit = 16;
 const eventFields = new Set(['data', 'event', 'id', 'retry']);
@@ -92,14 +92,21 @@ function withEncodedFiles(type: Type, encodings: FieldEncoding[]): Type {
   return properties === type.properties ? type : { ...type, properties };
 }
 
+/** Tells whether a type describes whole events, which have these fields, and not their `data`. */
+function isEvent(type: Type, fields: string[], run: Run): boolean {
+  const names = new Set<string>();
+  const parts = new Set([resolved(type, run)]);
+  for (const part of parts) {
+    if (part.kind === 'object') for (const { name } of part.properties) names.add(name);
+    else if (part.kind === 'union' || part.kind === 'intersection') {
+      for (const member of part.members) parts.add(resolved(member, run));
+    }
+  }
+  return fields.every((name) => names.has(name)) && names.size > 0 && [...names].every((name) => eventFields.has(name));
+}
+
 function eventOf(payload: Type, run: Run): Type {
   const target = resolved(payload, run);
-  const isEvent =
-    target.kind === 'object' &&
-    target.properties.every(({ name }) => eventFields.has(name)) &&
-    findProperty(target, 'data', run) !== undefined &&
-    findProperty(target, 'event', run) !== undefined;
-  if (isEvent) return payload;
   const isText = target.kind === 'unknown' || (target.kind === 'string' && target.format === 'binary');
   const text: Type = { kind: 'string' };
   const properties: Property[] = [
@@ -111,18 +118,29 @@ function eventOf(payload: Type, run: Run): Type {
   return { kind: 'object', properties };
 }
 
+/** `itemSchema` is meant to describe events and `schema` often their data, but descriptions have both ways with each. */
+function eventType({ type, item }: Content, run: Run): Type {
+  const target = resolved(type, run);
+  const stated = item ?? (target.kind === 'array' ? target.items : type);
+  return isEvent(stated, item ? [] : ['event', 'data'], run) ? stated : eventOf(stated, run);
+}
+
 function typeContent(content: Content, forms: Forms): void {
   const { run } = forms;
   const kind = mediaKind(content.mediaType);
-  if (kind === 'json' || kind === 'form') return;
+  if (kind === 'form' || (kind === 'json' && !run.seen.binary)) return;
   const target = resolved(content.type, run);
   switch (kind) {
+    case 'json':
+      // Frameworks describe a download under each media type that they know.
+      if (target.kind === 'string') content.type = withBytes(content.type, run);
+      return;
     case 'multipart':
       if (run.seen.binary) content.type = withFiles(content.type, forms);
       if (content.encodings) content.type = withEncodedFiles(content.type, content.encodings);
       return;
     case 'events':
-      content.item ??= eventOf(target.kind === 'array' ? target.items : content.type, run);
+      content.item = eventType(content, run);
       return;
     case 'jsonLines':
       // A string here describes the whole stream as text, and says nothing of its lines.
