@@ -26,11 +26,15 @@ function fileOf({ flat, tags }: Operation, { split }: ClientOptions): string {
   return `operations/${windowsDevice.test(name) ? `${name}-api` : name}.ts`;
 }
 
-/** The operations by file. Tags that would give the same file name share that file. */
+/** The operations by file. Tags whose file names a disk would not tell apart, such as `maße` and `masse`, share one. */
 function groupOperations({ operations }: Model, options: ClientOptions): Map<string, Operation[]> {
   const groups = new Map<string, Operation[]>();
+  const spellings = new Map<string, string>();
   for (const operation of operations) {
-    const file = fileOf(operation, options);
+    const wanted = fileOf(operation, options);
+    const folded = wanted.toUpperCase().toLowerCase();
+    const file = spellings.get(folded) ?? wanted;
+    spellings.set(folded, file);
     if (!groups.get(file)?.push(operation)) groups.set(file, [operation]);
   }
   return groups;
