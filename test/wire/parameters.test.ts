@@ -119,6 +119,19 @@ forBothClients(description, (api) => {
     expect(last().url).toBe('/row8?color=a%2Cb,c%26d%3De');
   });
 
+  test('a list repeats its key within an object, and is joined by commas within a list', async () => {
+    const { to, requests } = await connect(api);
+    await api.plain({ path: { id: 1 }, query: { id: { page: 0, sort: ['name,asc', 'age'], none: [] } } }, to);
+    await api.plain({ path: { id: 1 }, query: { id: [[1, 2], [3]] } }, to);
+    expect(requests.map(({ url }) => url.split('?')[1])).toEqual(['page=0&sort=name%2Casc&sort=age', 'id=1,2&id=3']);
+  });
+
+  test('JSON in a header may hold any text', async () => {
+    const { to, last } = await connect(api);
+    await api.json({ path: { p: 1 }, headers: { h: { path: 'é日😀' } } }, to);
+    expect(last().headers.h).toBe('{"path":"\\u00e9\\u65e5\\ud83d\\ude00"}');
+  });
+
   test('allowReserved keeps reserved characters and escapes, but cannot end the URL', async () => {
     const { to, last } = await connect(api);
     await api.reserved({ path: { id: 'a/b:c?d#e' }, query: { q: 'a/b:c,d?e@%20% é😀#f' } }, to);

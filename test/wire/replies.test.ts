@@ -23,6 +23,11 @@ const description = describeApi(
             'X-Left': { schema: integer },
             'X-Done': { schema: { type: 'boolean' } },
             'X-Ids': { schema: list(integer) },
+            'X-Limit': { schema: { type: ['integer', 'null'] } },
+            'X-Flags': { schema: list({ type: 'boolean' }) },
+            'X-Pairs': { schema: object({ x: integer, y: text }) },
+            'X-Exploded': { schema: object({ x: integer, y: text }), explode: true },
+            'X-Json': reply({ 'application/json': point }),
             ETag: { schema: text },
           },
         },
@@ -31,6 +36,7 @@ const description = describeApi(
       },
     },
     download: { responses: { 200: reply({ 'application/octet-stream': bytes }) } },
+    labelledJson: { responses: { 200: reply({ 'application/json': bytes }) } },
     events: stream('text/event-stream'),
     jsonEvents: stream(
       'text/event-stream',
@@ -56,6 +62,12 @@ const description = describeApi(
           note: text,
           next: ref('Visit'),
           byName: { ...object({ label: text }), additionalProperties: instant },
+          effect: {
+            oneOf: [
+              object({ kind: { const: 'timer' }, value: instant }),
+              object({ kind: { const: 'user' }, value: text }),
+            ],
+          },
           cause: {
             oneOf: [
               object({ kind: { const: 'timer' }, value: instant }, ['kind']),
@@ -108,6 +120,11 @@ forBothClients(
       expect([blob.type, ...new Uint8Array(await blob.arrayBuffer())]).toEqual(['text/plain', 0, 255]);
     });
 
+    test('a download stays bytes where the description calls it JSON', async () => {
+      const blob = await read(answering('application/json', '{"x": 1}'), 'labelledJson');
+      expect(await blob.text()).toBe('{"x": 1}');
+    });
+
     test('JSON is asked for, and `as` asks for the rest', async () => {
       const { to, requests } = await connect(api, ({ headers }) => ({
         headers: { 'content-type': headers.accept.split(',')[0] },
@@ -151,6 +168,32 @@ forBothClients(
       const headers = { 'x-left': '0', 'x-done': 'false', 'x-ids': '1, 2', 'x-wait': '3' };
       const { to } = await connect(api, () => ({ json: {}, headers }));
       expect((await api.read.result({}, to)).typedHeaders).toEqual({ 'X-Left': 0, 'X-Done': false, 'X-Ids': [1, 2] });
+    });
+
+    test('headers may be nullable, lists, objects or JSON', async () => {
+      const headers = {
+        'x-limit': '5',
+        'x-ids': '',
+        'x-flags': 'true,false',
+        'x-pairs': 'x,1,y,a=b',
+        'x-exploded': 'x=1, y=a=b',
+        'x-json': '{"x":1}',
+      };
+      const { to } = await connect(api, () => ({ json: {}, headers }));
+      expect((await api.read.result({}, to)).typedHeaders).toEqual({
+        'X-Limit': 5,
+        'X-Ids': [],
+        'X-Flags': [true, false],
+        'X-Pairs': { x: 1, y: 'a=b' },
+        'X-Exploded': { x: 1, y: 'a=b' },
+        'X-Json': { x: 1 },
+      });
+    });
+
+    test('a redirect is the reply where the caller asks for that', async () => {
+      const { to } = await connect(api, () => ({ status: 302, headers: { location: '/other' } }));
+      const { status, headers } = await api.read.result({}, { ...to, init: { redirect: 'manual' } });
+      expect([status, headers.get('location')]).toEqual([302, '/other']);
     });
 
     test('server-sent events', async () => {
@@ -205,7 +248,8 @@ forBothClients(
         note: iso,
         byName: { label: iso, other: at },
         cause: { kind: 'timer', value: at },
-        next: { at, cause: { kind: 'user', value: iso } },
+        effect: { kind: 'timer', value: at },
+        next: { at, cause: { kind: 'user', value: iso }, effect: { kind: 'user', value: iso } },
       };
       const { to, last } = await connect(api, (request) => ({ json: [JSON.parse(request.text)] }));
       expect(await api.visits({ query: { since: at }, body: visit }, to)).toEqual([visit]);

@@ -16,7 +16,11 @@ const description = describeApi(
       responses: {
         200: {
           ...reply({ 'application/json': ref('Pet'), 'image/png': bytes }),
-          headers: { 'X-Left': { required: true, schema: integer } },
+          headers: {
+            'X-Left': { required: true, schema: integer },
+            'X-Page': { required: true, schema: object({ last: { type: 'boolean' } }, ['last']) },
+            'X-Sizes': { required: true, schema: list(integer) },
+          },
         },
         404: json(object({ missing: text }, ['missing'])),
         '5XX': reply({ 'text/plain': text }),
@@ -90,6 +94,8 @@ api.getPet.as('text/csv', input);
 
 const result = await api.getPet.result(input);
 if (result.ok) is<[api.Pet, number]>()([result.data, result.typedHeaders['X-Left']] as const satisfies [unknown, unknown]);
+if (result.ok) is<{ last: boolean }>()(result.typedHeaders['X-Page']);
+if (result.ok) is<number[]>()(result.typedHeaders['X-Sizes']);
 if (result.status === 404) is<{ missing: string }>()(result.data);
 if (result.status === 503) is<string>()(result.data);
 if (result.status === 400) is<api.ApiError_>()(result.data);
@@ -153,6 +159,14 @@ test('tags give safe file names', () => {
   expect(variants[1].map(({ path }) => path).filter((path) => path.includes('operations'))).toEqual(
     ['pet-shop', 'default', 'con-api'].map((name) => `axios/operations/${name}.ts`),
   );
+});
+
+test('tags that a disk would not tell apart share a file', async () => {
+  const tagged = describeApi({ measure: { tags: ['Maße'] }, weigh: { tags: ['Masse'] } });
+  const files = await clientFiles('fetch', tagged, { options: { split: 'tag' } });
+  const [shared, ...others] = files.filter(({ path }) => path.startsWith('operations/'));
+  expect([shared.path, others]).toEqual(['operations/maße.ts', []]);
+  expect(shared.text).toMatch(/const measure\b.*const weigh\b/s);
 });
 
 test('a bundle holds only the operations that it calls, and the parts that they use', async () => {

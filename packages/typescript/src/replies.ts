@@ -1,8 +1,9 @@
-import type { Operation, OperationResponse, Property, ResponseHeader, Type } from '@tapweave/core';
-import { type Body, isAll, isText, replyBodies, successResponses } from './bodies.js';
+import type { Operation, OperationResponse, Property, Type } from '@tapweave/core';
+import { type Body, replyBodies, successResponses } from './bodies.js';
 import type { Resolve } from './declarations.js';
 import { printDocs } from './docs.js';
 import { propertyKey } from './escape.js';
+import { headerValue } from './reply-headers.js';
 import { printAnnotation, type TypeContext } from './types.js';
 
 /** A reply of an operation, as a client reads it. */
@@ -54,23 +55,6 @@ export function alternativesType(replies: Reply[]): Type | undefined {
   }
   const properties = [...byMediaType].map(([name, bodies]) => ({ name, type: dataType(bodies), required: true }));
   return properties.length > 0 ? { kind: 'object', properties } : undefined;
-}
-
-/** The name of the function with which a client converts a header, and the type that results. */
-export function headerValue({ type }: ResponseHeader, resolve: Resolve): { conversion: string; type: Type } {
-  const isNumber = (inner: Type): boolean =>
-    inner.kind === 'number' || (inner.kind === 'literal' && typeof inner.value === 'number');
-  const found = resolve(type);
-  if (found.kind === 'boolean') return { conversion: 'toBoolean', type };
-  if (found.kind === 'date') return { conversion: 'toDate', type };
-  if (isAll(found, resolve, isNumber)) return { conversion: 'Number', type };
-  if (found.kind !== 'array')
-    return { conversion: 'String', type: isAll(found, resolve, isText) ? type : { kind: 'string' } };
-  if (isAll(found.items, resolve, isNumber)) return { conversion: 'toNumbers', type };
-  return {
-    conversion: 'toStrings',
-    type: isAll(found.items, resolve, isText) ? type : { kind: 'array', items: { kind: 'string' } },
-  };
 }
 
 /** The interface from each status to its headers. */

@@ -7,7 +7,7 @@ export function addCookie(headers: Headers, cookie: string): void {
   headers.set('cookie', [headers.get('cookie'), cookie].filter(Boolean).join('; '));
 }
 
-/** Encodes only what would end the cookie or the header. */
+/** Encodes only what would end the cookie or the header: `;`, and all that is not printable ASCII. */
 export function guardCookie(text: string): string {
   return text.replace(/[^ -:<-~]+/g, encodeURIComponent);
 }

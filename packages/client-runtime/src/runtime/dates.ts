@@ -6,7 +6,7 @@ export type DateShape = 'date' | readonly DateShape[] | (() => DateShape) | Date
 
 /** The places in a list or an object that hold dates. */
 export interface DatePlaces {
-  /** The shape applies only to objects with these keys, and with one of the listed values where there are any. */
+  /** The shape applies only to objects that have one of the listed values under each key, or any if none is listed. */
   when?: Readonly<Record<string, readonly unknown[]>>;
   /** By key or position. `null` marks one that `others` does not cover. */
   at?: Readonly<Record<string, DateShape | null>>;
@@ -18,7 +18,7 @@ export interface DatePlaces {
 function applies({ when = {} }: DatePlaces, object: Record<string, unknown>): boolean {
   return Object.entries(when).every(([key, values]) => {
     const value = own(object, key);
-    return value !== undefined && (values.length === 0 || values.includes(value));
+    return values.length > 0 ? values.includes(value) : value !== undefined;
   });
 }
 

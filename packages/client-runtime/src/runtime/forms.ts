@@ -24,9 +24,9 @@ export function percentEncoded(value: unknown, { mediaType }: BodyFormat): Paylo
 /** The escapes that browsers use, so that a name cannot end its quotes or its line. */
 const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
-/** The headers and the content of one part. */
+/** The headers and the content of one part. `listed` are the media types that its encoding allows. */
 function toPart(name: string, value: unknown, listed = ''): [string, string | Blob] {
-  const choices = listed.split(/\s*,\s*/).filter((choice) => /^[ -)+-~]+$/.test(choice));
+  const choices = listed.split(/\s*,\s*/).filter((choice) => /^[ -~]+$/.test(choice) && !choice.includes('*'));
   const disposition = `Content-Disposition: form-data; name=${quoted(name)}`;
   const blob = toBlob(value);
   if (blob) {

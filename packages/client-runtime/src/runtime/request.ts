@@ -36,7 +36,8 @@ export function toRequest(call: ApiCall, baseUrl: string): ApiRequest {
   else if (payload) headers.delete('content-type');
 
   for (const [name, value] of entriesOf(input.headers)) {
-    headers.set(name, toSegment(name, value, own(route.styles?.headers, name) ?? {}, String));
+    const style = own(route.styles?.headers, name) ?? {};
+    headers.set(name, toSegment(name, value, style, style.encode ?? String));
   }
   route.cookies?.(headers, call);
   return {

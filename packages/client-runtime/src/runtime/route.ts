@@ -14,6 +14,8 @@ export interface Style {
   allowReserved?: boolean;
   /** The value is written in this media type instead. */
   mediaType?: string;
+  /** Makes the text of a value fit for a header. */
+  encode?: (text: string) => string;
 }
 
 /** The styles that are not the default, by the name on the wire. */

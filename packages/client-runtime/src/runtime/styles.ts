@@ -1,4 +1,4 @@
-import { entriesOf, isJson, type Style } from './route.js';
+import { entriesOf, isJson, own, type Style } from './route.js';
 
 type Encode = (text: string) => string;
 
@@ -26,12 +26,16 @@ function inMediaType(value: unknown, { mediaType }: Style): unknown {
   return mediaType ? (isJson(mediaType) ? JSON.stringify(value) : toText(value)) : value;
 }
 
-/** The encoded parts of a value: one for a single value, one for each item, or a key and a value for each entry. */
+/**
+ * The encoded parts of a value: one for a single value, one for each item, or a key and a value for each entry.
+ * A list within a list is joined by commas, and one within an object repeats its key.
+ */
 function partsOf(value: unknown, encode: Encode): string[][] {
   if (!isCompound(value)) return [[encode(toText(value))]];
-  return entriesOf(value).map(([key, item]) =>
-    (Array.isArray(value) ? [] : [encode(key)]).concat(encode(toText(item))),
-  );
+  return entriesOf(value).flatMap(([key, item]) => {
+    const texts = [item].flat().map((inner) => encode(toText(inner)));
+    return Array.isArray(value) ? [[texts.join(',')]] : texts.map((text) => [encode(key), text]);
+  });
 }
 
 /** A value in a path or a header: the styles `simple`, `label` and `matrix`. */
@@ -47,7 +51,7 @@ export function toSegment(name: string, value: unknown, style: Style, encode: En
 }
 
 function delimiter({ style = 'form' }: Style, encode: Encode): string {
-  const character = { s: ' ', p: '|', t: '\t' }[style.endsWith('Delimited') ? style.charAt(0) : ''];
+  const character = own({ spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }, style);
   return character ? encode(character) : ',';
 }
 

@@ -40,6 +40,7 @@ function toConfig(request: ApiRequest, options: Options): AxiosRequestConfig<unk
   return {
     ...(init && { fetchOptions: init }),
     ...(init?.credentials && { withCredentials: init.credentials === 'include' }),
+    ...(init?.redirect === 'manual' && { maxRedirects: 0 }),
     ...axiosConfig,
     ...(onUploadProgress && { onUploadProgress }),
     ...(onDownloadProgress && { onDownloadProgress }),

@@ -136,6 +136,8 @@ export interface ResponseHeader extends ModelNode {
   name: string;
   required: boolean;
   type: Type;
+  /** The value is written in this media type. */
+  mediaType?: string;
 }
 
 /** A base URL. Each `{name}` in it has a variable. */

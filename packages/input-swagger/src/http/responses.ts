@@ -35,7 +35,8 @@ function readHeaders({ node, at, scope }: Place<Fields>, shared: SharedResponses
     let header = shared.headers.get(place.node);
     if (header?.name !== name) {
       header = { name, required: isTrue(place.node.required), type: { kind: 'unknown' }, source: place.at };
-      readValue(header, place);
+      const content = readValue(header, place);
+      if (content) header.mediaType = content.mediaType;
       shared.headers.set(place.node, header);
     }
     headers.push(header);

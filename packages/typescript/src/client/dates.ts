@@ -63,20 +63,19 @@ export function findDateShapes({ declarations }: Model, names: ModelNames): Date
   return new Map([...dated].map((id) => [id, namer.claim(`${camelCase(names.declarations.get(id) ?? '')}Dates`)]));
 }
 
-/** The required keys of an object, each with its values where the type lists them. */
+/** The keys that tell an object from others: those with listed values, and those that are required. */
 function marksOf(type: Type, resolve: Resolve, depth = 0): [string, string][] {
   const found = resolve(type);
   if (found.kind === 'intersection' && depth < 8)
     return found.members.flatMap((member) => marksOf(member, resolve, depth + 1));
   if (found.kind !== 'object') return [];
-  return found.properties
-    .filter(({ required }) => required)
-    .map(({ name, type: value }) => {
-      const resolved = resolve(value);
-      const members = resolved.kind === 'union' ? resolved.members : [resolved];
-      const values = members.flatMap((member) => (member.kind === 'literal' ? [member.value] : []));
-      return [name, valueLiteral(values.length === members.length ? values : [])];
-    });
+  return found.properties.flatMap(({ name, type: value, required }): [string, string][] => {
+    const resolved = resolve(value);
+    const members = resolved.kind === 'union' ? resolved.members : [resolved];
+    const values = members.flatMap((member) => (member.kind === 'literal' ? valueLiteral(member.value) : []));
+    if (values.length < members.length) return required ? [[name, '[]']] : [];
+    return [[name, `[${(required ? values : [...values, 'undefined']).join(', ')}]`]];
+  });
 }
 
 function printAll(shapes: (string | undefined)[], indent: string): string | undefined {

@@ -1,12 +1,13 @@
-import { mediaKind, type Type } from '@tapweave/core';
-import { type Body, isAll, isText } from '../bodies.js';
-import type { Resolve } from '../declarations.js';
+import { mediaKind } from '@tapweave/core';
+import type { Body } from '../bodies.js';
 import { stringLiteral } from '../escape.js';
 import { printBraces } from '../layout.js';
-import { headerValue, type Reply, statusKey } from '../replies.js';
+import { type Reply, statusKey } from '../replies.js';
+import { type Conversion, headerValue } from '../reply-headers.js';
 import { printGlobal } from '../types.js';
 import { printEntry } from './entries.js';
-import type { FileScope } from './scope.js';
+import { printEventReader } from './event-reader.js';
+import { type FileScope, pure } from './scope.js';
 
 const headerValueText = /^[ -~]+$/;
 const headerName = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -25,20 +26,11 @@ function acceptHeader(replies: Reply[]): string {
   return [...mediaTypes].join(', ');
 }
 
-function hasJsonData(event: Type, resolve: Resolve, depth = 0): boolean {
-  const found = resolve(event);
-  if (found.kind === 'union' || found.kind === 'intersection') {
-    return depth < 4 && found.members.some((member) => hasJsonData(member, resolve, depth + 1));
-  }
-  const data = found.kind === 'object' ? found.properties.find(({ name }) => name === 'data') : undefined;
-  return data !== undefined && !isAll(data.type, resolve, (type) => isText(type) || type.kind === 'unknown');
-}
-
 /** The reader of a body, unless its media type alone leads to it. */
 function specialReader({ content, form, type }: Body, scope: FileScope): string | undefined {
   switch (form) {
     case 'events':
-      return scope.runtime('streams', hasJsonData(type, scope.resolve) ? 'jsonEvents' : 'events');
+      return printEventReader(type, scope);
     case 'jsonLines':
       return scope.runtime('streams', /json-seq/i.test(content.mediaType) ? 'jsonSequence' : 'jsonLines');
     case 'binary':
@@ -62,8 +54,13 @@ function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): str
   return [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader));
 }
 
-function printConversion(name: string, scope: FileScope): string {
-  return name.startsWith('to') ? scope.runtime('header-values', name) : printGlobal(name, scope.types);
+function printConversion(conversion: Conversion, scope: FileScope): string {
+  const helper = (name: string): string => scope.runtime('header-values', name);
+  if (conversion === 'String' || conversion === 'Number') return printGlobal(conversion, scope.types);
+  if (typeof conversion === 'string') return helper(conversion);
+  if ('items' in conversion) return `${pure}${helper('listOf')}(${printConversion(conversion.items, scope)})`;
+  const entries = conversion.entries.map(([name, inner]) => printEntry(name, printConversion(inner, scope)));
+  return `${pure}${helper('objectOf')}(${printBraces(entries, '        ')})`;
 }
 
 function formatEntries(reply: Reply, scope: FileScope): string[] {

@@ -7,13 +7,17 @@ import { printEntry } from './entries.js';
 import type { FileScope } from './scope.js';
 
 /** What differs from the default of the parameter's place, as far as it matters for its type. */
-function styleEntries(parameter: Parameter, { resolve }: FileScope): string[] {
+function styleEntries(parameter: Parameter, scope: FileScope): string[] {
   const { style, explode, allowReserved, mediaType } = parameter;
-  if (mediaType) return [`mediaType: ${stringLiteral(mediaType)}`];
+  if (mediaType) {
+    const isJsonHeader = parameter.in === 'header' && mediaKind(mediaType) === 'json';
+    const encode = isJsonHeader ? [`encode: ${scope.runtime('header-values', 'asciiJson')}`] : [];
+    return [`mediaType: ${stringLiteral(mediaType)}`, ...encode];
+  }
   const inPairs = parameter.in === 'query' || parameter.in === 'cookie';
   const entries: string[] = [];
   if (style !== (inPairs ? 'form' : 'simple')) entries.push(`style: ${stringLiteral(style)}`);
-  if (explode !== inPairs && style !== 'deepObject' && !isAll(parameter.type, resolve, isScalar)) {
+  if (explode !== inPairs && style !== 'deepObject' && !isAll(parameter.type, scope.resolve, isScalar)) {
     entries.push(`explode: ${explode}`);
   }
   if (allowReserved) entries.push('allowReserved: true');
@@ -32,14 +36,14 @@ function printStyles({ parameters }: Operation, scope: FileScope): string | unde
   return groups.length > 0 ? printBraces(groups, '  ') : undefined;
 }
 
-function printField({ name, mediaType, serialization }: FieldEncoding, indent: string): string {
-  const entries = mediaType ? [`mediaType: ${stringLiteral(mediaType)}`] : [];
-  if (serialization) {
-    entries.splice(0, 1, `style: ${stringLiteral(serialization.style)}`);
-    if (!serialization.explode && serialization.style !== 'deepObject') entries.push('explode: false');
-    if (serialization.allowReserved) entries.push('allowReserved: true');
-  }
-  return printEntry(name, printBraces(entries, indent));
+/** A style takes the place of a field's media type. */
+function fieldEntries({ mediaType, serialization }: FieldEncoding): string[] {
+  if (!serialization) return mediaType ? [`mediaType: ${stringLiteral(mediaType)}`] : [];
+  const { style, explode, allowReserved } = serialization;
+  const entries = [`style: ${stringLiteral(style)}`];
+  if (!explode && style !== 'deepObject') entries.push('explode: false');
+  if (allowReserved) entries.push('allowReserved: true');
+  return entries;
 }
 
 const writers = new Map<string, [part: string, name: string]>([
@@ -60,13 +64,8 @@ function printFormat(
   if (!writer) return stringLiteral(mediaType);
   const entries = [`mediaType: ${stringLiteral(mediaType)}`, `write: ${scope.runtime(...writer)}`];
   const inner = `${indent}  `;
-  if (fields?.length)
-    entries.push(
-      `fields: ${printBraces(
-        fields.map((field) => printField(field, `${inner}  `)),
-        inner,
-      )}`,
-    );
+  const styles = (fields ?? []).map((field) => printEntry(field.name, printBraces(fieldEntries(field), `${inner}  `)));
+  if (styles.length > 0) entries.push(`fields: ${printBraces(styles, inner)}`);
   return printBraces(entries, indent);
 }
 
