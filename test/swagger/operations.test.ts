@@ -178,7 +178,7 @@ describe('bodies', () => {
           },
         ),
       },
-      "{ data: unknown } & ({ event?: 'n'; data?: number } | { event?: 's'; data?: string })",
+      "{ data: unknown } & ({ event?: 'n'; data: number } | { event?: 's'; data: string })",
     ],
   ])('the items of %s with %j', (mediaType, content, expected) => {
     const { operation, text } = readOperation({ responses: { 200: { content: { [mediaType]: content } } } });

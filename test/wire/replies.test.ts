@@ -209,6 +209,30 @@ forBothClients(
       });
     });
 
+    test.each(['application/jsonl', 'application/json', 'text/plain'])('JSON Lines may come as %s', async (type) => {
+      expect(await collect(await read(answering(type, '{}\n{}\n'), 'lines'))).toEqual([{}, {}]);
+    });
+
+    test('a failure without a media type is not taken for what was asked for', async () => {
+      await expect(read(answering(undefined, 'Busy', 503), 'download')).rejects.toMatchObject({ data: 'Busy' });
+    });
+
+    test('a stream that is aborted, breaks off or never ends its failure rejects as any call does', async () => {
+      const replies = [];
+      const { to } = await connect(api, (_request, response) => {
+        const fails = replies.push(response) === 3;
+        response.writeHead(fails ? 500 : 200, { 'content-type': 'text/event-stream' }).write('data: a\n\n');
+      });
+      const each = async (options, act) => {
+        for await (const _ of await api.events({}, { ...to, ...options })) act();
+      };
+      const controller = new AbortController();
+      const reason = new Error('Enough');
+      await expect(each({ signal: controller.signal }, () => controller.abort(reason))).rejects.toBe(reason);
+      await expect(each({}, () => replies[1].destroy())).rejects.toThrow(TypeError);
+      await expect(each({ timeout: 200 })).rejects.toMatchObject({ name: 'TimeoutError' });
+    });
+
     test('JSON Lines and JSON sequences', async () => {
       const lines = trickling('application/x-ndjson', '{"at":"1970-01-01T00:00:00Z"}\r\n\n{}');
       expect(await collect(await read(lines, 'lines'))).toEqual([{ at: new Date(0) }, {}]);

@@ -6,9 +6,9 @@ const textual = /^text\/|^application\/(?:.*[+-])?(?:xml|yaml|javascript|graphql
 /** What is known of a reply before its body. */
 export type ReplyHead = Omit<ApiReply, 'data'>;
 
-/** How to read a reply: by the media type that it has, or else by the first that was asked for. */
+/** How to read a reply: by the media type that it has, or else, for a success, by the first that was asked for. */
 export function readerFor({ status, headers }: ReplyHead, request: ApiRequest): Reader {
-  const given = headers.get('content-type') ?? request.headers.get('accept') ?? 'application/json';
+  const given = headers.get('content-type') || (status < 300 && request.headers.get('accept')) || 'application/json';
   const mediaType = given.replace(/\s*[;,].*/, '').toLowerCase();
   const special = forStatus(request.route.replies, status)?.read;
   return (

@@ -64,6 +64,28 @@ function toFailure(error: unknown, { signal }: ApiRequest): unknown {
   return Object.assign(failure, { cause: error });
 }
 
+/** A streamed body that fails and aborts as that of `fetch` does. On Node, axios gives a stream of Node's own kind. */
+function toResponse(data: unknown, { signal }: ApiRequest): Response {
+  const reader = new Response(data as Blob).body?.getReader();
+  if (!reader) return new Response();
+  const destroy = (): void => (data as { destroy?: () => void }).destroy?.();
+  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    if (signal?.aborted) destroy();
+    signal?.addEventListener('abort', destroy);
+    try {
+      const chunk = await reader.read();
+      if (chunk.done) controller.close();
+      else controller.enqueue(chunk.value);
+    } catch (cause) {
+      throw signal?.aborted ? signal.reason : Object.assign(new TypeError('The reply broke off'), { cause });
+    } finally {
+      signal?.removeEventListener('abort', destroy);
+    }
+  };
+  // Node's stream could not be closed while a read ahead was waiting.
+  return new Response(new ReadableStream({ pull, cancel: () => reader.cancel() }, { highWaterMark: 0 }));
+}
+
 const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
   typeof value === 'object' && value !== null && 'config' in value && 'status' in value;
 
@@ -101,5 +123,5 @@ export async function send(request: ApiRequest, options: Options, begun?: Begun)
   // An interceptor may hand on the data alone.
   if (isResponse(outcome)) head = { status: outcome.status, headers: toHeaders(outcome.headers) };
   const data = isResponse(outcome) ? outcome.data : outcome;
-  return { ...head, data: streams ? await readData(new Response(data as Blob), head, request) : data };
+  return { ...head, data: streams ? await readData(toResponse(data, request), head, request) : data };
 }

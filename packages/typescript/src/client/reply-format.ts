@@ -42,7 +42,7 @@ function specialReader({ content, form, type }: Body, scope: FileScope): string 
   }
 }
 
-function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): string[] {
+function readEntries({ response, isSuccess, usual, others }: Reply, scope: FileScope): string[] {
   // A download stays bytes, whichever media type the stored file has.
   if (isSuccess && usual.length > 0 && usual.every(({ form }) => form === 'binary')) return ["'*/*': 'binary'"];
   if (others.length === 0 && usual.every(({ form }) => form === 'json')) return [];
@@ -51,6 +51,10 @@ function readEntries({ isSuccess, usual, others }: Reply, scope: FileScope): str
     const reader = specialReader(body, scope);
     if (reader) readers.set(body.content.mediaType.replace(/\s*;.*/s, '').toLowerCase(), reader);
   }
+  // JSON Lines has no registered media type, so servers seldom keep to the one that is described.
+  const [first] = readers.values();
+  const onlyLines = response.status.startsWith('2') && usual.every(({ form }) => form === 'jsonLines');
+  if (first && onlyLines && new Set(readers.values()).size === 1) return [printEntry('*/*', first)];
   return [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader));
 }
 
