@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { typeErrors } from '../support/compile.js';
-import { project } from './project.js';
+import { library, project } from './project.js';
 
 const button = 'classes/demo/Button.d.ts';
 const paths = { modularClass: 'class.hb', ambientClass: 'ambient.hb', interface: 'interface.hb', enum: 'enum.hb' };
@@ -90,6 +90,17 @@ it('gives each template the documented context, as plain data', async () => {
     methods: [{ name: 'show' }],
     fields: [{ name: 'DELAY', type: 'number', Visibility: 'public' }],
   });
+});
+
+it('gives settings their plain types beside the core library too', async () => {
+  const { run } = await project(
+    { templates: { modularClass: 'class.hb' } },
+    { 'class.hb': '{{#each settingsInterfaceProperties}}{{type}};{{/each}}' },
+    () => ({ json: { ...library, library: 'sap.ui.core' } }),
+  );
+  const { texts } = await run();
+  expect(texts['sap.ui.core.d.ts']).toContain('PropertyBindingInfo');
+  expect(texts[button]).toBe('demo.Size;demo.Look;');
 });
 
 it('has the eight helpers, and escapes no HTML', async () => {

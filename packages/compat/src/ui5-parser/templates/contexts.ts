@@ -37,7 +37,7 @@ function fieldType(holder: Declaration | undefined, name: string): Type {
 function withoutBindings(type: Type): Type {
   const isBinding = (member: Type): boolean =>
     member.kind === 'template' ||
-    (member.kind === 'reference' && member.id.endsWith('.PropertyBindingInfo')) ||
+    (member.kind === 'reference' && member.id.endsWith('PropertyBindingInfo')) ||
     (member.kind === 'object' && /^(?:path|parts)$/.test(member.properties.map(({ name }) => name).join()));
   return type.kind === 'union' ? { ...type, members: type.members.filter((member) => !isBinding(member)) } : type;
 }
