@@ -1,7 +1,13 @@
 import type { ObjectType, Property, Type } from '@tapweave/core';
+import { isScalar } from './bodies.js';
 import { printDocs } from './docs.js';
 import { propertyKey, stringLiteral } from './escape.js';
 import { printAnnotation, printGlobal, printType, spansLines, type TypeContext } from './types.js';
+
+interface IndexSignature {
+  key: string;
+  type: Type;
+}
 
 /** The compiler finds these on every object, so that `{}` would not pass for `{ toString?: string }`. */
 export const inherited: ReadonlySet<string> = new Set([
@@ -48,12 +54,40 @@ function otherKeys({ properties, patterns, additional }: ObjectType, context: Ty
   return { kind: 'union', members: members.filter((member) => member.kind !== 'never') };
 }
 
+/** The text with which keys must start, if that is all that a pattern asks. */
+const prefixOf = (pattern: string): string | undefined => /^\^([\w/:@-]+)(?:\.\*\$?)?$/.exec(pattern)?.[1];
+
+function isFlat(type: Type): boolean {
+  if (type.kind === 'union') return type.members.every(isFlat);
+  return type.kind === 'array' ? isFlat(type.items) : isScalar(type) || type.kind === 'reference';
+}
+
+/**
+ * Exact signatures for patterns such as `^x-`, where `others` says less. The compiler refuses those that overlap with
+ * a different type, and a nested type is not printed twice.
+ */
+function prefixedKeys({ properties, patterns, additional }: ObjectType, others: Type): IndexSignature[] {
+  if (!patterns || (patterns.length + properties.length === 1 && additional?.kind === 'never')) return [];
+  const starts = [...properties.map(({ name }) => name), ...patterns.map(({ pattern }) => prefixOf(pattern) ?? '')];
+  return patterns.flatMap(({ pattern, type }): IndexSignature[] => {
+    const prefix = prefixOf(pattern);
+    if (!prefix || starts.filter((start) => start.startsWith(prefix)).length > 1) return [];
+    const tellsMore = type.kind !== 'unknown' && (others.kind === 'unknown' || isFlat(type));
+    return tellsMore ? [{ key: `[key: \`${prefix}\${string}\`]:`, type }] : [];
+  });
+}
+
+function indexSignatures(type: ObjectType, context: TypeContext): IndexSignature[] {
+  const others = otherKeys(type, context);
+  return others ? [...prefixedKeys(type, others), { key: '[key: string]:', type: others }] : [];
+}
+
 /** An object type with its braces. */
 export function printObject(type: ObjectType, context: TypeContext, indent: string): string {
-  const others = otherKeys(type, context);
+  const signatures = indexSignatures(type, context);
   if (context.compact || type.properties.length === 0) {
     const members = type.properties.map((property) => printProperty(property, context, indent));
-    if (others) members.push(`[key: string]: ${printType(others, context, indent)}`);
+    for (const { key, type: value } of signatures) members.push(`${key} ${printType(value, context, indent)}`);
     return `{ ${members.join('; ')} }`;
   }
   const inner = `${indent}  `;
@@ -61,6 +95,6 @@ export function printObject(type: ObjectType, context: TypeContext, indent: stri
   for (const property of type.properties) {
     text += `${printDocs(property.docs, inner)}${inner}${printProperty(property, context, inner)};\n`;
   }
-  if (others) text += `${inner}[key: string]:${printAnnotation(others, context, inner)};\n`;
+  for (const { key, type: value } of signatures) text += `${inner}${key}${printAnnotation(value, context, inner)};\n`;
   return `${text}${indent}}`;
 }
