@@ -218,6 +218,7 @@ describe.each(Object.keys(outputs))('Swagger 2 with %s', (transport) => {
     const formats = ['csv', 'ssv', 'tsv', 'pipes', 'multi'];
     const parameters = [
       ...formats.map((format) => array(format, 'query', format)),
+      { ...array('grid', 'query', 'csv'), items: { ...list(text), collectionFormat: 'pipes' } },
       array('p', 'path', 'pipes'),
       array('h', 'header', 'ssv'),
       array('f', 'formData', 'csv'),
@@ -231,10 +232,10 @@ describe.each(Object.keys(outputs))('Swagger 2 with %s', (transport) => {
     });
     const { to, last } = await connect(api);
     const pair = ['a', 'b'];
-    const query = Object.fromEntries(formats.map((format) => [format, pair]));
+    const query = { ...Object.fromEntries(formats.map((format) => [format, pair])), grid: [pair, pair] };
     await api.send({ path: { p: pair }, query, headers: { h: pair }, body: { f: pair } }, to);
     expect(last()).toMatchObject({
-      url: '/a%7Cb?csv=a,b&ssv=a%20b&tsv=a%09b&pipes=a%7Cb&multi=a&multi=b',
+      url: '/a%7Cb?csv=a,b&ssv=a%20b&tsv=a%09b&pipes=a%7Cb&multi=a&multi=b&grid=a%7Cb,a%7Cb',
       headers: { h: 'a b' },
       text: 'f=a,b',
     });

@@ -10,6 +10,8 @@ export interface Style {
     | 'pipeDelimited'
     | 'tabDelimited'
     | 'deepObject';
+  /** The style that joins a list within the list. */
+  itemStyle?: Style['style'];
   explode?: boolean;
   allowReserved?: boolean;
   /** The value is written in this media type instead. */

@@ -28,13 +28,14 @@ function inMediaType(value: unknown, { mediaType }: Style): unknown {
 
 /**
  * The encoded parts of a value: one for a single value, one for each item, or a key and a value for each entry.
- * A list within a list is joined by commas, and one within an object repeats its key.
+ * A list within a list is joined into one item, and one within an object repeats its key.
  */
-function partsOf(value: unknown, encode: Encode): string[][] {
+function partsOf(value: unknown, style: Style, encode: Encode): string[][] {
   if (!isCompound(value)) return [[encode(toText(value))]];
   return entriesOf(value).flatMap(([key, item]) => {
     const texts = [item].flat().map((inner) => encode(toText(inner)));
-    return Array.isArray(value) ? [[texts.join(',')]] : texts.map((text) => [encode(key), text]);
+    if (Array.isArray(value)) return [[texts.join(delimiter(style.itemStyle, encode))]];
+    return texts.map((text) => [encode(key), text]);
   });
 }
 
@@ -46,12 +47,12 @@ export function toSegment(name: string, value: unknown, style: Style, encode: En
     return pairs.map(([key, text]) => (text ? `;${key}=${text}` : `;${key}`)).join('');
   }
   const prefix = style.style === 'label' ? '.' : '';
-  const parts = partsOf(inMediaType(value, style), encode).map((part) => part.join(explode ? '=' : ','));
-  return prefix + parts.join((explode && prefix) || delimiter(style, encode));
+  const parts = partsOf(inMediaType(value, style), style, encode).map((part) => part.join(explode ? '=' : ','));
+  return prefix + parts.join((explode && prefix) || delimiter(style.style, encode));
 }
 
-function delimiter({ style = 'form' }: Style, encode: Encode): string {
-  const character = own({ spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }, style);
+function delimiter(style: Style['style'], encode: Encode): string {
+  const character = own({ spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }, style ?? '');
   return character ? encode(character) : ',';
 }
 
@@ -61,11 +62,11 @@ export function toPairs(name: string, given: unknown, style: Style, encode: Enco
   if (style.style === 'deepObject' && isCompound(value)) {
     return entriesOf(value).flatMap(([key, item]) => toPairs(`${name}[${key}]`, item, style, encode));
   }
-  const parts = partsOf(value, encode);
+  const parts = partsOf(value, style, encode);
   if (style.explode ?? true) {
     return parts.map(([first = '', second]) => (second === undefined ? [encode(name), first] : [first, second]));
   }
-  return parts.length > 0 ? [[encode(name), parts.flat().join(delimiter(style, encode))]] : [];
+  return parts.length > 0 ? [[encode(name), parts.flat().join(delimiter(style.style, encode))]] : [];
 }
 
 /** The parameters of a query, or the fields of a form, as text. */

@@ -77,6 +77,8 @@ export interface Serialization {
   style: Style;
   explode: boolean;
   allowReserved?: true;
+  /** For a list of lists, the style that joins each inner one, unless commas do. */
+  itemStyle?: Style;
 }
 
 /** A value in the URL or the headers of a request. Its docs stand here and not on its type. */

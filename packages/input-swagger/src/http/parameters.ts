@@ -100,7 +100,7 @@ export function readValue(target: ModelNode & { type: Type }, place: Place<Field
 
 export function readParameter(declared: DeclaredParameter, location: ParameterLocation): Parameter {
   const { name, node, at } = declared;
-  const { style, explode, allowReserved } = readSerialization(declared, location);
+  const { style, explode, allowReserved, itemStyle } = readSerialization(declared, location);
   const parameter: Parameter = {
     name,
     in: location,
@@ -111,6 +111,7 @@ export function readParameter(declared: DeclaredParameter, location: ParameterLo
     source: at,
   };
   if (allowReserved) parameter.allowReserved = true;
+  if (itemStyle) parameter.itemStyle = itemStyle;
   const content = readValue(parameter, declared);
   if (content) parameter.mediaType = content.mediaType;
   if (content?.encodings) parameter.encodings = content.encodings;

@@ -1,6 +1,6 @@
 import type { ParameterLocation, Serialization, Style } from '@tapweave/core';
 import type { Place } from '../context.js';
-import { type Fields, isTrue, textOf } from '../fields.js';
+import { type Fields, isFields, isTrue, textOf } from '../fields.js';
 import { problems } from '../problems.js';
 
 /** The styles that each location allows, its default first. */
@@ -22,7 +22,9 @@ function readCollectionFormat(node: Fields, location: ParameterLocation): Serial
   const [usual] = styles[location];
   const style = delimitedStyles.get(node.collectionFormat) ?? usual;
   const isList = textOf(node.type)?.toLowerCase() === 'array' || node.collectionFormat !== undefined;
-  return { style, explode: style === 'form' && (!isList || node.collectionFormat === 'multi') };
+  const explode = style === 'form' && (!isList || node.collectionFormat === 'multi');
+  const itemStyle = isFields(node.items) && delimitedStyles.get(node.items.collectionFormat);
+  return itemStyle ? { style, explode, itemStyle } : { style, explode };
 }
 
 /** How a parameter or form field is written, with the defaults of its location and version. */

@@ -8,7 +8,7 @@ import type { FileScope } from './scope.js';
 
 /** What differs from the default of the parameter's place, as far as it matters for its type. */
 function styleEntries(parameter: Parameter, scope: FileScope): string[] {
-  const { style, explode, allowReserved, mediaType } = parameter;
+  const { style, explode, allowReserved, itemStyle, mediaType } = parameter;
   if (mediaType) {
     const isJsonHeader = parameter.in === 'header' && mediaKind(mediaType) === 'json';
     const encode = isJsonHeader ? [`encode: ${scope.runtime('header-values', 'asciiJson')}`] : [];
@@ -21,6 +21,7 @@ function styleEntries(parameter: Parameter, scope: FileScope): string[] {
     entries.push(`explode: ${explode}`);
   }
   if (allowReserved) entries.push('allowReserved: true');
+  if (itemStyle) entries.push(`itemStyle: ${stringLiteral(itemStyle)}`);
   return entries;
 }
 
@@ -39,10 +40,11 @@ function printStyles({ parameters }: Operation, scope: FileScope): string | unde
 /** A style takes the place of a field's media type. */
 function fieldEntries({ mediaType, serialization }: FieldEncoding): string[] {
   if (!serialization) return mediaType ? [`mediaType: ${stringLiteral(mediaType)}`] : [];
-  const { style, explode, allowReserved } = serialization;
+  const { style, explode, allowReserved, itemStyle } = serialization;
   const entries = [`style: ${stringLiteral(style)}`];
   if (!explode && style !== 'deepObject') entries.push('explode: false');
   if (allowReserved) entries.push('allowReserved: true');
+  if (itemStyle) entries.push(`itemStyle: ${stringLiteral(itemStyle)}`);
   return entries;
 }
 
