@@ -48,6 +48,12 @@ describe('valid schemas', () => {
     ],
     [{ allOf: [ref('Base')], unevaluatedProperties: false }, 'Base'],
     [object({ a: string }, { if: { required: ['a'] }, else: object({ b: number }) }), '{ a?: string; b?: unknown }'],
+    [{ not: {} }, 'never'],
+    [{ prefixItems: [string, number, string], maxItems: 2 }, '[string?, number?]'],
+    [
+      { required: ['a'], oneOf: [object({ a: string }), object({ a: number })] },
+      '{ a: unknown } & ({ a: string } | { a: number })',
+    ],
     [{ type: 'string', oneOf: [{ const: 'a' }, { const: 'b' }] }, "'a' | 'b'"],
     [{ type: 'string', anyOf: [{ maxLength: 2 }, { format: 'email' }] }, 'string'],
     [{ type: 'object', oneOf: [ref('Base'), object({ a: string })] }, 'Base | { a?: string }'],
@@ -245,6 +251,17 @@ describe('discriminators', () => {
       Cat: 'PetBase & { ofPet?: number }',
       Dog: 'PetBase & { ofPet?: number }',
     });
+  });
+
+  test("another union's mapping does not take away a member's name", () => {
+    const { types } = read({ schemas: { Cat, Dog, Pet: choice({ mapping: { cat: 'Cat' } }), Other: choice() } });
+    expect(types.Other).toBe("Cat & { kind: 'cat' | 'Cat' } | Dog & { kind: 'Dog' }");
+  });
+
+  test('the alternatives may stand inside allOf', () => {
+    const { oneOf, discriminator } = choice();
+    const { types } = read({ schemas: { Base, Cat, Dog, Pet: { allOf: [ref('Base'), { oneOf }], discriminator } } });
+    expect(types.Pet).toBe("Base & (Cat & { kind: 'Cat' } | Dog & { kind: 'Dog' })");
   });
 
   test('a mapping to nothing is a warning', () => {

@@ -94,7 +94,9 @@ function tagUnion(site: DiscriminatorSite, union: UnionType, mappings: Mappings,
     }
     if (!schema || !isSingleObject(type, run)) return [];
     const stated = statedKeys(schema, site.property, mappings);
-    return admittedTags(stated.length > 0 ? stated : implicitKeys(schema), strictest, run);
+    // Another union's mapping hints at the values in use, but does not take away the name.
+    const isNamed = stated.length === 0 || mappings.get(site.property)?.has(schema.id);
+    return admittedTags([...new Set([...stated, ...(isNamed ? implicitKeys(schema) : [])])], strictest, run);
   }
 
   const values = variants.map(tagsOf);

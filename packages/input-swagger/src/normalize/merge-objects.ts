@@ -146,9 +146,14 @@ function completed(type: Type, find: FindProperty, simplifier: Simplifier): Type
   }
   if (type.kind !== 'object') return type;
   const properties = type.properties.map((property) => {
-    const known = property.type.kind === 'unknown' && !property.type.checks ? find(property.name) : undefined;
-    if (known) simplifier.hasCopied = true;
-    return known ? { ...known, ...property, type: known.type } : property;
+    const known = find(property.name);
+    if (!known) return property;
+    if (property.type.kind !== 'unknown' || property.type.checks) {
+      // To the compiler, a required `unknown` and an optional string together still admit `undefined`.
+      return known.required && known.type.kind === 'unknown' ? { ...property, required: true } : property;
+    }
+    simplifier.hasCopied = true;
+    return { ...known, ...property, type: known.type };
   });
   return { ...type, properties };
 }

@@ -7,12 +7,15 @@ import { readDescribedSchema, readSchema } from './schema.js';
 
 function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Scope): TupleType {
   const [itemsKey, restKey] = items === node.items ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+  const maxItems = Math.max(0, numberOf(node.maxItems) ?? Infinity);
   const type: TupleType = {
     kind: 'tuple',
-    items: items.map((item, index) => readDescribedSchema(item, `${at}/${itemsKey}/${index}`, scope)),
+    items: items
+      .slice(0, maxItems)
+      .map((item, index) => readDescribedSchema(item, `${at}/${itemsKey}/${index}`, scope)),
   };
   const rest: Type = readDescribedSchema(node[restKey], `${at}/${restKey}`, scope);
-  if (rest.kind !== 'never' && (numberOf(node.maxItems) ?? Infinity) > items.length) type.rest = rest;
+  if (rest.kind !== 'never' && maxItems > items.length) type.rest = rest;
   return type;
 }
 

@@ -50,5 +50,12 @@ export function readComposition(node: Fields, own: Type[], at: SourcePointer, sc
     }
     parts.push(members.length === 1 && members[0] && !union.discriminator ? members[0] : union);
   }
+  if (site && !site.union) {
+    // The alternatives may also stand in a member of `allOf`.
+    site.union = parts.find(
+      (part): part is UnionType => part.kind === 'union' && part.exclusive === true && !part.discriminator,
+    );
+    if (site.union) site.union.discriminator = { property: site.property, values: site.union.members.map(() => []) };
+  }
   return parts;
 }

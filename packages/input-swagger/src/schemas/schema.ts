@@ -90,6 +90,8 @@ function readOwn(node: Fields, groups: number, names: TypeName[], at: SourcePoin
 }
 
 function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  // Before 3.1, this is how a schema says `false`.
+  if (node.not === true || (isFields(node.not) && Object.keys(node.not).length === 0)) return { kind: 'never' };
   const names = readTypeNames(node.type, at, scope.run);
   let parts = readOwn(node, groups, names, at, scope);
   if (groups & Group.reference) parts.unshift(readReference(node, at, scope));
