@@ -63,6 +63,19 @@ const rows = {
     [{ kind: 'drawn', shape: 'round', radius: 1 }, { kind: 'plain' }],
     [{ kind: 'drawn', shape: 'flat', radius: 1 }],
   ],
+  ShapeByName: [
+    { oneOf: [ref('Circle'), ref('Square')], discriminator: { propertyName: 'shape' } },
+    [{ shape: 'Circle', radius: 1 }],
+    [{ shape: 'Square', radius: 1 }],
+  ],
+  TagBesideAllOf: [
+    { allOf: [ref('Base'), { oneOf: [ref('Circle'), ref('Square')] }], discriminator: { propertyName: 'form' } },
+    [{ id: 1, form: 'Circle', radius: 1 }],
+    [{ form: 'Square', radius: 1 }, { radius: 1 }],
+  ],
+  Forbidden: [object({ old: { not: {} } }), [{}], [{ old: 1 }]],
+  CutTuple: [{ type: 'array', prefixItems: [text, integer, flag], maxItems: 2 }, [['a', 1]], [['a', 1, true]]],
+  NoPositions: [{ type: 'array', prefixItems: [], items: text }, [['a']], [[1]]],
   Tree: [
     { allOf: [ref('Base'), object({ children: list({ allOf: [ref('Tree'), { required: ['id'] }] }) })] },
     [{ children: [{ id: 1, children: [] }] }],

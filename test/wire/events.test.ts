@@ -35,9 +35,7 @@ const streams = {
   textAsItem: [{ itemSchema: text }, ['1', '2', '{"x":3}'], 'string', 'string'],
   eventsAsSchema: [
     {
-      schema: {
-        oneOf: [named('note', text), named('move', point)].map((one) => ({ ...one, required: ['event', 'data'] })),
-      },
+      schema: { required: ['data'], oneOf: [named('note', text), named('move', point)] },
     },
     onlyMove,
     'string | Point',
