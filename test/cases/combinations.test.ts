@@ -101,4 +101,5 @@ test('types take and refuse the values of schemas that combine keywords', async 
     error.replace(/^usage\.ts\((\d+),\d+\)/, (_, at) => lines.slice(at - 1, Number(at) + 1).join(' ')),
   );
   expect(withLines).toEqual([]);
+  expect(files.find(({ path }) => path === 'types.ts').text).toContain('type NoPositions = string[];');
 });

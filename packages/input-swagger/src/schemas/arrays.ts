@@ -5,7 +5,7 @@ import { Group } from './keywords.js';
 import { copyNumbers } from './scalars.js';
 import { readDescribedSchema, readSchema } from './schema.js';
 
-function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Scope): TupleType {
+function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Scope): ArrayType | TupleType {
   const [itemsKey, restKey] = items === node.items ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
   const maxItems = Math.max(0, numberOf(node.maxItems) ?? Infinity);
   const type: TupleType = {
@@ -15,8 +15,8 @@ function readTuple(node: Fields, items: unknown[], at: SourcePointer, scope: Sco
       .map((item, index) => readDescribedSchema(item, `${at}/${itemsKey}/${index}`, scope)),
   };
   const rest: Type = readDescribedSchema(node[restKey], `${at}/${restKey}`, scope);
-  if (rest.kind !== 'never' && maxItems > items.length) type.rest = rest;
-  return type;
+  if (rest.kind === 'never' || maxItems <= items.length) return type;
+  return items.length > 0 ? { ...type, rest } : { kind: 'array', items: rest };
 }
 
 export function readArray(node: Fields, groups: number, at: SourcePointer, scope: Scope): ArrayType | TupleType {
