@@ -37,7 +37,7 @@ export interface Run {
   /** How many dangling references have been given a likely target. */
   suggestions: number;
   /** What has been met so far. Passes that have nothing to do are skipped. */
-  seen: { readOnly: boolean; writeOnly: boolean; binary: boolean };
+  seen: { readOnly: boolean; writeOnly: boolean; binary: boolean; untyped: boolean };
 }
 
 /** One document of a run. */

@@ -7,6 +7,7 @@ import { type Api, readOperations } from './http/operations.js';
 import { readSecurity, readSecuritySchemes } from './http/security.js';
 import { readHost, readServers } from './http/servers.js';
 import { normalize } from './normalize/normalize.js';
+import { stateContainerTypes } from './normalize/untyped.js';
 import { problems } from './problems.js';
 import { follow, followList } from './references.js';
 import { nameComponents, readNamedSchemas } from './schemas/named-schemas.js';
@@ -113,7 +114,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     intersections: new Map(),
     discriminators: [],
     suggestions: 0,
-    seen: { readOnly: false, writeOnly: false, binary: false },
+    seen: { readOnly: false, writeOnly: false, binary: false, untyped: false },
   };
   const root = { node, at, scope: scopeOf(document, run) };
   const schemes = readSecuritySchemes(root);
@@ -148,5 +149,5 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   readNamedSchemas(run);
   normalize(model, run, requestShapes);
   model.declarations = Array.from(run.schemas.values(), declarationOf);
-  return model;
+  return run.seen.untyped && version !== 3.1 ? stateContainerTypes(model) : model;
 }

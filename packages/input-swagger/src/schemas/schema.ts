@@ -45,6 +45,7 @@ function readAs(name: TypeName, node: Fields, groups: number, at: SourcePointer,
 
 /** The types that a schema's keywords speak of, where it names none. */
 function readImplied(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type[] {
+  if (groups & containerGroups) scope.run.seen.untyped = true;
   let names: TypeName[] = impliedNames.filter((name) => groups & Group[name]);
   if (names.length === 0 && typeof node.format === 'string' && !(groups & (Group.composition | Group.reference))) {
     names = [/^(?:u?int\d*|float|double|decimal)$/.test(node.format) ? 'number' : 'string'];
