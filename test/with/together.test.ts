@@ -60,6 +60,18 @@ const everyKind = describeApi(
   { components: { schemas: components } },
 );
 
+const objects = describeApi(
+  {},
+  {
+    components: {
+      schemas: {
+        Counted: { ...object({ name: text }, ['name']), maxProperties: 3 },
+        Tallies: { ...object({ all: integer }, ['all']), additionalProperties: integer },
+      },
+    },
+  },
+);
+
 /** Code that compiles only if each value that a zod schema accepts has the generated type. */
 const acceptedValues = Object.entries(cases)
   .flatMap(([name, { accept }]) =>
@@ -85,6 +97,7 @@ test('all three compile beside every client, and their types accept and refuse w
     ),
     below('kinds', await filesOf({ data: everyKind }, outputs.fetch(), all())),
     { 'kinds/accepted.ts': `import type * as api from './index.js';\n${acceptedValues}` },
+    below('objects', await filesOf({ data: objects }, outputs.fetch(), zod())),
     below('clashing', await filesOf({ data: clashing }, transformModel({ dates: true }), outputs.fetch(), all())),
     below('list', await filesOf(endpoints, outputs.fetch(), all())),
     below('typings', await filesOf(shelter, dts(), zod(), msw())),

@@ -8,10 +8,10 @@ import transformModel from '@tapweave/transform-model';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
-import { cases, components } from './cases.js';
+import { cases, components, ref } from './cases.js';
 
-const describeSchemas = (schemas) => ({
-  data: { openapi: '3.1.0', info: { title: 'Schemas', version: '1' }, components: { schemas } },
+const describeSchemas = (schemas, openapi = '3.1.0') => ({
+  data: { openapi, info: { title: 'Schemas', version: '1' }, paths: {}, components: { schemas } },
 });
 
 async function load(input, options = {}, plugins = []) {
@@ -83,6 +83,17 @@ test('what is not enforced gets a located warning, and refuses nothing', async (
   expect(schemas.UntypedSchema.parse('no address')).toBe('no address');
 });
 
+test('an optional property may be undefined, as in the values of a form', async () => {
+  const Form = {
+    type: 'object',
+    required: ['name'],
+    properties: { name: { type: 'string' }, age: { type: 'integer' } },
+  };
+  const { schemas } = await load(describeSchemas({ Form }));
+  const verdicts = ['Ada', undefined].map((name) => schemas.FormSchema.safeParse({ name, age: undefined }).success);
+  expect(verdicts).toEqual([true, false]);
+});
+
 test('options loosen formats and oneOf', async () => {
   const { schemas } = await load(describeSchemas(components), { formats: false, exclusiveUnions: false });
   expect(schemas.EmailSchema.parse('no address')).toBe('no address');
@@ -99,6 +110,22 @@ test.each([false, true])(
     expect(verdicts).toEqual([true, false, !assumeTypes]);
   },
 );
+
+test.each([
+  ['3.0.3', {}],
+  ['3.1.0', { assumeTypes: true }],
+])('in %s with %j, an object without a type is an object schema', async (version, options) => {
+  const Bare = { properties: { a: { type: 'string' }, list: { items: { type: 'string' } } } };
+  const Confused = { ...Bare, items: { type: 'string' } };
+  const TextOrBare = { oneOf: [{ type: 'string' }, ref('Bare')] };
+  const { schemas } = await load(describeSchemas({ Bare, Confused, TextOrBare }, version), options);
+  const verdicts = (schema) =>
+    [{ list: ['x'] }, { list: 1 }, 'text', null].map((value) => schema.safeParse(value).success);
+  expect(Object.keys(schemas.BareSchema.shape)).toEqual(['a', 'list']);
+  expect(verdicts(schemas.BareSchema)).toEqual([true, false, false, false]);
+  expect(verdicts(schemas.ConfusedSchema).slice(0, 2)).toEqual([true, false]);
+  expect(verdicts(schemas.TextOrBareSchema)).toEqual([true, false, true, false]);
+});
 
 test('dates are parsed from text or kept, also through intersections', async () => {
   const moment = { type: 'string', format: 'date-time' };

@@ -1,5 +1,5 @@
 import type { Check, Type } from '@tapweave/core';
-import type { Context, JsonType, Schema } from './context.js';
+import type { Context, Known, Schema } from './context.js';
 import { problems } from './problems.js';
 import { printUnevaluated } from './unevaluated.js';
 
@@ -11,11 +11,12 @@ export function printBounds(min: number | undefined, max: number | undefined): s
 
 export function withChecks(schema: Schema, checks: string[]): Schema {
   if (checks.length === 0) return schema;
-  return { text: schema.text + checks.map((check) => `.check(${check})`).join('') };
+  const text = schema.text + checks.map((check) => `.check(${check})`).join('');
+  return schema.shape ? { text, shape: schema.shape } : { text };
 }
 
-function printCheck(check: Check, owner: Type, known: JsonType | undefined, context: Context): string | undefined {
-  const print = (type: Type | undefined): string => (type ? context.print(type, known).text : 'undefined');
+function printCheck(check: Check, owner: Type, known: Known, context: Context): string | undefined {
+  const print = (type: Type | undefined): string => (type ? context.print(type, known ?? 'any').text : 'undefined');
   switch (check.kind) {
     case 'matches':
     case 'not':
@@ -35,6 +36,6 @@ function printCheck(check: Check, owner: Type, known: JsonType | undefined, cont
 }
 
 /** The rules of a type that leave its static type as it is. */
-export function printChecks(type: Type, known: JsonType | undefined, context: Context): string[] {
+export function printChecks(type: Type, known: Known, context: Context): string[] {
   return (type.checks ?? []).flatMap((check) => printCheck(check, type, known, context) ?? []);
 }

@@ -4,12 +4,15 @@ import type { Tags } from './tags.js';
 /** The JSON types that have keywords of their own. */
 export type JsonType = 'string' | 'number' | 'array' | 'object';
 
+/** The JSON type that a value is already sure to have. With `any`, none may be assumed for it either. */
+export type Known = JsonType | 'any' | undefined;
+
 /** A zod expression, and what other expressions can do with it. */
 export interface Schema {
   text: string;
   /** It is a `ZodObject` that allows other keys and has no checks, so it can be extended. */
   open?: true;
-  /** It is a `ZodObject` with these properties. */
+  /** It is a `ZodObject` with these properties, and perhaps with checks. */
   shape?: Map<string, { property: Property; schema: Schema }>;
   /** zod can list the values that it accepts, so it can be a discriminator. */
   enumerable?: true;
@@ -34,6 +37,5 @@ export interface Context {
   report: Report;
   /** Calls a helper, which is then added to the file. */
   call(helper: keyof typeof import('./helpers.js'), ...values: string[]): string;
-  /** `known` is the JSON type that the value is already sure to have. */
-  print(type: Type, known?: JsonType): Schema;
+  print(type: Type, known?: Known): Schema;
 }

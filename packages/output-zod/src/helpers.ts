@@ -8,11 +8,17 @@ export type AnySchema = z.core.$ZodType;
 
 export type EnumSchemaOf<Value extends string> = z.ZodEnum<{ [Member in Value]: Member }>;
 
-export type ObjectSchemaOf<Value> = z.ZodObject<{
-  [Key in keyof Value as string extends Key ? never : Key]-?: Pick<Value, Key> extends Required<Pick<Value, Key>>
-    ? SchemaOf<Value[Key]>
-    : z.ZodExactOptional<SchemaOf<Required<Value>[Key]>>;
-}>;
+/** The index signature of a type, if it has one. */
+export type OtherKeysOf<Value> = { [Key in keyof Value as string extends Key ? Key : never]: Value[Key] };
+
+export type ObjectSchemaOf<Value> = z.ZodObject<
+  {
+    [Key in keyof Value as string extends Key ? never : Key]-?: Pick<Value, Key> extends Required<Pick<Value, Key>>
+      ? SchemaOf<Value[Key]>
+      : z.ZodExactOptional<SchemaOf<Required<Value>[Key]>>;
+  },
+  string extends keyof Value ? { in: OtherKeysOf<Value>; out: OtherKeysOf<Value> } : z.core.$strip
+>;
 
 /** Gives a schema the generated type, so that the compiler need infer none, and lets a bundler drop it if unused. */
 export function define<Schema>(make: () => unknown): Schema {
@@ -82,7 +88,7 @@ export function ownKeys(schema: AnySchema & { shape: z.core.$ZodShape }): z.ZodT
     if (!isObject(value)) return parseWithin(context, schema, value);
     const parsed = parseWithin(context, schema, Object.assign(Object.create(null), value));
     const own = Object.getOwnPropertyDescriptor(value, '__proto__');
-    if (!proto || (!own && proto instanceof z.ZodExactOptional)) return parsed;
+    if (!proto || (!own && proto instanceof z.ZodOptional)) return parsed;
     if (own) return { ...(parsed as object), ['__proto__']: parseWithin(context, proto, own.value, '__proto__') };
     context.addIssue({ code: 'custom', path: ['__proto__'], message: 'Required' });
     return parsed;

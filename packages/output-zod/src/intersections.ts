@@ -1,5 +1,5 @@
 import type { IntersectionType, Property, Type } from '@tapweave/core';
-import type { Context, JsonType, Schema } from './context.js';
+import type { Context, Known, Schema } from './context.js';
 import { jsonTypeOf, keywordType, resolve } from './json-types.js';
 import { printShape } from './objects.js';
 
@@ -44,9 +44,9 @@ function isClosed(type: Type, context: Context, depth = 0): boolean {
   return depth > 2 || resolved.members.some((member) => isClosed(member, context, depth + 1));
 }
 
-export function printIntersection(type: IntersectionType, outer: JsonType | undefined, context: Context): Schema {
+export function printIntersection(type: IntersectionType, outer: Known, context: Context): Schema {
   const stated = type.members.find((member) => jsonTypeOf(member, context));
-  const known = outer ?? (stated && keywordType(resolve(stated, context)));
+  const known = (outer === 'any' ? undefined : outer) ?? (stated && keywordType(resolve(stated, context))) ?? outer;
   let result: Schema | undefined;
   for (const member of type.members) {
     const next = context.print(member, known);

@@ -9,8 +9,7 @@ type Shape = NonNullable<Schema['shape']>;
 
 export function printShape(shape: Shape): string {
   const entries = [...shape.values()].map(
-    ({ property, schema }) =>
-      `${valueKey(property.name)}: ${schema.text}${property.required ? '' : '.exactOptional()'}`,
+    ({ property, schema }) => `${valueKey(property.name)}: ${schema.text}${property.required ? '' : '.optional()'}`,
   );
   return blockText(entries);
 }
@@ -46,11 +45,11 @@ export function printObject(type: ObjectType, context: Context): Schema {
   let schema: Schema = { text: `z.looseObject(${printShape(shape)})`, shape, open: true };
   if (patterns?.length) {
     checks.push(patternCheck(type, context));
-    schema = { text: schema.text };
+    schema = { text: schema.text, shape };
   } else if (additional?.kind === 'never') {
     schema = { text: `z.strictObject(${printShape(shape)})`, shape };
   } else if (additional && (additional.kind !== 'unknown' || additional.checks)) {
-    schema = { text: `z.object(${printShape(shape)}).catchall(${context.print(additional).text})` };
+    schema = { text: `z.object(${printShape(shape)}).catchall(${context.print(additional).text})`, shape };
   }
   if (properties.some(isInherited)) schema = { text: context.call('ownKeys', schema.text) };
   return withChecks(schema, checks);

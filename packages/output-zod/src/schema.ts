@@ -1,7 +1,7 @@
 import type { ReferenceType, Type } from '@tapweave/core';
 import { stringLiteral } from '@tapweave/typescript';
 import { printChecks, withChecks } from './checks.js';
-import type { Context, JsonType, Schema } from './context.js';
+import type { Context, Known, Schema } from './context.js';
 import { printIntersection } from './intersections.js';
 import { keywordType } from './json-types.js';
 import { printArray, printTuple } from './lists.js';
@@ -14,7 +14,7 @@ function printReference({ id }: ReferenceType, context: Context): Schema {
   return context.defined.get(id) ?? { text: name ? `z.lazy(() => ${name})` : 'z.unknown()' };
 }
 
-function printKind(type: Type, known: JsonType | undefined, context: Context): Schema {
+function printKind(type: Type, known: Known, context: Context): Schema {
   switch (type.kind) {
     case 'unknown':
     case 'never':
@@ -56,7 +56,7 @@ function printKind(type: Type, known: JsonType | undefined, context: Context): S
 }
 
 /** The zod expression for a type. */
-export function printSchema(type: Type, known: JsonType | undefined, context: Context): Schema {
+export function printSchema(type: Type, known: Known, context: Context): Schema {
   context.size++;
   let schema = printKind(type, known, context);
   const own = keywordType(type);

@@ -1,6 +1,6 @@
 import type { LiteralType, Type, UnionType } from '@tapweave/core';
 import { stringLiteral, valueLiteral } from '@tapweave/typescript';
-import type { Context, JsonType, Schema } from './context.js';
+import type { Context, Known, Schema } from './context.js';
 import { jsonTypeOf } from './json-types.js';
 import { listText } from './layout.js';
 import { printLiterals } from './scalars.js';
@@ -32,7 +32,7 @@ function mayOverlap(members: Type[], context: Context): boolean {
   return types.includes(undefined) || new Set(types).size < types.length;
 }
 
-function printNullable(type: UnionType, known: JsonType | undefined, context: Context): Schema | undefined {
+function printNullable(type: UnionType, known: Known, context: Context): Schema | undefined {
   const members = type.members.filter((member) => !isNull(member));
   if (members.length === 0 || members.length !== type.members.length - 1) return undefined;
   const rest: UnionType = { kind: 'union', members };
@@ -46,7 +46,7 @@ function printNullable(type: UnionType, known: JsonType | undefined, context: Co
   return mayMatchNullTwice ? undefined : { text: `${printUnion(rest, known, context).text}.nullable()` };
 }
 
-export function printUnion(type: UnionType, known: JsonType | undefined, context: Context): Schema {
+export function printUnion(type: UnionType, known: Known, context: Context): Schema {
   const { members } = type;
   if (members.length === 1 && members[0]) return context.print(members[0], known);
   const isExclusive = type.exclusive && context.exclusiveUnions && mayOverlap(members, context);
