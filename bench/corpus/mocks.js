@@ -43,7 +43,7 @@ async function check({ path }) {
   const verdicts = [];
   for (const { id, name, source } of model.operations) {
     const nameOf = (role) => symbols.get({ of: 'operation', id, role }).name;
-    const response = await exports[`${nameOf('function')}Handler`]().resolver({});
+    const response = await exports[`${nameOf('function').replace(/_$/, '')}Handler`]().resolver({});
     if (!/[/+]json$/.test(response.headers.get('content-type'))) continue;
     const schemas = exports[nameOf('responseSchemas')];
     const schema = schemas[response.status] ?? schemas['2XX'] ?? schemas.default;

@@ -2,6 +2,7 @@ import { InfiniteQueryObserver, MutationObserver, QueryClient } from '@tanstack/
 import { runPlugins } from '@tapweave/core/testing';
 import swagger from '@tapweave/input-swagger';
 import query from '@tapweave/output-query';
+import transformModel from '@tapweave/transform-model';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
@@ -152,6 +153,17 @@ test('options choose the kind of an operation and start the keys', async () => {
   expect(exports.addPetQueryKey()).toEqual(['shop', 'pets', 'addPet', {}]);
   expect(exports.pingMutationOptions().mutationKey).toEqual(['shop', 'default', 'ping']);
   expect(exports).not.toHaveProperty('byPageInfiniteQueryOptions');
+});
+
+test('a list that an envelope may leave out has pages', async () => {
+  const wrapped = describeApi({ delete: paged({ page: integer }, object({ code: integer, data: items })) });
+  const files = await clientFiles('fetch', wrapped, { plugins: [transformModel({ unwrap: 'data' }), query()] });
+  const exports = await importGenerated(scratch(files), 'query.ts');
+  const { to } = await connect(await importGenerated(scratch(files)), ({ url }) => ({
+    json: url.endsWith('=1') ? { data: [{ id: 'a' }] } : {},
+  }));
+  const { pages } = await newCache().fetchInfiniteQuery({ ...exports.deleteInfiniteQueryOptions({}, to), pages: 5 });
+  expect(pages).toEqual([[{ id: 'a' }], null]);
 });
 
 test('options that cannot apply, and a missing client, are reported', async () => {

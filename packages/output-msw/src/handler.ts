@@ -20,6 +20,8 @@ function mediaTypeOf({ content, form }: Body): string {
   return essence ?? plainMediaTypes[form] ?? 'application/octet-stream';
 }
 
+const printStatus = (status: string): string => (/^\d+$/.test(status) ? status : stringLiteral(status));
+
 function printFormats({ responses }: Operation, resolve: Resolve): string[] {
   const formats = responses.flatMap((response) => {
     const [body] = replyBodies(response, resolve).usual;
@@ -27,12 +29,10 @@ function printFormats({ responses }: Operation, resolve: Resolve): string[] {
   });
   if (formats.every(({ form, mediaType }) => form === 'json' && mediaType === 'application/json')) return [];
   const entries = formats.map(
-    ({ status, form, mediaType }) => `${statusKey(status)}: ['${form}', ${stringLiteral(mediaType)}]`,
+    ({ status, form, mediaType }) => `${printStatus(status)}: ['${form}', ${stringLiteral(mediaType)}]`,
   );
   return [`formats: ${printBraces(entries, '  ')}`];
 }
-
-const statusKey = (status: string): string => (/^\d+$/.test(status) ? status : valueKey(status));
 
 const list = (key: string, items: string[]): string[] =>
   items.length > 0 ? [`${key}: ${printList(items.map(stringLiteral), '  ')}`] : [];
@@ -54,15 +54,14 @@ function printReply({ status, headers, body, form }: DefaultReply, values: Value
 /** The object that describes a route to the `mock` helper. */
 export function printRoute(route: Route, reply: DefaultReply, values: ValuePrinter, resolve: Resolve): string {
   const { operation, bases } = route;
-  const inPath = operation.parameters.filter((parameter) => parameter.in === 'path');
+  const spanning = operation.parameters.flatMap(({ name, allowReserved, in: place }) =>
+    place === 'path' && allowReserved ? name : [],
+  );
   const entries = [
     `method: ${stringLiteral(operation.method)}`,
     `path: ${stringLiteral(route.path)}`,
     ...(bases ? [`bases: ${printList(bases.map(stringLiteral), '  ')}`] : []),
-    ...list(
-      'spanning',
-      inPath.flatMap(({ name, allowReserved }) => (allowReserved ? name : [])),
-    ),
+    ...list('spanning', spanning),
     ...list('optional', route.optional),
     ...table('query', route.query, '  '),
     ...table('headers', route.headers, '  '),
@@ -81,10 +80,6 @@ export function printRoute(route: Route, reply: DefaultReply, values: ValuePrint
 /** The type arguments of a handler: its replies, the key of the default one, and its path parameters. */
 export function printTypeArguments(responses: string, { path }: Route, { response }: DefaultReply): string {
   const names = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(name)));
-  const status = response?.status ?? '2XX';
-  const values = [
-    response ? responses : `${responses} & { '2XX': unknown }`,
-    /^\d+$/.test(status) ? status : stringLiteral(status),
-  ];
+  const values = response ? [responses, printStatus(response.status)] : [`${responses} & { '2XX': unknown }`, "'2XX'"];
   return [...values, ...(names.size > 0 ? [[...names].join(' | ')] : [])].join(', ');
 }

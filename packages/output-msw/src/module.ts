@@ -66,7 +66,8 @@ export function printMsw(
     const { operation } = route;
     const responses = types.get({ of: 'operation', id: operation.id, role: 'responses' });
     const functionName = operationNames.get(operation.id)?.function ?? '';
-    const name = namer.claim(`${functionName}Handler`);
+    // With a suffix, `delete_` is no longer a reserved word.
+    const name = namer.claim(`${functionName.replace(/_$/, '')}Handler`);
     names.set(operation, name);
     const sampleOf: SampleOf = (type, examples, field) => {
       const value = exact.sample(type, examples, field);

@@ -4,15 +4,18 @@ import type { Resolve } from '@tapweave/typescript';
 /** A place in a body. */
 export interface Field {
   path: string[];
-  /** Without its references and its `null`. */
+  /** Without its references, its `null` and its `undefined`. */
   type: Type;
 }
 
-/** The type that is left when references are followed and `null` is set aside. */
+const isAbsence = (type: Type): boolean =>
+  type.kind === 'undefined' || (type.kind === 'literal' && type.value === null);
+
+/** The type that is left when references are followed, and `null` and `undefined` are set aside. */
 export function essence(type: Type, resolve: Resolve): Type {
   let found = resolve(type);
   for (let depth = 0; depth < 4 && found.kind === 'union'; depth++) {
-    const [only, other] = found.members.filter((member) => member.kind !== 'literal' || member.value !== null);
+    const [only, other] = found.members.filter((member) => !isAbsence(member));
     if (!only || other) break;
     found = resolve(only);
   }

@@ -88,14 +88,12 @@ export function printQuery(
 
   const resolve = createResolver(model);
   const helpers = createSnippets(helperSource);
-  const namer = createNamer();
-  const pagination = new Map(Object.entries(options.pagination ?? {}));
-  const suffixed = /^(.+?)(?:QueryKey|(?:Infinite)?QueryOptions|MutationOptions)\d*$/;
-  const imports = createImports(path, {
-    isTaken: (name, symbol) => 'file' in symbol && (helpers.mentions(name) || namer.has(name)),
-  });
   // An operation such as `getQueryKey` keeps its name, and the key of `get` gives way.
-  const clashing = new Set(calls.map(({ symbol }) => symbol.name).filter((name) => suffixed.test(name)));
+  const namer = createNamer(calls.map(({ symbol }) => symbol.name));
+  const pagination = new Map(Object.entries(options.pagination ?? {}));
+  const imports = createImports(path, {
+    isTaken: (name, symbol) => 'file' in symbol && helpers.mentions(name),
+  });
 
   function printCall({ operation, symbol }: Call): string {
     const isIn = (names: string[] = []): boolean => names.includes(symbol.name) || names.includes(operation.name);
@@ -106,10 +104,8 @@ export function printQuery(
     const key = prefix.flatMap((part) => (part === undefined ? [] : stringLiteral(part))).join(', ');
     const statement = (name: string, type: string, helper: string, values: string): string =>
       `export const ${name}: ${helpers.use(type)}<typeof ${call}> =\n  /* @__PURE__ */ ${helpers.use(helper)}(${values});\n`;
-    const claim = (suffix: string): string => {
-      const name = namer.claim(symbol.name + suffix);
-      return clashing.has(name) ? claim(suffix) : name;
-    };
+    // With a suffix, `delete_` is no longer a reserved word.
+    const claim = (suffix: string): string => namer.claim(symbol.name.replace(/_$/, '') + suffix);
 
     const configured = pagination.get(symbol.name) ?? pagination.get(operation.name);
     const isReading = readingMethods.has(operation.method) && !isIn(options.mutations) && !isStream(operation, resolve);
