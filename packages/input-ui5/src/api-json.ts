@@ -1,5 +1,5 @@
 import type { Report, SourceDocument } from '@tapweave/core';
-import type { ApiEvent, ApiFunction, ApiSetting, ApiSymbol, ApiValue } from './api.js';
+import type { ApiEvent, ApiFunction, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
 import { readDocs, readMarkdown } from './docs.js';
 import { Entry, isObject } from './entry.js';
 import { plainText } from './markdown.js';
@@ -42,6 +42,16 @@ function moduleOf(entry: Entry): string | undefined {
   const module = entry.text('module') || undefined;
   const isValid = module === undefined || (module.length <= maxNameLength && /^[\w@$][\w@$./-]*$/.test(module));
   return isValid ? module : entry.refuse('module', 'a module name');
+}
+
+function readResult(entry: Entry): ApiResult {
+  return { type: entry.text('type'), description: readMarkdown(entry, 'description') };
+}
+
+function readTypeParameter(entry: Entry): ApiFunction['typeParameters'][number] | undefined {
+  const name = entry.text('name') ?? '';
+  if (!/^[A-Z]\w*$/.test(name)) return entry.refuse('name', 'the name of a type variable');
+  return { name, constraint: entry.text('type'), default: entry.text('default') };
 }
 
 /** Checks api.json files, and reads the parts that applications may use. */
@@ -137,10 +147,6 @@ export class ApiReader {
   }
 
   #function(entry: Entry, name: string): ApiFunction {
-    const result = (part: Entry): NonNullable<ApiFunction['returns']> => ({
-      type: part.text('type'),
-      description: readMarkdown(part, 'description'),
-    });
     const returns = entry.child('returnValue');
     return {
       name,
@@ -150,14 +156,10 @@ export class ApiReader {
       static: entry.flag('static'),
       optional: entry.flag('optional'),
       protected: entry.json('visibility') === 'protected',
-      typeParameters: entry.each('typeParameters', (parameter) => {
-        const variable = parameter.text('name') ?? '';
-        if (!/^[A-Z]\w*$/.test(variable)) return parameter.refuse('name', 'the name of a type variable');
-        return { name: variable, constraint: parameter.text('type'), default: parameter.text('default') };
-      }),
+      typeParameters: entry.each('typeParameters', readTypeParameter),
       parameters: this.#values(entry, 'parameters', 0),
-      returns: returns && result(returns),
-      throws: entry.each('throws', result),
+      returns: returns && readResult(returns),
+      throws: entry.each('throws', readResult),
     };
   }
 

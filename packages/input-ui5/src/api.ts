@@ -20,6 +20,12 @@ export interface ApiValue extends ApiNode {
   properties: ApiValue[];
 }
 
+/** What a function returns or throws. */
+export interface ApiResult {
+  type: string | undefined;
+  description: string | undefined;
+}
+
 /** A method, constructor, function or callback. */
 export interface ApiFunction extends ApiNode {
   /** The module whose value it is, if it has one of its own. */
@@ -29,8 +35,8 @@ export interface ApiFunction extends ApiNode {
   protected: boolean;
   typeParameters: { name: string; constraint: string | undefined; default: string | undefined }[];
   parameters: ApiValue[];
-  returns: { type: string | undefined; description: string | undefined } | undefined;
-  throws: { type: string | undefined; description: string | undefined }[];
+  returns: ApiResult | undefined;
+  throws: ApiResult[];
 }
 
 export interface ApiEvent extends ApiNode {

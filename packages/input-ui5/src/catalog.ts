@@ -15,21 +15,13 @@ export interface Entity extends Placement {
   symbol: ApiSymbol;
   /** The class or interface that it extends. */
   base: Entity | undefined;
+  /** The entity and its bases, nearest first. */
+  lineage: Entity[];
   /** The values whose names start with its own. */
   children: Entity[];
 }
 
 const sizeOf = (symbol: ApiSymbol): number => (symbol.hidden ? -1 : symbol.methods.length + symbol.properties.length);
-
-/** The entity and its bases, nearest first. */
-export function* lineage(entity: Entity | undefined): Generator<Entity> {
-  for (let current = entity; current !== undefined; current = current.base) yield current;
-}
-
-export function descendsFrom(entity: Entity, id: string): boolean {
-  for (const ancestor of lineage(entity)) if (ancestor.id === id) return true;
-  return false;
-}
 
 /** The symbols of all libraries, by name. */
 export class Catalog {
@@ -57,7 +49,8 @@ export class Catalog {
     const shown = [...this.#symbols].filter(([name, symbol]) => !symbol.hidden && !substituted.has(name));
     this.placer = new Placer(options);
     for (const [symbol, placement] of this.placer.place(shown.map(([, symbol]) => symbol))) {
-      const entity: Entity = { ...placement, id: symbol.name, symbol, base: undefined, children: [] };
+      const { name, scope, form } = placement;
+      const entity: Entity = { name, scope, form, id: symbol.name, symbol, base: undefined, lineage: [], children: [] };
       this.#entities.set(dottedName(symbol.name), entity);
     }
     for (const [name, entity] of this.#entities) {
@@ -125,21 +118,19 @@ export class Catalog {
   }
 
   #order(): void {
-    const depths = new Map<Entity, number>();
     const cut = (entity: Entity): void => {
       entity.base = undefined;
       this.#report(problems.circular({ name: entity.id, limit: maxChain }, `${entity.symbol.source}/extends`));
     };
     for (const start of this.#entities.values()) {
       const path = new Set<Entity>();
-      for (const entity of lineage(start)) {
-        if (depths.has(entity)) break;
+      for (let entity: Entity | undefined = start; entity?.lineage.length === 0; entity = entity.base) {
         path.add(entity);
         if (entity.base !== undefined && path.has(entity.base)) cut(entity);
       }
       for (const entity of [...path].reverse()) {
-        if (entity.base !== undefined && depths.get(entity.base) === maxChain) cut(entity);
-        depths.set(entity, entity.base === undefined ? 0 : (depths.get(entity.base) ?? 0) + 1);
+        if (entity.base !== undefined && entity.base.lineage.length > maxChain) cut(entity);
+        entity.lineage = [entity].concat(entity.base?.lineage ?? []);
         this.entities.push(entity);
       }
     }

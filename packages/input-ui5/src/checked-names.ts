@@ -1,6 +1,6 @@
 import type { Member, Signature } from '@tapweave/core';
 import type { ApiFunction } from './api.js';
-import { descendsFrom, type Entity, lineage } from './catalog.js';
+import type { Entity } from './catalog.js';
 import type { Context } from './context.js';
 import { helper } from './helper-types.js';
 import * as t from './model-types.js';
@@ -30,7 +30,7 @@ const lists = [
 
 function listsOf(entity: Entity, { options, hasCore }: Context): typeof lists {
   const applies = options.strict && hasCore && entity.form === 'class';
-  return applies ? lists.filter(({ root }) => descendsFrom(entity, root)) : [];
+  return applies ? lists.filter(({ root }) => entity.lineage.some(({ id }) => id === root)) : [];
 }
 
 /** The fields that list names, where the class has some of its own. */
@@ -38,7 +38,7 @@ export function nameListFields(entity: Entity, context: Context): Member[] {
   return listsOf(entity, context)
     .filter(({ root, namesOf }) => entity.id === root || namesOf(entity).length > 0)
     .map(({ field, namesOf }) => {
-      const names = new Set([...lineage(entity)].flatMap(namesOf));
+      const names = new Set(entity.lineage.flatMap(namesOf));
       const type = t.external('Record', t.union([...names].map(t.literal)), t.literal(true));
       const docs = { description: 'The names that are checked. This field does not exist at run time.' };
       return { kind: 'field', name: field, constant: true, type, docs };

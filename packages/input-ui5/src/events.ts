@@ -1,6 +1,6 @@
 import type { Declaration, FieldMember, Signature, SignatureParameter, Type } from '@tapweave/core';
 import type { ApiEvent, ApiFunction } from './api.js';
-import { type Entity, lineage } from './catalog.js';
+import type { Entity } from './catalog.js';
 import { type Context, companionOf } from './context.js';
 import * as t from './model-types.js';
 import { capitalize, identifier, roots } from './names.js';
@@ -18,10 +18,10 @@ function eventsOf({ form, symbol }: Entity): ApiEvent[] {
 }
 
 function findEvent(entity: Entity | undefined, name: string): { owner: Entity; event: ApiEvent } | undefined {
-  for (const owner of lineage(entity)) {
-    const event = eventsOf(owner).find(
-      (other) => other.name.length === name.length && capitalize(other.name) === capitalize(name),
-    );
+  const wanted = capitalize(name);
+  const isWanted = (event: ApiEvent): boolean => event.name.length === name.length && capitalize(event.name) === wanted;
+  for (const owner of entity?.lineage ?? []) {
+    const event = eventsOf(owner).find(isWanted);
     if (event !== undefined) return { owner, event };
   }
   return undefined;
@@ -107,7 +107,7 @@ export function eventMethodSignatures(
     return overloadsOf(handling(oEvent, { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true }), method);
 
   const plain = handling(oEvent);
-  const [first] = signature.parameters;
+  const first = signature.parameters[0];
   if (position === 0 || !first?.optional) return overloadsOf(plain, method);
   const { optional: _, ...required } = first;
   const data = t.variable('TData');

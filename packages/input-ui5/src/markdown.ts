@@ -170,7 +170,7 @@ function convert(html: string): string {
     if (match === null) break;
     addText(html.slice(position, match.index));
     position = match.index + match[0].length;
-    const [whole, slash, tag, attributes = '', target, label = ''] = match;
+    const { 0: whole, 1: slash, 2: tag, 3: attributes = '', 4: target, 5: label = '' } = match;
     if (tag === undefined) {
       add(link(target ?? '', label));
       continue;

@@ -1,4 +1,4 @@
-import { type Catalog, type Entity, lineage } from './catalog.js';
+import type { Catalog, Entity } from './catalog.js';
 import { dottedName } from './names.js';
 import { scopeWithin } from './placement.js';
 
@@ -29,7 +29,7 @@ export function nestedValues(parent: Entity): NestedValue[] {
 /** The names that the bases of a class have on their static side by a merged namespace. */
 export function inheritedMergedNames({ base }: Entity): string[] {
   const names: string[] = [];
-  for (const ancestor of lineage(base))
+  for (const ancestor of base?.lineage ?? [])
     for (const { name, merged } of nestedValues(ancestor)) if (merged) names.push(name);
   return names;
 }
@@ -41,7 +41,7 @@ export function moveClashingValues({ entities, placer }: Catalog): void {
       const hasName = (ancestor: Entity): boolean =>
         [...ancestor.symbol.methods, ...ancestor.symbol.properties].some((each) => each.static && each.name === name) ||
         nestedValues(ancestor).some((each) => each.name === name);
-      const ancestors = [...lineage(parent.base)];
+      const ancestors = parent.lineage.slice(1);
       if (!merged || !ancestors.some(hasName)) continue;
       entity.name = placer.claim({ name: `${name}$${ancestors.length}`, scope: entity.scope }).name;
     }

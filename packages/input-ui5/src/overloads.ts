@@ -4,12 +4,16 @@ import * as t from './model-types.js';
 /** Beyond this many, only the last ones may be left out, since all combinations would be too many to read. */
 const maxFreeParameters = 3;
 
+function isOptionalBeforeRequired({ optional }: SignatureParameter, index: number, all: SignatureParameter[]): boolean {
+  return optional === true && index + 1 < all.length && !all[index + 1]?.optional;
+}
+
 /**
  * The parameter lists for the ways to call a function, the fullest first. UI5 moves arguments up when an optional
  * one before a required one is left out, and likewise for those whose index is in `omissible`.
  */
 export function expandOverloads(parameters: SignatureParameter[], omissible: number[]): SignatureParameter[][] {
-  if (omissible.length === 0 && parameters.length < 2) return [parameters];
+  if (omissible.length === 0 && !parameters.some(isOptionalBeforeRequired)) return [parameters];
   const lastRequired = parameters.findLastIndex(({ optional, rest }) => !optional && !rest);
   const free: number[] = [];
   parameters.forEach(({ optional }, index) => {

@@ -1,7 +1,7 @@
 import type { Declaration, Member, Type } from '@tapweave/core';
 import type { ApiSetting } from './api.js';
 import { bindingInfo } from './binding-info.js';
-import { type Entity, lineage } from './catalog.js';
+import type { Entity } from './catalog.js';
 import { type Context, companionOf } from './context.js';
 import { eventType, sourceVariable } from './events.js';
 import * as t from './model-types.js';
@@ -15,7 +15,7 @@ export const settingsId = (entity: Entity): string => `${entity.id}#settings`;
 /** Tells whether the entity is a managed object, even if the library of its base is missing. */
 export function hasSettings(entity: Entity | undefined): entity is Entity {
   if (entity?.form !== 'class') return false;
-  for (const { id, symbol } of lineage(entity)) {
+  for (const { id, symbol } of entity.lineage) {
     if (id === roots.managedObject || symbol.settings.length > 0) return true;
     if (symbol.stereotype === 'control' || symbol.stereotype === 'element') return true;
   }

@@ -15,6 +15,7 @@ export const undocumentedResults = { command: { kind: 'void' }, query: { kind: '
 const chainingName = /^(?:set|add|insert|attach|detach|fire|destroy|bind|unbind)[A-Z]/;
 
 function parametersOf(call: ApiFunction, flow: Flow, scope: TypeScope, { types }: Context): SignatureParameter[] {
+  if (call.parameters.length === 0) return [];
   const names = new Set<string>();
   return call.parameters.map((value, index) => {
     let name = identifier(value.name);
@@ -80,7 +81,7 @@ export function signatureOf(call: ApiFunction, outer: TypeScope, context: Contex
 
 /** A signature for each way to call the function. */
 export function overloadsOf(signature: Signature, call: ApiFunction, omissible: number[] = []): Signature[] {
-  const marked = [...omissible];
+  const marked = omissible.slice();
   call.parameters.forEach((parameter, index) => {
     if (parameter.omissible) marked.push(index);
   });

@@ -34,19 +34,28 @@ function printProse({ summary, description }: Docs): string {
   return commentText(!title || body.startsWith(title) ? body : `${title}\n\n${body}`);
 }
 
+/** The lines of the text from `start` on, each after the margin. Comments are most of what is printed, so nothing is copied. */
+function withMargin(text: string, start: number, margin: string): string {
+  if (text === '') return '';
+  const lead = `${margin} `;
+  let lines = '';
+  for (let from = start, end = 0; end >= 0; from = end + 1) {
+    end = text.indexOf('\n', from);
+    const line = text.slice(from, end < 0 ? undefined : end).trimEnd();
+    lines += line ? lead + line : margin;
+  }
+  return lines;
+}
+
 /** A TSDoc comment that starts with `indent` and ends in a line break, or nothing if there is nothing to say. */
 export function printDocs(docs: Docs | undefined, indent = '', tags?: DocTag[]): string {
   let tagLines = '';
-  if (tags) for (const [name, text] of tags) tagLines += tagLine(name, text);
+  if (tags) for (const tag of tags) tagLines += tagLine(tag[0], tag[1]);
   if (docs) tagLines += printTags(docs);
   const prose = docs ? printProse(docs) : '';
   if (!prose && !tagLines) return '';
-  const text = prose ? prose + tagLines : tagLines.slice(1);
-  if (!text.includes('\n')) return `${indent}/** ${text} */\n`;
-  let comment = `${indent}/**\n`;
-  for (const line of text.split('\n')) {
-    const trimmed = line.trimEnd();
-    comment += trimmed ? `${indent} * ${trimmed}\n` : `${indent} *\n`;
-  }
-  return `${comment}${indent} */\n`;
+  const only = prose && tagLines ? undefined : prose || tagLines.slice(1);
+  if (only?.includes('\n') === false) return `${indent}/** ${only} */\n`;
+  const margin = `\n${indent} *`;
+  return `${indent}/**${withMargin(prose, 0, margin)}${withMargin(tagLines, 1, margin)}${margin}/\n`;
 }

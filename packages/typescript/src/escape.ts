@@ -69,7 +69,7 @@ export function commentText(text: string): string {
       .replace(invisible, (character) => ('\n\t'.includes(character) ? character : escapeCharacter(character)));
   }
   if (safe.includes('*/')) safe = safe.replaceAll('*/', '*\\/');
-  if (safe.includes('@')) safe = safe.replace(/(?<=^|[\s*]|(?<!\w)\/)@(?=\S)/g, '\\@');
+  if (safe.includes('@')) safe = safe.replace(/@(?<=(?:^|[\s*]|(?<!\w)\/)@)(?=\S)/g, '\\@');
   return safe;
 }
 

@@ -49,6 +49,7 @@ function otherKeys({ properties, patterns, additional }: ObjectType, context: Ty
   const members = (patterns ?? []).map((pattern) => pattern.type);
   members.push(additional ?? { kind: 'unknown' });
   for (const property of properties) members.push(...widened(propertyType(property, context)));
+  if (members.some((member) => member.kind === 'any')) return { kind: 'any' };
   if (members.some((member) => member.kind === 'unknown')) return { kind: 'unknown' };
   if (properties.some((property) => !property.required)) members.push({ kind: 'undefined' });
   return { kind: 'union', members: members.filter((member) => member.kind !== 'never') };

@@ -5,15 +5,18 @@ import { printBraces } from '../layout.js';
 import type { TypeContext } from '../types.js';
 import { exportedName, localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
 
-function typeParametersIn(declaration: Declaration): TypeParameter[] {
-  const found = 'typeParameters' in declaration ? [...(declaration.typeParameters ?? [])] : [];
-  const holders =
-    declaration.kind === 'class' || declaration.kind === 'interface' ? declaration.members : [declaration];
-  for (const holder of holders) {
-    if (!('signatures' in holder)) continue;
-    for (const { typeParameters } of holder.signatures) if (typeParameters) found.push(...typeParameters);
+function typeParameterNames(declarations: Declaration[]): Set<string> {
+  const names = new Set<string>();
+  const add = ({ typeParameters }: { typeParameters?: TypeParameter[] }): void => {
+    if (typeParameters) for (const { name } of typeParameters) names.add(name);
+  };
+  for (const declaration of declarations) {
+    if ('typeParameters' in declaration) add(declaration);
+    if (declaration.kind === 'function') declaration.signatures.forEach(add);
+    if (declaration.kind !== 'class' && declaration.kind !== 'interface') continue;
+    for (const member of declaration.members) if (member.kind !== 'field') member.signatures.forEach(add);
   }
-  return found;
+  return names;
 }
 
 /** The names in one `declare module` block, or in the global part of a file: its own, and those that it imports. */
@@ -34,7 +37,7 @@ export class References {
     this.#scopes = scopes;
     this.#module = module;
     this.#own = new Set(declarations);
-    this.#typeParameters = new Set(declarations.flatMap(typeParametersIn).map(({ name }) => name));
+    this.#typeParameters = typeParameterNames(declarations);
     const main = declarations.find(({ scope }) => scope?.export === 'default');
     this.#defaultName = main ? this.#claim(localName(main), 'Default') : '';
   }
@@ -75,11 +78,13 @@ export class References {
   printImports(indent: string): string {
     let text = '';
     for (const module of [...this.#imports.keys()].sort()) {
-      const names = new Map(this.#imports.get(module));
-      const main = names.get('default');
-      names.delete('default');
-      const others = [...names].map(([name, local]) => (name === local ? name : `${name} as ${local}`)).sort();
-      const clause = [main, others.length > 0 && printBraces(others, indent)].filter(Boolean).join(', ');
+      const names = this.#imports.get(module);
+      const others: string[] = [];
+      names?.forEach((local, name) => {
+        if (name !== 'default') others.push(name === local ? name : `${name} as ${local}`);
+      });
+      const main = names?.get('default') ?? '';
+      const clause = others.length === 0 ? main : (main && `${main}, `) + printBraces(others.sort(), indent);
       text += `${indent}import ${clause} from ${stringLiteral(module)};\n`;
     }
     return text;
@@ -108,8 +113,8 @@ export class References {
     const isDefault = exported === 'default';
     const outer = namespacePath(namespace);
     const name = this.#own.has(target) ? this.nameOf(target) : localName(target);
-    const path = isDefault ? [name] : [...outer, exportedName(target)];
-    const [root = name] = path;
+    const path = isDefault ? [name] : outer.concat(exportedName(target));
+    const root = path[0] ?? name;
 
     const isReserved = !isDefault && identifier(root) !== root;
     if (module === this.#module && !isReserved && (!isDefault || this.#own.has(target))) {
@@ -125,10 +130,9 @@ export class References {
     }
     if (module === undefined) return (shadows(root) ? 'globalThis.' : '') + path.join('.');
 
-    const inline = `import(${stringLiteral(module)}).${isDefault ? 'default' : path.join('.')}`;
-    if (this.#module === undefined) return inline;
-    const local = this.#import(module, isDefault ? 'default' : root, identifier(root));
-    return isHidden(local) ? inline : [local, ...path.slice(1)].join('.');
+    const local = this.#module && this.#import(module, isDefault ? 'default' : root, identifier(root));
+    if (local && !isHidden(local)) return path.with(0, local).join('.');
+    return `import(${stringLiteral(module)}).${isDefault ? 'default' : path.join('.')}`;
   }
 
   #import(module: string, exported: string, wanted: string): string {
