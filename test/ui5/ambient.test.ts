@@ -47,6 +47,16 @@ const app = `
   export const time: Own = new lib.export.Clock().other.native.getTime();
   export const zones: string[] = remove();`;
 
+it('gives an index signature that admits `any` no further types', () => {
+  const properties = [{ name: 'size', type: { kind: 'number' }, required: false }];
+  const type = { kind: 'object', properties, additional: { kind: 'any' } };
+  const [{ text }] = printDeclarations(
+    createModel({ declarations: [{ kind: 'alias', id: 'a', name: 'Open', type }] }),
+    {},
+  );
+  expect(text).toContain('[key: string]: any;');
+});
+
 it.each(['library', 'symbol'])('prints clashing and reserved names, with a file for each %s', async (layout) => {
   const files = printDeclarations(model, { layout });
   expect(new Set(files.map(({ path }) => path.toLowerCase())).size).toBe(files.length);

@@ -77,6 +77,17 @@ describe('classes that contradict their bases', () => {
   });
 });
 
+it('fits a nested value to the inherited one whose name becomes the same identifier', async () => {
+  const nested = (name, key) => ({ kind: 'enum', name, properties: [{ name: key }] });
+  const symbols = [
+    { kind: 'class', name: 'my.A' },
+    { kind: 'class', name: 'my.B', extends: 'my.A' },
+    nested('my.A.x-y', 'One'),
+    nested('my.B.x+y', 'Two'),
+  ];
+  expect(await errorsIn([{ name: 'my.json', data: { library: 'my', symbols } }], { globals: true })).toEqual([]);
+});
+
 describe('awkward text', () => {
   const pieces = [
     ...`*/ /* ' " \` \${ \\ } ) ; . / .. < > <code> </pre> {@link @ts-ignore __proto__ constructor prototype toString delete

@@ -96,7 +96,6 @@ export class ApiReader {
     const hidden = isHidden(entry);
     const metadata = entry.child('ui5-metadata');
     const stereotype = metadata?.text('stereotype');
-
     const exportPath = entry.text('export');
     const base = entry.texts('extends')[0];
     const isDataType = stereotype === 'datatype';

@@ -11,9 +11,7 @@ function typedefOf(kind: Kind, { catalog }: Context): string | undefined {
   return typedef?.form === 'alias' ? typedef.id : undefined;
 }
 
-function having(name: string, type: Type): Type {
-  return { kind: 'object', properties: [{ name, type, required: true }], additional: t.unknown };
-}
+const having = (name: string, type: Type): Type => ({ ...t.having(name, type), additional: t.unknown });
 
 /** Old versions have no typedef. A binding has a path, and that of a property may be made of parts instead. */
 function outlineOf(kind: Kind): Type {

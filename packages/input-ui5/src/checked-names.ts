@@ -9,11 +9,13 @@ import { withParameter } from './signatures.js';
 
 // Under `strict`, each class lists the names of its properties and events in a field that exists only as a type.
 // The methods that take such a name look it up through `this`, so no subclass has to repeat them.
+// An application's class has no such field, so its names are found from its methods or its metadata.
 
 const lists = [
   {
     field: '__properties',
     root: roots.managedObject,
+    own: helper('OwnNames', t.thisType, t.literal('set'), t.literal('properties')),
     methods: /^(?:get|set|bind|unbind|reset)Property$|^isPropertyInitial$/,
     namesOf: ({ symbol }: Entity): string[] =>
       symbol.settings
@@ -23,6 +25,7 @@ const lists = [
   {
     field: '__events',
     root: roots.eventProvider,
+    own: helper('OwnNames', t.thisType, t.literal('attach'), t.literal('events')),
     methods: /^(?:attach|detach|fire)Event$|^attachEventOnce$/,
     namesOf: ({ symbol }: Entity): string[] => symbol.events.map(({ name }) => name),
   },
@@ -55,7 +58,8 @@ export function withCheckedName(
   if (!context.options.strict || method.static || method.parameters[0]?.type !== 'string') return signature;
   const list = listsOf(entity, context).find(({ methods }) => methods.test(method.name));
   if (list === undefined || signature.typeParameters !== undefined) return signature;
-  const known = t.intersection(t.keyOf(t.indexed(t.thisType, t.literal(list.field))), t.string);
+  const listed = t.indexed(t.thisType, t.literal(list.field));
+  const known = t.intersection(t.union([t.keyOf(listed), t.keyOf(list.own)]), t.string);
   const type = helper('KnownName', t.variable('TName'), known);
   return {
     ...withParameter(signature, 0, type),

@@ -10,6 +10,7 @@ import { noScope } from './types.js';
 /** The type variable of events and settings that stands for the object to which a handler is attached. */
 export const sourceVariable = 'TSource';
 
+const eventId = (owner: Entity, event: string): string => `${owner.id}#event:${event}`;
 const parametersId = (owner: Entity, event: string): string => `${owner.id}#parameters:${event}`;
 
 function eventsOf({ form, symbol }: Entity): ApiEvent[] {
@@ -30,7 +31,7 @@ function findEvent(entity: Entity | undefined, name: string): { owner: Entity; e
 /** The type of the event of this name, as the entity or its nearest base declares it. */
 export function eventType(entity: Entity, name: string, source: Type): Type {
   const found = findEvent(entity, name);
-  return found === undefined ? t.any : t.reference(`${found.owner.id}#event:${found.event.name}`, source);
+  return found === undefined ? t.any : t.reference(eventId(found.owner, found.event.name), source);
 }
 
 /** `X$YEventParameters` and `X$YEvent` for each event of a class or singleton. */
@@ -68,8 +69,53 @@ export function declareEvents(entity: Entity, context: Context): Declaration[] {
   });
 }
 
-function handler(parameters: SignatureParameter[]): Type {
-  return { kind: 'function', signature: { parameters, returns: t.nothing } };
+function handlerOf(parameters: SignatureParameter[], takesAnyFunction: boolean): Type {
+  const handler: Type = { kind: 'function', signature: { parameters, returns: t.nothing } };
+  return takesAnyFunction ? t.union([handler, t.external('Function')]) : handler;
+}
+
+const handlerPosition = ({ parameters }: ApiFunction): number =>
+  parameters.findIndex(({ type }) => /^function\b/i.test(type ?? ''));
+
+/** One overload without the optional data before the handler, and one whose handler gets that data. */
+function attaching(method: ApiFunction, signature: Signature, event: Type, takesAnyFunction: boolean): Signature[] {
+  const position = handlerPosition(method);
+  const oEvent = { name: 'oEvent', type: event };
+  const plain = withParameter(signature, position, handlerOf([oEvent], takesAnyFunction));
+  const given = signature.parameters[position - 1];
+  if (!given?.optional) return overloadsOf(plain, method);
+  const { optional: _, ...required } = given;
+  const type = t.variable('TData');
+  const { parameters } = withParameter(
+    signature,
+    position,
+    handlerOf([oEvent, { name: 'oData', type }], takesAnyFunction),
+  );
+  const withData: Signature = {
+    ...signature,
+    typeParameters: [...(signature.typeParameters ?? []), { name: 'TData' }],
+    parameters: parameters.with(position - 1, { ...required, type }),
+  };
+  return [
+    ...overloadsOf(
+      { ...plain, parameters: plain.parameters.toSpliced(position - 1, 1) },
+      { ...method, parameters: [] },
+    ),
+    ...overloadsOf(withData, method),
+  ];
+}
+
+/** `attachEvent` and `attachEventOnce` cannot know the event's parameters, but do know its source. */
+function attachingByName(
+  entity: Entity,
+  method: ApiFunction,
+  signature: Signature,
+  { catalog }: Context,
+): Signature[] | undefined {
+  const isProvider = entity.id === roots.eventProvider && entity.form === 'class' && !method.static;
+  const fits = isProvider && handlerPosition(method) === 2 && method.typeParameters.length === 0;
+  if (!fits || catalog.find(roots.event)?.form !== 'class') return undefined;
+  return attaching(method, signature, t.reference(roots.event, t.any, t.thisType), true);
 }
 
 /** The signatures of `attachX`, `detachX` or `fireX`, or nothing if the method is none of these. */
@@ -78,12 +124,14 @@ export function eventMethodSignatures(
   method: ApiFunction,
   signature: Signature,
   self: Type,
-  { options }: Context,
+  context: Context,
 ): Signature[] | undefined {
   const verb = /^(?:attach|detach|fire)(?=[A-Z])/.exec(method.name)?.[0];
   if (verb === undefined) return undefined;
   const name = method.name.slice(verb.length);
   const found = findEvent(entity, name);
+  if (found === undefined && /^attachEvent(?:Once)?$/.test(method.name))
+    return attachingByName(entity, method, signature, context);
   if (!found?.event.standard) return undefined;
   const { owner, event } = found;
 
@@ -93,30 +141,18 @@ export function eventMethodSignatures(
     return overloadsOf(withParameter(signature, 0, type), method);
   }
 
-  const position = method.parameters.findIndex(({ type }) => /^function\b/i.test(type ?? ''));
+  const position = handlerPosition(method);
   if (position < 0 || position > 1 || signature.typeParameters) return undefined;
-  const oEvent = { name: 'oEvent', type: eventType(entity, name, self) };
+  const type = t.reference(eventId(owner, event.name), self);
   // Events outside the metadata are often documented in part, so applications bring types of their own for them.
   const isInFull = entity.form === 'class' && position === 1 && event.parameters.length > 0;
-  const isVague = !options.strict && !event.managed && !isInFull;
-  const others = isVague && method.parameters[position]?.type === 'function' ? [t.external('Function')] : [];
-  const handling = (...parameters: SignatureParameter[]): Signature =>
-    withParameter(signature, position, t.union([handler(parameters), ...others]));
+  const isVague = !context.options.strict && !event.managed && !isInFull;
+  const takesAnyFunction = isVague && method.parameters[position]?.type === 'function';
+  if (verb === 'attach') return attaching(method, signature, type, takesAnyFunction);
   // A handler that was attached with data must be accepted when it is detached.
-  if (verb === 'detach')
-    return overloadsOf(handling(oEvent, { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true }), method);
-
-  const plain = handling(oEvent);
-  const first = signature.parameters[0];
-  if (position === 0 || !first?.optional) return overloadsOf(plain, method);
-  const { optional: _, ...required } = first;
-  const data = t.variable('TData');
-  const rest = handling(oEvent, { name: 'oData', type: data }).parameters.slice(1);
-  return [
-    ...overloadsOf({ ...plain, parameters: plain.parameters.slice(1) }, { ...method, parameters: [] }),
-    ...overloadsOf(
-      { ...signature, typeParameters: [{ name: 'TData' }], parameters: [{ ...required, type: data }, ...rest] },
-      method,
-    ),
-  ];
+  const data = { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true } as const;
+  return overloadsOf(
+    withParameter(signature, position, handlerOf([{ name: 'oEvent', type }, data], takesAnyFunction)),
+    method,
+  );
 }

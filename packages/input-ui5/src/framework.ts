@@ -145,24 +145,19 @@ export function frameworkSignatures(
 
 function controllerExtensionMembers({ id }: Entity): Member[] {
   const instance = t.variable('TExtension');
-  const classOf = (returns: Type): Type => ({
-    kind: 'function',
-    construct: true,
-    signature: { parameters: [], returns },
-  });
   const extension = { name: 'TExtension', constraint: t.reference(id) };
   const use: Signature = {
     docs: { description: 'Marks a member of a controller as an extension, of which the framework makes an instance.' },
     typeParameters: [extension],
-    parameters: [{ name: 'extensionClass', type: classOf(instance) }],
+    parameters: [{ name: 'extensionClass', type: t.constructs(instance) }],
     returns: instance,
   };
   const override: Signature = {
     docs: { description: 'Makes a subclass of this extension in which the given members replace its own.' },
     typeParameters: [extension, { name: 'TMembers', constraint: t.object }],
-    receiver: classOf(instance),
+    receiver: t.constructs(instance),
     parameters: [{ name: 'customExtension', type: t.variable('TMembers') }],
-    returns: classOf(t.intersection(instance, t.variable('TMembers'))),
+    returns: t.constructs(t.intersection(instance, t.variable('TMembers'))),
   };
 
   return [

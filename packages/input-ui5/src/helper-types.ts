@@ -3,7 +3,8 @@ import type { Context } from './context.js';
 import * as t from './model-types.js';
 import { coreLibrary, dottedName } from './names.js';
 
-type HelperName = 'AnyClass' | 'ClassInfo' | 'Subclass' | 'KnownName' | 'ClassesByName' | 'IUI5DefineDependencyNames';
+type HelperName =
+  'AnyClass' | 'ClassInfo' | 'Subclass' | 'KnownName' | 'OwnNames' | 'ClassesByName' | 'IUI5DefineDependencyNames';
 
 /** A use of one of the global types, in the namespace `sap`, that describe the framework's conventions. */
 export function helper(name: HelperName, ...typeArguments: Type[]): Type {
@@ -19,25 +20,20 @@ export function globalHead(name: string, namespace: string[], description: strin
 function subclass(): Type {
   const base = t.variable('TBase');
   const instance = t.intersection(t.indexed(base, t.literal('prototype')), t.variable('TInfo'));
-  const constructs = (returns: Type, ...parameters: SignatureParameter[]): Type => ({
-    kind: 'function',
-    construct: true,
-    signature: { parameters, returns },
-  });
   const id: SignatureParameter = { name: 'sId', type: t.string, optional: true };
   const settings = (type: Type): SignatureParameter => ({ name: 'mSettings', type, optional: true });
   const withOwn = settings(t.intersection(t.variable('TSettings'), t.external('Record', t.string, t.any)));
-  const unchecked = constructs(instance, { name: 'args', type: t.arrayOf(t.unknown), rest: true });
+  const unchecked = t.constructs(instance, { name: 'args', type: t.arrayOf(t.unknown), rest: true });
   const managed = t.conditional(
     t.literal('id'),
     t.keyOf(t.variable('TSettings')),
-    t.intersection(constructs(instance, withOwn), constructs(instance, id, withOwn)),
+    t.intersection(t.constructs(instance, withOwn), t.constructs(instance, id, withOwn)),
     unchecked,
   );
-  const inferred = constructs(t.object, id, settings({ kind: 'variable', name: 'TSettings', infer: true }));
+  const inferred = t.constructs(t.object, id, settings({ kind: 'variable', name: 'TSettings', infer: true }));
   return t.intersection(
     t.external('Omit', base, t.literal('prototype')),
-    { kind: 'object', properties: [{ name: 'prototype', type: instance, required: true }] },
+    t.having('prototype', instance),
     t.conditional(
       t.literal('constructor'),
       t.keyOf(t.variable('TInfo')),
@@ -46,8 +42,6 @@ function subclass(): Type {
     ),
   );
 }
-
-const extensible: Type = { kind: 'object', properties: [{ name: 'prototype', type: t.object, required: true }] };
 
 /** Each library adds its own names to these interfaces. The core's declaration is the one that is referred to. */
 function declareRegistries({ catalog }: Context): Declaration[] {
@@ -77,15 +71,49 @@ function declareRegistries({ catalog }: Context): Declaration[] {
   });
 }
 
+// The model has no mapped types. Only the keys of one, and not a conditional type, are resolved for a class's `this`.
+const ownNames = `{
+    [K in keyof TObject as K extends \`\${TVerb}\${infer Name}\`
+      ? Uncapitalize<Name>
+      : K extends 'metadata'
+        ? TObject[K] extends { [_ in TList]: infer Names } ? keyof Names : never
+        : never]: true;
+  }`;
+
+function declareNameChecks(): Declaration[] {
+  const name = t.variable('TName');
+  return [
+    {
+      kind: 'alias',
+      ...globalHead('KnownName', ['sap'], 'A literal name must be a known one. A computed string cannot be checked.'),
+      typeParameters: [{ name: 'TName' }, { name: 'TKnown' }],
+      type: t.conditional(t.string, name, name, t.variable('TKnown')),
+    },
+    {
+      kind: 'alias',
+      ...globalHead(
+        'OwnNames',
+        ['sap'],
+        'Has a key for each method that starts with the verb, and for each name in a list of the `metadata` given to `extend`.',
+      ),
+      typeParameters: [
+        { name: 'TObject' },
+        { name: 'TVerb', constraint: t.string },
+        { name: 'TList', constraint: t.string },
+      ],
+      type: { kind: 'raw', text: ownNames },
+    },
+  ];
+}
+
 export function declareHelperTypes(context: Context): Declaration[] {
   const info = t.variable('TInfo');
   const instance = t.variable('TInstance');
-  const name = t.variable('TName');
   const declarations: Declaration[] = [
     {
       kind: 'alias',
       ...globalHead('AnyClass', ['sap'], 'A class, even one whose constructor is protected.'),
-      type: extensible,
+      type: t.having('prototype', t.object),
     },
     {
       kind: 'alias',
@@ -105,14 +133,7 @@ export function declareHelperTypes(context: Context): Declaration[] {
     },
     ...declareRegistries(context),
   ];
-  if (context.options.strict) {
-    declarations.push({
-      kind: 'alias',
-      ...globalHead('KnownName', ['sap'], 'A literal name must be a known one. A computed string cannot be checked.'),
-      typeParameters: [{ name: 'TName' }, { name: 'TKnown' }],
-      type: t.conditional(t.string, name, name, t.variable('TKnown')),
-    });
-  }
+  if (context.options.strict) declarations.push(...declareNameChecks());
   if (context.options.conventions !== 'named') {
     declarations.push(
       { kind: 'alias', ...globalHead('int', [], 'A whole number.'), type: { kind: 'number', integer: true } },

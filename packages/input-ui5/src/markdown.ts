@@ -197,7 +197,9 @@ function convert(html: string): string {
 }
 
 /** Turns the HTML and `{@link}` tags of UI5's documentation into Markdown. Links to symbols stay `{@link}` tags. */
-export function toMarkdown(html: string): string {
+export function toMarkdown(text: string): string {
+  // JSDoc has no tags for a parameter, so UI5's sources start its description with one.
+  const html = text.startsWith('@since ') ? text.replace(/^@since (\d+(?:\.\d+)*)\.?/, 'Since $1:') : text;
   // Most texts have only plain code and links to symbols, which one native replacement deals with.
   const simple = html.includes('<') ? html.replace(plainCode, '`$1`') : html;
   return furtherMarkup.test(simple) ? convert(html) : simple;

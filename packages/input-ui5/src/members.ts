@@ -71,8 +71,9 @@ export function membersOf(entity: Entity, variables: string[], context: Context)
     if (claim(member.name, member.static)) members.push(member);
   }
   for (const name of form === 'class' ? inheritedMergedNames(entity) : []) claim(name, true);
-  for (const { name, entity: nested, merged } of nestedValues(entity)) {
-    if (!claim(name, true) || merged) continue;
+  for (const { name, entity: nested, mergedAs } of nestedValues(entity)) {
+    if (mergedAs !== undefined) claim(mergedAs, true);
+    if (!claim(name, true)) continue;
     const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(nested.id) };
     if (form === 'class') field.static = true;
     members.push(t.documented(field, nested.symbol));

@@ -1,4 +1,4 @@
-import type { ModelNode, Type } from '@tapweave/core';
+import type { ModelNode, SignatureParameter, Type } from '@tapweave/core';
 import type { ApiNode } from './api.js';
 
 export const any: Type = { kind: 'any' };
@@ -25,6 +25,15 @@ export function reference(id: string, ...typeArguments: Type[]): Type {
 
 export function external(name: string, ...typeArguments: Type[]): Type {
   return typeArguments.length > 0 ? { kind: 'external', name, arguments: typeArguments } : { kind: 'external', name };
+}
+
+export function constructs(returns: Type, ...parameters: SignatureParameter[]): Type {
+  return { kind: 'function', construct: true, signature: { parameters, returns } };
+}
+
+/** An object type with one required property. */
+export function having(name: string, type: Type): Type & { kind: 'object' } {
+  return { kind: 'object', properties: [{ name, type, required: true }] };
 }
 
 export function conditional(subject: Type, bound: Type, whenTrue: Type, whenFalse: Type): Type {

@@ -6,8 +6,8 @@ import { scopeWithin } from './placement.js';
 export interface NestedValue {
   name: string;
   entity: Entity;
-  /** It stands in a namespace that merges with its parent, and so needs no field there. */
-  merged: boolean;
+  /** The name that it has on its parent by standing in a namespace that merges with that. If it is `name`, no field is needed. */
+  mergedAs: string | undefined;
 }
 
 function hasValue({ form, symbol, children }: Entity): boolean {
@@ -21,8 +21,8 @@ export function nestedValues(parent: Entity): NestedValue[] {
   return parent.children.filter(hasValue).flatMap((entity) => {
     const name = dottedName(entity.id).slice(dottedName(parent.id).length + 1);
     const isInside = entity.scope.module === module && entity.scope.namespace?.join('.') === namespace.join('.');
-    const merged = isInside && parent.scope.export !== 'default' && entity.name === name;
-    return isInside || entity.symbol.module === parent.symbol.module ? { name, entity, merged } : [];
+    const mergedAs = isInside && parent.scope.export !== 'default' ? entity.name : undefined;
+    return isInside || entity.symbol.module === parent.symbol.module ? { name, entity, mergedAs } : [];
   });
 }
 
@@ -30,19 +30,20 @@ export function nestedValues(parent: Entity): NestedValue[] {
 export function inheritedMergedNames({ base }: Entity): string[] {
   const names: string[] = [];
   for (const ancestor of base?.lineage ?? [])
-    for (const { name, merged } of nestedValues(ancestor)) if (merged) names.push(name);
+    for (const { mergedAs } of nestedValues(ancestor)) if (mergedAs) names.push(mergedAs);
   return names;
 }
 
 /** A merged value cannot be made to fit an inherited static member. So it moves aside, and a field takes its place. */
 export function moveClashingValues({ entities, placer }: Catalog): void {
   for (const parent of entities) {
-    for (const { name, entity, merged } of parent.form === 'class' ? nestedValues(parent) : []) {
+    for (const { mergedAs: name, entity } of parent.form === 'class' ? nestedValues(parent) : []) {
+      if (name === undefined) continue;
       const hasName = (ancestor: Entity): boolean =>
         [...ancestor.symbol.methods, ...ancestor.symbol.properties].some((each) => each.static && each.name === name) ||
-        nestedValues(ancestor).some((each) => each.name === name);
+        nestedValues(ancestor).some((each) => each.name === name || each.mergedAs === name);
       const ancestors = parent.lineage.slice(1);
-      if (!merged || !ancestors.some(hasName)) continue;
+      if (!ancestors.some(hasName)) continue;
       entity.name = placer.claim({ name: `${name}$${ancestors.length}`, scope: entity.scope }).name;
     }
   }

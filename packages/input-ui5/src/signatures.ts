@@ -7,10 +7,7 @@ import { expandOverloads } from './overloads.js';
 import { type Flow, noScope, type TypeScope } from './types.js';
 
 /** The results of methods that document none. An override with one of these takes its base's result. */
-export const undocumentedResults = { command: { kind: 'void' }, query: { kind: 'unknown' } } satisfies Record<
-  string,
-  Type
->;
+export const undocumentedResults = { command: { kind: 'void' }, query: { kind: 'unknown' } } as const;
 
 const chainingName = /^(?:set|add|insert|attach|detach|fire|destroy|bind|unbind)[A-Z]/;
 

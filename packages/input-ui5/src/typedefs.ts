@@ -34,8 +34,8 @@ function typeOfAlias({ symbol }: Entity, context: Context): Type {
 export function declareAlias(entity: Entity, context: Context): Declaration[] {
   const { type } = entity.symbol;
   const target = type === undefined ? undefined : context.catalog.find(type);
-  if (target?.form !== 'enum') return [{ kind: 'alias', ...headOf(entity), type: typeOfAlias(entity, context) }];
-  return [{ kind: 'alias', ...headOf(entity), type: t.reference(target.id) }];
+  const aliased = target?.form === 'enum' ? t.reference(target.id) : typeOfAlias(entity, context);
+  return [{ kind: 'alias', ...headOf(entity), type: aliased }];
 }
 
 /** The declarations that TypeScript must resolve to know what an alias is. Objects, lists and functions can wait. */

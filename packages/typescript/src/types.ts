@@ -68,8 +68,10 @@ export function printType(type: Type, context: TypeContext, indent = ''): string
       return (type.construct ? 'new ' : '') + printCall(type.signature, context, indent, ' => ');
     case 'variable':
       return (type.infer ? 'infer ' : '') + identifier(type.name);
-    case 'operator':
-      return `${type.operator} ${printOperand(type.operand, context, indent)}`;
+    case 'operator': {
+      const print = type.operand.kind === 'operator' ? printType : printOperand;
+      return `${type.operator} ${print(type.operand, context, indent)}`;
+    }
     case 'indexed':
       return `${printOperand(type.object, context, indent)}[${printType(type.index, context, indent)}]`;
     case 'template': {
