@@ -32,7 +32,7 @@ test.each([
 ])('finds and reads %s', async (name, text) => {
   const folder = scratch({ [name]: text, 'my api.yaml': shelter, 'package.json': '{ "type": "commonjs" }' });
   expect(await tapweave(folder, 'generate')).toMatchObject({ code: 0, stderr: '' });
-  expect(read(folder, 'out/index.d.ts')).toContain('interface Pet');
+  expect(read(folder, 'out/index.d.ts')).toContain('type Pet =');
 });
 
 test("paths and plugins are found from the config's folder, and a failed job does not stop the next", async () => {
@@ -93,7 +93,7 @@ test('--encoding covers a config that is not UTF-8', async () => {
   ]);
   const folder = scratch({ 'tapweave.config.yaml': gbk, 'a.yaml': shelter });
   expect(await tapweave(folder, 'generate --encoding gbk')).toMatchObject({ code: 0, stderr: '' });
-  expect(read(folder, '接口/index.d.ts')).toContain('interface Pet');
+  expect(read(folder, '接口/index.d.ts')).toContain('type Pet =');
 });
 
 test.each([

@@ -111,6 +111,8 @@ for await (const item of await api.operation()) is<number>()(item.step);
 is<undefined>()(await api.createClient_());
 is<api.Pet>()(({} as api.NewPetWebhookRequest).body);
 
+export const freeForm = (pet: api.Pet): { [key: string]: unknown } => pet;
+
 export function explain(error: unknown): void {
   if (api.getPet.isError(error) && error.status === 404) is<string>()(error.data.missing);
   else if (error instanceof api.ApiError) is<unknown>()(error.data);

@@ -32,11 +32,15 @@ export function createResolver(model: Model): Resolve {
   };
 }
 
+function printAlias(name: string, type: Type, context: TypeContext, docs?: Docs): string {
+  return section(printDocs(docs), `export type ${name} =`, printAnnotation(type, context), ';\n');
+}
+
 /** Exports a type under a name: as an interface if it is an object, else as an alias. */
 export function printNamedType(name: string, type: Type, context: TypeContext, docs?: Docs): string {
   return type.kind === 'object' && type.properties.length > 0
     ? section(printDocs(docs), `export interface ${name} `, printType(type, context), '\n')
-    : section(printDocs(docs), `export type ${name} =`, printAnnotation(type, context), ';\n');
+    : printAlias(name, type, context, docs);
 }
 
 function memberName({ name, value }: EnumMember): string {
@@ -57,17 +61,24 @@ function printEnumObject({ members, docs }: EnumDeclaration, name: string): stri
   return `${printDocs(docs)}export const ${name} = {\n${entries.join('')}} as const;\n`;
 }
 
+/** How declarations are written. */
+export interface DeclarationStyle {
+  enums?: EnumStyle | undefined;
+  /** Objects are interfaces. By default they are aliases, whose values can also stand for a free-form object. */
+  interfaces?: boolean;
+}
+
 /** Exports a declaration as the data type that it stands for. */
 export function printDeclaration(
   declaration: Declaration,
   name: string,
   context: TypeContext,
-  enums: EnumStyle = 'union',
+  { enums, interfaces }: DeclarationStyle = {},
 ): string {
   const type = declaredType(declaration);
   if (declaration.kind === 'enum' && enums === 'const') {
-    return printEnumObject(declaration, name) + printNamedType(name, type, context);
+    return printEnumObject(declaration, name) + printAlias(name, type, context);
   }
   const parameters = declaration.kind === 'alias' ? printTypeParameters(declaration.typeParameters, context) : '';
-  return printNamedType(name + parameters, type, context, declaration.docs);
+  return (interfaces ? printNamedType : printAlias)(name + parameters, type, context, declaration.docs);
 }

@@ -3,7 +3,14 @@ export { printAmbientFiles } from './ambient/print-files.js';
 export { type Body, replyBodies, requestBodies, successResponses } from './bodies.js';
 export type { ClientOptions } from './client/options.js';
 export { defineClientOutput, printClient } from './client/plugin.js';
-export { createResolver, declaredType, type EnumStyle, printDeclaration, type Resolve } from './declarations.js';
+export {
+  createResolver,
+  type DeclarationStyle,
+  declaredType,
+  type EnumStyle,
+  printDeclaration,
+  type Resolve,
+} from './declarations.js';
 export { type DocTag, printDocs } from './docs.js';
 export * from './escape.js';
 export { nameFlatCalls } from './flat/names.js';

@@ -38,7 +38,7 @@ function openObjects(root: Type): Type {
 /** Exports a type, and under `itemNames` the items of its root array. */
 export function printTypes({ kind, name, itemNames, type }: NamedType, context: TypeContext): string {
   const declare = (declared: Type): string =>
-    `\n${printDeclaration({ kind: 'alias', id: name, name, type: declared, docs: type.docs }, name, context)}`;
+    `\n${printDeclaration({ kind: 'alias', id: name, name, type: declared, docs: type.docs }, name, context, { interfaces: true })}`;
   const [itemName, ...deeper] = itemNames;
   if (itemName === undefined || type.kind !== 'array') return declare(kind === 'response' ? type : openObjects(type));
   const item = printTypes({ kind, name: itemName, itemNames: deeper, type: type.items }, context);

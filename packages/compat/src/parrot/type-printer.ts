@@ -64,7 +64,7 @@ export async function createTypePrinter(
       Promise.all(
         schemas.map((schema) => {
           const name = types.reference(schema.id);
-          if (!render) return `\n${printDeclaration(schema, name, types)}`;
+          if (!render) return `\n${printDeclaration(schema, name, types, { interfaces: true })}`;
           const field = declaredField(declaredType(schema), context);
           return render({ name, description: forComment(schema.docs?.description), field });
         }),

@@ -59,7 +59,10 @@ function decodeUtf32(bytes: Buffer, isLittleEndian: boolean): string {
 
 /** Nothing if the bytes do not fit. Half a character at the end is dropped, so that a cut-off file is seen as one. */
 function decodeAs(bytes: Buffer, encoding: string): string | undefined {
-  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  if (encoding === 'utf-8') {
+    const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+    if (!text.includes('\uFFFD') || isUtf8(bytes)) return text;
+  }
   try {
     if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
     // Streaming also avoids the shortcut by which some Node versions read Windows-1252 as Latin-1.

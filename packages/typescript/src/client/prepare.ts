@@ -60,7 +60,7 @@ function printTypesFile({ model, names, options }: ClientScope): OutputFile[] {
   const context = localTypes(names);
   const sections = model.declarations.flatMap((declaration) => {
     const name = names.declarations.get(declaration.id);
-    return name ? printDeclaration(declaration, name, context, options.enums) : [];
+    return name ? printDeclaration(declaration, name, context, options) : [];
   });
   return sections.length > 0 ? [{ path: typesFile, text: printFile(sections) }] : [];
 }
