@@ -170,7 +170,8 @@ test.each(['tapweave', ...allNames])('the tarball of %s passes publint and are-t
   const includeEntrypoints = name === 'tapweave' ? subpaths : [];
   const { types, problems } = await checkPackage(createPackageFromTarballData(bytes), { includeEntrypoints });
   expect(types).toEqual({ kind: 'included' });
-  // The tool's `esm-only` profile: these two resolutions predate `exports`, and `require` of an ES module.
+  // The `node16` resolution predates `require` of an ES module. `node10` ignores `exports`, but the root serves it.
+  const ignored = name === 'tapweave' ? ['node16-cjs'] : ['node10', 'node16-cjs'];
   const resolutionOf = ({ resolutionKind, resolutionOption }) => resolutionKind ?? resolutionOption;
-  expect(problems.filter((problem) => !['node10', 'node16-cjs'].includes(resolutionOf(problem)))).toEqual([]);
+  expect(problems.filter((problem) => !ignored.includes(resolutionOf(problem)))).toEqual([]);
 });
