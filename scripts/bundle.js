@@ -25,7 +25,7 @@ async function bundle(folder, entryPoints, plugins = []) {
   for (const name of stale) rmSync(join(outdir, name), { recursive: true });
   await build({
     absWorkingDir: folder,
-    entryPoints: entryPoints.filter((entry) => existsSync(entry.in)),
+    entryPoints,
     outdir,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

@@ -17,8 +17,7 @@ export function listPackages() {
         .map(([subpath, target]) => {
           const stem = target.default.slice('./dist/'.length, -'.js'.length);
           return { specifier: manifest.name + subpath.slice(1), stem, source: join(folder, 'src', `${stem}.ts`) };
-        })
-        .filter(({ source }) => existsSync(source));
+        });
       return { name, folder, manifest, entries };
     });
 }
