@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/workspace.js';
-import { commandPath, run, tapweave } from '../support/process.js';
+import { cleanEnv, commandPath, run, tapweave } from '../support/process.js';
 import { scratch, writeFiles } from '../support/scratch.js';
 import { loopback } from '../support/server.js';
 import { description, read, shelter, ui5Library } from './samples.js';
@@ -155,4 +156,13 @@ test('the quick start calls its server', async () => {
   const { code, stdout } = await run(process.execPath, [join(root, 'examples/quick-start/run.js')]);
   expect(code).toBe(0);
   expect(stdout).toMatch(/id: 2, status: 'available', name: 'Mia'.*name: 'Rex'.*404 Problem: No pet has the id 99/s);
+});
+
+test('a slow reader still gets the whole model', async () => {
+  const folder = scratch({ 'api.json': description('getThing', { description: 'x'.repeat(2_000_000) }) });
+  const child = spawn(process.execPath, [commandPath, 'inspect', 'api.json'], { cwd: folder, env: cleanEnv });
+  await once(child.stdout, 'readable');
+  // Longer than the command waits for work that was left running.
+  await setTimeout(1300);
+  expect(JSON.parse(await text(child.stdout)).operations).toHaveLength(1);
 });

@@ -22,3 +22,10 @@ export function hasColor(channel: Channel): boolean {
   if (NO_COLOR) return false;
   return FORCE_COLOR === undefined ? isInteractive(channel) : !['0', 'false'].includes(FORCE_COLOR);
 }
+
+/** Waits until all that was printed has been handed over, which for a pipe may take as long as its reader likes. */
+export async function flush(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+  }
+}
