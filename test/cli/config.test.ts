@@ -148,3 +148,27 @@ test.each(['config/a.yaml', 'a.json'])('init puts all UI5 libraries into %s', as
   expect((await tapweave(folder, `generate --config ${name}`)).stdout).toMatch(/^Generated types /);
   expect(read(folder, 'types/index.d.ts')).toMatch(/sap\.f.*sap\.m/s);
 });
+
+test('init refuses inputs that match nothing, unless forced', async () => {
+  const folder = scratch({ 'specs/a.yaml': shelter });
+  const { code, stderr } = await tapweave(folder, 'init specs/*.yaml specs/b.yaml specs/*.json');
+  expect(code).toBe(1);
+  expect(stderr.match(/No file matches .*/g)).toEqual([
+    'No file matches specs/b.yaml.',
+    'No file matches specs/*.json.',
+  ]);
+  expect(read(folder, 'tapweave.config.ts')).toBeUndefined();
+  await tapweave(folder, 'init specs/b.yaml --force');
+  expect(read(folder, 'tapweave.config.ts')).toContain("input: 'specs/b.yaml'");
+});
+
+test('a config that leaves a timer running does not keep the command from ending', async () => {
+  const folder = scratch({
+    'openapi.yaml': shelter,
+    'tapweave.config.js': "setInterval(() => {}, 100);\nexport default { input: 'openapi.yaml', output: 'api' };",
+  });
+  expect(await tapweave(folder, 'generate --check')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('out of date'),
+  });
+});

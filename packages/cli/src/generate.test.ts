@@ -31,6 +31,7 @@ describe('a job runs only the plugins that it needs', () => {
     ['UI5', { input: { text: ui5Library('sap.m') } }, 'input-ui5 output-dts'],
     ['a preset', { preset: 'axios' }, 'input-swagger output-axios'],
     ['an add-on', { with: ['zod'] }, 'input-swagger output-fetch output-zod'],
+    ['validation', { validate: 'both' }, 'input-swagger output-fetch output-zod'],
     ['a listed add-on', { plugins: [outputZod()] }, 'input-swagger output-fetch output-zod'],
     [
       'an add-on beside a listed client',
@@ -46,6 +47,12 @@ describe('a job runs only the plugins that it needs', () => {
   ])('%s', async (_, job, plugins) => {
     expect((await run(job)).plugins.join(' ')).toBe(plugins);
   });
+});
+
+test('`validate` makes the client that the option of output-zod makes', async () => {
+  const { text } = await run({ validate: 'replies' });
+  expect(text).toBe((await run({ plugins: [outputZod({ validate: 'replies' })] })).text);
+  expect(text).not.toBe((await run({ with: ['zod'] })).text);
 });
 
 test('presets give their own files', async () => {

@@ -117,6 +117,13 @@ export const problems = defineProblems('cli', {
       fix: 'Leave the preset out, or use ui5 or ui5-strict.',
     }),
   },
+  'missing-input': {
+    severity: 'error',
+    explain: ({ name }: { name: string }) => ({
+      message: `No file matches ${name}.`,
+      fix: 'Check the path, or pass --force if the file is made later.',
+    }),
+  },
   'no-description': {
     severity: 'error',
     explain: (_: object) => ({

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { decodeData, decodeText } from '@tapweave/core';
 import { detectFormat, type InputName } from '../job/detect-format.js';
+import { isUrl } from './apply-flags.js';
 
 /** A file that one of the built-in inputs reads. */
 export interface Description {
@@ -48,4 +49,14 @@ export async function findDescriptions(): Promise<Description[]> {
       return format ? [{ path, format }] : [];
     })
     .sort((first, second) => rank(first) - rank(second));
+}
+
+/** The files and globs among these inputs that match nothing. */
+export async function findMissing(inputs: string[]): Promise<string[]> {
+  const { default: fastGlob } = await import('fast-glob');
+  return inputs.filter((input) => {
+    if (isUrl(input) || input.startsWith('!')) return false;
+    const path = input.replaceAll('\\', '/');
+    return path === '' || (!existsSync(path) && fastGlob.sync(path, { suppressErrors: true }).length === 0);
+  });
 }

@@ -53,6 +53,7 @@ export const flagGroups: FlagGroup[] = [
       { name: 'call-timeout', value: 'ms', key: 'policy.timeout', kind: 'time', help: 'Give up on a call after this long' },
       { name: 'dedupe', key: 'policy.dedupe', help: 'Let equal calls in flight share one request' },
       { name: 'check-arguments', key: 'policy.checkArguments', help: 'Check arguments before sending' },
+      { name: 'validate', value: 'what', key: 'validate', choices: jobKeys.validate.enum, help: 'Check calls with zod' },
       { name: 'lang', value: 'name', key: 'lang', choices: jobKeys.lang.enum, help: "An endpoint list's messages" },
     ],
   },

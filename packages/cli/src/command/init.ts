@@ -7,7 +7,7 @@ import type { Job } from '../job/job.js';
 import { problems } from '../problems.js';
 import { applyFlags } from './apply-flags.js';
 import { type Invocation, usage } from './arguments.js';
-import { findDescriptions } from './find-descriptions.js';
+import { findDescriptions, findMissing } from './find-descriptions.js';
 import type { ExitCode, Reporter } from './reporter.js';
 
 /** How many of the descriptions that were passed over are named. */
@@ -36,6 +36,8 @@ export async function runInit(invocation: Invocation, reporter: Reporter, packag
   const name = String(flags.get('config') ?? existing ?? 'tapweave.config.ts');
   if (existsSync(name) && !flags.has('force')) return refuse(problems['config-exists']({ name }));
   if (operands.includes('-')) return refuse(usage('A config needs an input that stays.', 'Name a file or URL.'));
+  const missing = flags.has('ui5') || flags.has('force') ? [] : await findMissing(operands);
+  if (missing.length > 0) return refuse(...missing.map((input) => problems['missing-input']({ name: input })));
 
   const isNamed = operands.length > 0 || flags.has('ui5');
   const descriptions = isNamed ? [] : await findDescriptions();

@@ -20,6 +20,8 @@ export interface Plan {
 /** Takes the lines that the old UI5 parser's config asks to have printed. */
 type Log = (line: string) => void;
 
+const isError = ({ severity }: Problem): boolean => severity === 'error';
+
 /** The config to read: the one named, or the folder's own when the command line names no input. */
 function chooseConfig({ command, flags, operands }: Invocation, { report }: Findings): string | undefined {
   if (flags.has('config')) return String(flags.get('config'));
@@ -90,18 +92,16 @@ function checkJobs(jobs: PlacedJob[], { command, flags, operands }: Invocation, 
 export async function planJobs(invocation: Invocation, log: Log): Promise<Plan> {
   const found: Problem[] = [];
   const findings: Findings = { report: (problem) => found.push(problem), dependencies: new Set() };
-  const hasFailed = (): boolean => found.some(({ severity }) => severity === 'error');
   const { jobs: configured, source } = await configuredJobs(invocation, findings, log);
   const jobs = configured.map((placed): PlacedJob => {
     const cwd = resolve(placed.job.cwd);
     return { ...placed, job: { ...applyFlags(placed.job, cwd, invocation, findings.report), cwd } };
   });
-  if (!hasFailed()) checkJobs(jobs, invocation, findings);
+  if (!found.some(isError)) checkJobs(jobs, invocation, findings);
   const isStrict = jobs.some(({ job }) => job.strict);
   const judged = found.map((problem): Problem => (isStrict ? { ...problem, severity: 'error' } : problem));
-  const canRun = judged.every(({ severity }) => severity !== 'error');
   return {
-    jobs: canRun ? jobs : [],
+    jobs: judged.some(isError) ? [] : jobs,
     diagnostics: locateProblems(judged, source),
     dependencies: [...findings.dependencies],
   };

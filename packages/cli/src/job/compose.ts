@@ -18,7 +18,7 @@ const lateStage = 1000;
 function statedPreset(job: Job, listed: Choice[]): PresetName | undefined {
   if (job.preset) return job.preset;
   const has = (output: string): boolean => listed.some(({ name }) => name === `output-${output}`);
-  const needsClient = (job.with ?? []).length > 0 || addOns.some(has);
+  const needsClient = (job.with ?? []).length > 0 || job.validate !== undefined || addOns.some(has);
   return needsClient && !['fetch', 'axios', 'dts'].some(has) ? 'fetch' : undefined;
 }
 

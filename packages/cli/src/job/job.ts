@@ -39,6 +39,8 @@ export interface Job extends Omit<Config, 'plugins'> {
   target?: ModuleOptions['target'];
   /** What the client does around every call. */
   policy?: CallPolicy;
+  /** What the client checks against the zod schemas, which this also switches on. */
+  validate?: 'requests' | 'replies' | 'both';
   /** The language of the messages of a client made from an endpoint list. */
   lang?: 'english' | 'chinese';
   /** Overlay files to apply to the description. */

@@ -39,6 +39,7 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
       'input-ui5': job.ui5 && { ...job.ui5 },
       'transform-patch': job.overlay === undefined ? undefined : { overlays: [job.overlay].flat() },
       'transform-model': pick(job, ['dates', 'policy']),
+      'output-zod': pick(job, ['validate']),
       'output-template': templateOptions(job.template),
       'transform-module': pick(job, ['format', 'globalName', 'target']),
     },
