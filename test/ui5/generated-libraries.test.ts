@@ -77,13 +77,17 @@ describe('classes that contradict their bases', () => {
   });
 });
 
-it('fits a nested value to the inherited one whose name becomes the same identifier', async () => {
+it('keeps apart the values and namespaces that would get one name', async () => {
   const nested = (name, key) => ({ kind: 'enum', name, properties: [{ name: key }] });
   const symbols = [
     { kind: 'class', name: 'my.A' },
     { kind: 'class', name: 'my.B', extends: 'my.A' },
     nested('my.A.x-y', 'One'),
     nested('my.B.x+y', 'Two'),
+    nested('my.A.inner.Kind', 'One'),
+    nested('my.B.inner.Kind', 'Two'),
+    { kind: 'function', name: 'my.class' },
+    nested('my.class.Kind', 'One'),
   ];
   expect(await errorsIn([{ name: 'my.json', data: { library: 'my', symbols } }], { globals: true })).toEqual([]);
 });

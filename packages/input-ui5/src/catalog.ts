@@ -2,7 +2,7 @@ import type { Report, SourcePointer } from '@tapweave/core';
 import type { ApiSymbol } from './api.js';
 import { dottedName, roots } from './names.js';
 import type { Ui5Options } from './options.js';
-import { type Placement, Placer } from './placement.js';
+import { enclosingKeys, keyOf, type Placement, Placer } from './placement.js';
 import { platformTypes } from './platform-types.js';
 import { problems } from './problems.js';
 
@@ -19,6 +19,8 @@ export interface Entity extends Placement {
   lineage: Entity[];
   /** The values whose names start with its own. */
   children: Entity[];
+  /** The values that are declared, at any depth, in the namespace that merges with it. */
+  merged: Entity[];
 }
 
 const sizeOf = (symbol: ApiSymbol): number => (symbol.hidden ? -1 : symbol.methods.length + symbol.properties.length);
@@ -50,14 +52,21 @@ export class Catalog {
     this.placer = new Placer(options);
     for (const [symbol, placement] of this.placer.place(shown.map(([, symbol]) => symbol))) {
       const { name, scope, form } = placement;
-      const entity: Entity = { name, scope, form, id: symbol.name, symbol, base: undefined, lineage: [], children: [] };
+      const entity: Entity = {
+        name,
+        scope,
+        form,
+        id: symbol.name,
+        symbol,
+        base: undefined,
+        lineage: [],
+        children: [],
+        merged: [],
+      };
       this.#entities.set(dottedName(symbol.name), entity);
     }
-    for (const [name, entity] of this.#entities) {
-      const isValue = entity.form !== 'alias' && entity.form !== 'interface';
-      if (isValue) this.#entities.get(name.slice(0, Math.max(name.lastIndexOf('.'), 0)))?.children.push(entity);
-      entity.base = this.#baseOf(entity);
-    }
+    for (const entity of this.#entities.values()) entity.base = this.#baseOf(entity);
+    this.#nest();
     this.#order();
   }
 
@@ -115,6 +124,15 @@ export class Catalog {
     const name = stereotype === 'control' ? roots.control : stereotype === 'element' ? roots.element : roots.object;
     const root = stereotype === undefined ? undefined : this.find(name);
     return root?.form === 'class' ? root : undefined;
+  }
+
+  #nest(): void {
+    const values = [...this.#entities].filter(([, { form }]) => form !== 'alias' && form !== 'interface');
+    const byPlace = new Map(values.map(([, entity]) => [keyOf(entity), entity]));
+    for (const [name, entity] of values) {
+      this.#entities.get(name.slice(0, Math.max(name.lastIndexOf('.'), 0)))?.children.push(entity);
+      for (const key of enclosingKeys(entity)) byPlace.get(key)?.merged.push(entity);
+    }
   }
 
   #order(): void {

@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 import { eventMethodSignatures } from './events.js';
 import { frameworkMembers, frameworkSignatures } from './framework.js';
 import * as t from './model-types.js';
-import { inheritedMergedNames, nestedValues } from './nesting.js';
+import { mergedNames, nestedValues } from './nesting.js';
 import { overloadsOf, signatureOf } from './signatures.js';
 import type { TypeScope } from './types.js';
 
@@ -70,9 +70,8 @@ export function membersOf(entity: Entity, variables: string[], context: Context)
   for (const member of [...nameListFields(entity, context), ...frameworkMembers(entity)]) {
     if (claim(member.name, member.static)) members.push(member);
   }
-  for (const name of form === 'class' ? inheritedMergedNames(entity) : []) claim(name, true);
-  for (const { name, entity: nested, mergedAs } of nestedValues(entity)) {
-    if (mergedAs !== undefined) claim(mergedAs, true);
+  for (const name of form === 'class' ? entity.lineage.flatMap(mergedNames) : mergedNames(entity)) claim(name, true);
+  for (const { name, entity: nested } of nestedValues(entity)) {
     if (!claim(name, true)) continue;
     const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(nested.id) };
     if (form === 'class') field.static = true;

@@ -2,49 +2,52 @@ import type { Catalog, Entity } from './catalog.js';
 import { dottedName } from './names.js';
 import { scopeWithin } from './placement.js';
 
-/** A value whose name continues that of another, as `Popup.Dock` does. */
-export interface NestedValue {
-  name: string;
-  entity: Entity;
-  /** The name that it has on its parent by standing in a namespace that merges with that. If it is `name`, no field is needed. */
-  mergedAs: string | undefined;
-}
-
 function hasValue({ form, symbol, children }: Entity): boolean {
   if (form !== 'namespace') return form !== 'library';
   return symbol.methods.length + symbol.properties.length > 0 || children.some(hasValue);
 }
 
-export function nestedValues(parent: Entity): NestedValue[] {
+/** The values whose names continue that of the parent, as `Popup.Dock` does, and that its module has. */
+export function nestedValues(parent: Entity): { name: string; entity: Entity }[] {
   if (parent.form === 'interface' || parent.children.length === 0) return [];
   const { module, namespace = [] } = scopeWithin(parent);
   return parent.children.filter(hasValue).flatMap((entity) => {
     const name = dottedName(entity.id).slice(dottedName(parent.id).length + 1);
     const isInside = entity.scope.module === module && entity.scope.namespace?.join('.') === namespace.join('.');
-    const mergedAs = isInside && parent.scope.export !== 'default' ? entity.name : undefined;
-    return isInside || entity.symbol.module === parent.symbol.module ? { name, entity, mergedAs } : [];
+    return isInside || entity.symbol.module === parent.symbol.module ? { name, entity } : [];
   });
 }
 
-/** The names that the bases of a class have on their static side by a merged namespace. */
-export function inheritedMergedNames({ base }: Entity): string[] {
-  const names: string[] = [];
-  for (const ancestor of base?.lineage ?? [])
-    for (const { mergedAs } of nestedValues(ancestor)) if (mergedAs) names.push(mergedAs);
-  return names;
+const pathOf = ({ scope, name }: Entity): string[] => [...(scope.namespace ?? []), name];
+
+/** The names that a value has by a namespace that merges with it. They need no field. */
+export function mergedNames(parent: Entity): string[] {
+  return parent.merged.filter(hasValue).map((entity) => pathOf(entity)[pathOf(parent).length] ?? '');
+}
+
+function hasStatic(owner: Entity, name: string): boolean {
+  const { methods, properties } = owner.symbol;
+  return (
+    [...methods, ...properties].some((each) => each.static && each.name === name) ||
+    nestedValues(owner).some((each) => each.name === name) ||
+    mergedNames(owner).includes(name)
+  );
 }
 
 /** A merged value cannot be made to fit an inherited static member. So it moves aside, and a field takes its place. */
 export function moveClashingValues({ entities, placer }: Catalog): void {
   for (const parent of entities) {
-    for (const { mergedAs: name, entity } of parent.form === 'class' ? nestedValues(parent) : []) {
-      if (name === undefined) continue;
-      const hasName = (ancestor: Entity): boolean =>
-        [...ancestor.symbol.methods, ...ancestor.symbol.properties].some((each) => each.static && each.name === name) ||
-        nestedValues(ancestor).some((each) => each.name === name || each.mergedAs === name);
-      const ancestors = parent.lineage.slice(1);
-      if (!ancestors.some(hasName)) continue;
-      entity.name = placer.claim({ name: `${name}$${ancestors.length}`, scope: entity.scope }).name;
+    if (parent.form !== 'class' || parent.merged.length === 0) continue;
+    const ancestors = parent.lineage.slice(1);
+    const depth = pathOf(parent).length;
+    for (const name of new Set(mergedNames(parent))) {
+      if (!ancestors.some((ancestor) => hasStatic(ancestor, name))) continue;
+      const moved = placer.claim({ name: `${name}$${ancestors.length}`, scope: scopeWithin(parent) }).name;
+      for (const entity of parent.merged.filter((each) => pathOf(each)[depth] === name)) {
+        const path = pathOf(entity).with(depth, moved);
+        entity.name = path.pop() ?? moved;
+        entity.scope = { ...entity.scope, namespace: path };
+      }
     }
   }
 }

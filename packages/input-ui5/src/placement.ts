@@ -33,9 +33,15 @@ function placeAt(module: string | undefined, path: string[]): Place {
   return { name: identifier(path.at(-1) ?? ''), scope };
 }
 
-function keyOf({ name, scope }: Place): string {
+/** Two places clash if they have the same key. */
+export function keyOf({ name, scope }: Place): string {
   const path = scope.export === 'default' ? '' : [...(scope.namespace ?? []), name].map(clashKey).join('.');
   return `${scope.module ?? ''} ${path}`;
+}
+
+/** The keys of the namespaces around a place. */
+export function enclosingKeys({ scope: { module, namespace = [] } }: Place): string[] {
+  return namespace.map((_, index) => keyOf(placeAt(module, namespace.slice(0, index + 1))));
 }
 
 /** The scope of what stands inside a namespace or library. */
@@ -64,12 +70,9 @@ export class Placer {
       !parents.has(dottedName(symbol.name));
 
     const places = new Map(symbols.map((symbol) => [symbol, this.claim(this.#placeOf(symbol))]));
-    for (const [symbol, { scope }] of places) {
+    for (const [symbol, place] of places) {
       if (symbol.kind === 'typedef' || symbol.kind === 'interface' || isDataType(symbol)) continue;
-      const path = scope.namespace ?? [];
-      for (let length = 1; length <= path.length; length++) {
-        this.#holdsValues.add(keyOf(placeAt(scope.module, path.slice(0, length))));
-      }
+      for (const key of enclosingKeys(place)) this.#holdsValues.add(key);
     }
     const placements = new Map<ApiSymbol, Placement>();
     for (const [symbol, place] of places) {

@@ -3,7 +3,7 @@ import { printDocs } from '../docs.js';
 import { stringLiteral } from '../escape.js';
 import { printAmbientDeclaration } from './declarations.js';
 import { References } from './references.js';
-import { exportedName, namespacePath, type Scopes } from './scopes.js';
+import { namespacePath, type Scopes } from './scopes.js';
 
 /** The declarations that stand directly in one namespace, or at the top of a block if the path is empty. */
 interface Group {
@@ -40,7 +40,7 @@ function printGroup({ path, declarations }: Group, references: References, isGlo
     if (scope?.export === 'default') {
       lead = kind === 'class' || kind === 'function' ? 'export default ' : '';
       if (lead === '') defaultExport = `${indent}export default ${name};\n`;
-    } else if (name !== exportedName(declaration)) {
+    } else if (references.isRenamed(declaration)) {
       lead = '';
       after = `${indent}export { ${name} as ${declaration.name} };\n`;
     }

@@ -3,7 +3,7 @@ import { stringLiteral } from '../escape.js';
 import { identifier } from '../identifiers.js';
 import { printBraces } from '../layout.js';
 import type { TypeContext } from '../types.js';
-import { exportedName, localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
+import { localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
 
 function typeParameterNames(declarations: Declaration[]): Set<string> {
   const names = new Set<string>();
@@ -44,6 +44,11 @@ export class References {
 
   nameOf(declaration: Declaration): string {
     return declaration.scope?.export === 'default' ? this.#defaultName : localName(declaration);
+  }
+
+  /** Tells whether the declaration is written under another name than it is exported by. */
+  isRenamed(declaration: Declaration): boolean {
+    return localName(declaration) !== this.#scopes.exportedName(declaration);
   }
 
   /** The context for types that stand in this namespace of the block. */
@@ -113,7 +118,7 @@ export class References {
     const isDefault = exported === 'default';
     const outer = namespacePath(namespace);
     const name = this.#own.has(target) ? this.nameOf(target) : localName(target);
-    const path = isDefault ? [name] : outer.concat(exportedName(target));
+    const path = isDefault ? [name] : outer.concat(this.#scopes.exportedName(target));
     const root = path[0] ?? name;
 
     const isReserved = !isDefault && identifier(root) !== root;

@@ -10,20 +10,17 @@ export function localName({ kind, name }: Pick<Declaration, 'kind' | 'name'>): s
   return isValue && harmless.test(name) ? name : identifier(name);
 }
 
-/** The name by which others know a declaration. A function or constant can be exported under a reserved word. */
-export function exportedName(declaration: Declaration): string {
-  const { kind, name, scope } = declaration;
-  if (kind === 'namespace') return namespacePath([...(scope?.namespace ?? []), name]).at(-1) ?? name;
-  const isExported = scope?.export === undefined && (scope?.module !== undefined || Boolean(scope?.namespace?.length));
-  const isValue = kind === 'function' || kind === 'variable';
-  return isExported && isValue && /^(?!default$)[a-z]+$/.test(name) ? name : localName(declaration);
-}
-
 /** The namespaces as identifiers. After a dot, even a reserved word is one. */
 export function namespacePath(names: string[] = []): string[] {
   return names.map((name, index) =>
     index > 0 && /^[a-z]+$/.test(name) ? name : localName({ kind: 'namespace', name }),
   );
+}
+
+function pathOf(declaration: Declaration): string[] {
+  const { kind, name, scope } = declaration;
+  const outer = scope?.namespace ?? [];
+  return kind === 'namespace' ? namespacePath([...outer, name]) : [...namespacePath(outer), localName(declaration)];
 }
 
 /** The names that a module, a namespace or the global scope declares, each with those declared inside it. */
@@ -41,12 +38,27 @@ export class Scopes {
       this.declarations.set(id, declaration);
       if (scope.export === 'default') continue;
       let tree = this.treeOf(scope.module);
-      for (const name of [...namespacePath(scope.namespace), localName(declaration)]) {
+      for (const name of pathOf(declaration)) {
         const inner: NameTree = tree.get(name) ?? new Map();
         tree.set(name, inner);
         tree = inner;
       }
     }
+  }
+
+  /**
+   * The name by which others know a declaration. A function or constant can be exported under a reserved word, unless
+   * a namespace has that.
+   */
+  exportedName(declaration: Declaration): string {
+    const { kind, name, scope } = declaration;
+    if (kind === 'namespace') return pathOf(declaration).at(-1) ?? name;
+    const local = localName(declaration);
+    if (local === name || (kind !== 'function' && kind !== 'variable') || scope?.export !== undefined) return local;
+    const outer = namespacePath(scope?.namespace);
+    const isExported = scope?.module !== undefined || outer.length > 0;
+    const siblings = outer.reduce<NameTree | undefined>((tree, each) => tree?.get(each), this.treeOf(scope?.module));
+    return isExported && /^(?!default$)[a-z]+$/.test(name) && !siblings?.has(name) ? name : local;
   }
 
   treeOf(module: string | undefined): NameTree {
