@@ -8,6 +8,14 @@ if (!process.getBuiltinModule) {
   console.error('Tapweave is not built yet. In the root of the checkout, run: npx --yes pnpm@10.34.9 build');
   process.exitCode = 1;
 } else {
+  // V8's defaults suit long-lived processes; see docs/speed.md. It complains of unknown flags, hence the one version.
+  if (process.version.startsWith('v22.')) {
+    process
+      .getBuiltinModule('node:v8')
+      .setFlagsFromString(
+        '--invocation-count-for-turbofan=30000 --semi-space-growth-factor=1 --no-parallel-scavenge --no-incremental-marking',
+      );
+  }
   process.getBuiltinModule('node:module').enableCompileCache?.();
   await import(main.href);
 }

@@ -18,13 +18,14 @@ function each<Item, List extends Item[] | undefined>(
   list: List & (Item[] | undefined),
   map: (item: Item) => Item,
 ): List {
-  let result: Item[] | undefined = list;
-  list?.forEach((item, index) => {
-    const mapped = map(item);
-    if (mapped === item) return;
-    if (result === undefined || result === list) result = [...list];
+  if (list === undefined) return list;
+  let result: Item[] = list;
+  for (let index = 0; index < list.length; index++) {
+    const mapped = map(list[index] as Item);
+    if (mapped === list[index]) continue;
+    if (result === list) result = [...list];
     result[index] = mapped;
-  });
+  }
   return result as List;
 }
 
@@ -34,7 +35,7 @@ function inHolder<Holder extends { type?: Type }>(holder: Holder, change: Change
 }
 
 function inHolders<List extends { type?: Type }[] | undefined>(holders: List, change: Change): List {
-  return each(holders, (holder: { type?: Type }) => inHolder(holder, change));
+  return holders && each(holders, (holder: { type?: Type }) => inHolder(holder, change));
 }
 
 function inTypeParameters(parameters: TypeParameter[] | undefined, change: Change): TypeParameter[] | undefined {
@@ -175,32 +176,38 @@ function inOperation(operation: Operation, change: Change): Operation {
   });
 }
 
+/** Makes the function that applies `change` to each type in a type, innermost first. */
+function inDepth(change: Change): Change {
+  const inChecks = (check: Check): Check => inCheck(check, deep);
+  const deep: Change = (type) => {
+    const shaped = inShape(type, deep);
+    return change(shaped.checks ? withValues(shaped, { checks: each(shaped.checks, inChecks) }) : shaped);
+  };
+  return deep;
+}
+
 /** Applies `change` to each type in `type`, innermost first. References are not followed, and nothing is mutated. */
 export function mapType(type: Type, change: (type: Type) => Type): Type {
-  const deep: Change = (inner) => {
-    const shaped = inShape(inner, deep);
-    const checks = each(shaped.checks, (check: Check) => inCheck(check, deep));
-    return change(checks === shaped.checks ? shaped : { ...shaped, checks });
-  };
-  return deep(type);
+  return inDepth(change)(type);
 }
 
 /** Like `mapType`, for each type in a declaration. */
 export function mapDeclarationTypes(declaration: Declaration, change: (type: Type) => Type): Declaration {
-  return inDeclaration(declaration, (type) => mapType(type, change));
+  return inDeclaration(declaration, inDepth(change));
 }
 
 /** Like `mapType`, for each type in an operation and its callbacks. */
 export function mapOperationTypes(operation: Operation, change: (type: Type) => Type): Operation {
-  return inOperation(operation, (type) => mapType(type, change));
+  return inOperation(operation, inDepth(change));
 }
 
 /** Like `mapType`, for each type in a model. */
 export function mapModelTypes(model: Model, change: (type: Type) => Type): Model {
+  const deep = inDepth(change);
   return {
     ...model,
-    declarations: model.declarations.map((declaration) => mapDeclarationTypes(declaration, change)),
-    operations: model.operations.map((operation) => mapOperationTypes(operation, change)),
-    webhooks: model.webhooks.map((operation) => mapOperationTypes(operation, change)),
+    declarations: model.declarations.map((declaration) => inDeclaration(declaration, deep)),
+    operations: model.operations.map((operation) => inOperation(operation, deep)),
+    webhooks: model.webhooks.map((operation) => inOperation(operation, deep)),
   };
 }

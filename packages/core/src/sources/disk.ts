@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { createReadStream, readdirSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import { problems } from '../catalogue.js';
 import { failureCode, failureText } from '../failure.js';
@@ -7,6 +7,7 @@ import { limits } from '../limits.js';
 import { nearestName } from '../nearest-name.js';
 import type { Problem } from '../problems.js';
 import { readBounded } from './read-bounded.js';
+import { readWhole } from './read-whole.js';
 
 /** A source as it comes. */
 export type Content = string | Uint8Array;
@@ -99,7 +100,7 @@ export class Disk {
       const isFolder = stats.isDirectory();
       if (isFolder || !(stats.isFile() || mayBePipe)) return { problem: problems['not-a-file']({ name, isFolder }) };
       if (stats.size > limits.bytes) return { problem: problems['too-large']({ name }) };
-      const bytes = stats.isFile() ? readFileSync(path) : await readBounded(createReadStream(path));
+      const bytes = stats.isFile() ? await readWhole(path, stats.size) : await readBounded(createReadStream(path));
       return bytes ? { content: bytes } : { problem: problems['too-large']({ name }) };
     } catch (failure) {
       const code = failureCode(failure);

@@ -2,6 +2,7 @@ import { problems } from '../catalogue.js';
 import { checkOptions } from '../check-options.js';
 import type { Config } from '../config.js';
 import { inputSchema } from '../config-schema.js';
+import { deferredJsonText, readCleanJson } from '../decoding/clean-json.js';
 import { copyData } from '../decoding/copy-data.js';
 import { decode } from '../decoding/data.js';
 import { decodeText } from '../decoding/text.js';
@@ -207,6 +208,8 @@ export class Sources {
 
   /** A download that is no document, such as a login page, counts as failed. */
   async #decode(request: Request, content: Content, report: Report): Promise<{ data: unknown } | undefined> {
+    const clean = this.#cleanJson(request, content);
+    if (clean) return { data: clean };
     const found: Problem[] = [];
     const collect: Report = (problem) => found.push(problem);
     const source = this.#toText(request, content, collect);
@@ -220,13 +223,26 @@ export class Sources {
     return decoded;
   }
 
+  #encodingOf({ name, encoding }: Request): string | undefined {
+    return encoding ?? this.#config.encoding ?? this.#network.charset(name);
+  }
+
+  /** Skips the text where no plugin or option has a say in it. It is made only if a problem points into it. */
+  #cleanJson(request: Request, content: Content): object | undefined {
+    if (!Buffer.isBuffer(content) || this.#hooks.decode.taps.length > 0 || this.#encodingOf(request)) return undefined;
+    const data = readCleanJson(content);
+    if (data) this.texts.set(request.name, deferredJsonText(content));
+    return data;
+  }
+
   #toText(request: Request, content: Content, report: Report): SourceText | undefined {
     const { name } = request;
-    const encoding = request.encoding ?? this.#config.encoding ?? this.#network.charset(name);
+    const encoding = this.#encodingOf(request);
     const text =
       typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content, { name, encoding, report });
     if (text === undefined) return undefined;
-    this.texts.set(name, { ...this.texts.get(name), text });
+    // A document that is also read as text keeps its way back from pointers.
+    this.texts.set(name, { locate: this.texts.get(name)?.locate, text });
     return { name, text };
   }
 

@@ -1,6 +1,20 @@
-import { type Check, type Model, mapModelTypes, type Type } from '@tapweave/core';
+import { type Check, type Model, mapDeclarationTypes, mapModelTypes, type Type } from '@tapweave/core';
+import { forEachChild } from './lookup.js';
 
 const containers = new Set<Type['kind']>(['object', 'map', 'array', 'tuple']);
+
+const isUnstated = (type: Type): boolean => type.implied === true && containers.has(type.kind);
+
+/** Looking is several times cheaper than mapping, and few schemas hold such a type. */
+function holdsUnstated(root: Type): boolean {
+  let found = false;
+  const visit = (type: Type): void => {
+    if (isUnstated(type)) found = true;
+    else if (!found) forEachChild(type, visit);
+  };
+  visit(root);
+  return found;
+}
 
 /**
  * Takes `properties` or `items` without a `type` to mean an object or a list, as authors before 3.1 do.
@@ -17,11 +31,18 @@ export function stateContainerTypes(model: Model): Model {
   const asWritten = (check: Check): Check =>
     check.kind === 'matches' || check.kind === 'not' ? { ...check, type: asImplied(check.type) } : check;
 
-  return mapModelTypes(model, (mapped) => {
+  function state(mapped: Type): Type {
     const type = mapped.checks ? { ...mapped, checks: mapped.checks.map(asWritten) } : mapped;
-    if (!type.implied || !containers.has(type.kind)) return type;
+    if (!isUnstated(type)) return type;
     const { implied, ...container } = type;
     stated.add(container);
     return container;
-  });
+  }
+
+  const declarations = model.declarations.map((declaration) =>
+    declaration.kind === 'alias' && holdsUnstated(declaration.type)
+      ? mapDeclarationTypes(declaration, state)
+      : declaration,
+  );
+  return { ...mapModelTypes({ ...model, declarations: [] }, state), declarations };
 }
