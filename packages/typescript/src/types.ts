@@ -46,7 +46,7 @@ export function printType(type: Type, context: TypeContext, indent = ''): string
     case 'array':
       return `${printOperand(type.items, context, indent)}[]`;
     case 'union':
-      return printAlternatives(type.members, context, indent).join(' | ');
+      return inLine(printAlternatives(type.members, context, indent));
     case 'intersection':
       return printIntersection(type.members, context, indent);
     // `Record` would make a recursive alias circular.
@@ -92,8 +92,11 @@ export function printType(type: Type, context: TypeContext, indent = ''): string
 export function printAnnotation(type: Type, context: TypeContext, indent = ''): string {
   if (type.kind !== 'union') return ` ${printType(type, context, indent)}`;
   const members = printAlternatives(type.members, context, indent);
-  return printStacked(type.members, members, context, indent) ?? ` ${members.join(' | ')}`;
+  return printStacked(type.members, members, context, indent) ?? ` ${inLine(members)}`;
 }
+
+/** `join` would copy a nested object's text once for each union around it. */
+const inLine = (members: string[]): string => members.reduce((line, member) => `${line} | ${member}`);
 
 function printStacked(types: Type[], members: string[], context: TypeContext, indent: string): string | undefined {
   if (context.compact || members.length < 2) return undefined;
@@ -157,7 +160,7 @@ function printOperand(type: Type, context: TypeContext, indent: string): string 
   if (type.kind === 'union') {
     const members = printAlternatives(type.members, context, indent);
     const stacked = printStacked(type.members, members, context, indent);
-    return stacked ? `(${stacked}\n${indent})` : `(${members.join(' | ')})`;
+    return stacked ? `(${stacked}\n${indent})` : `(${inLine(members)})`;
   }
   const text = printMember(type, context, indent);
   const isLoose = type.kind === 'intersection' || type.kind === 'operator' || (type.kind === 'variable' && type.infer);

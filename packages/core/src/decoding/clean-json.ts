@@ -15,6 +15,8 @@ const heapPerByte = 100;
 /** The colons that the data accounts for. It is not a number once anything is amiss. */
 interface Tally {
   colons: number;
+  /** Most keys occur thousands of times, and a look-up is cheaper than a search. */
+  plainKeys: Set<string>;
 }
 
 function countColons(text: string): number {
@@ -25,6 +27,7 @@ function countColons(text: string): number {
 
 function mendText(text: string, tally: Tally): string {
   tally.colons += countColons(text);
+  if (!/[\x80-\xff]/.test(text)) return text;
   return text.replace(bytesOfUtf8, (run) => {
     const mended = Buffer.from(run, 'latin1').toString();
     if (mended.includes('\uFFFD')) tally.colons = Number.NaN;
@@ -32,22 +35,33 @@ function mendText(text: string, tally: Tally): string {
   });
 }
 
-function mendItem(holder: Record<string, unknown>, key: string | number, depth: number, tally: Tally): void {
-  const item = holder[key];
+function checkKey(key: string, tally: Tally): void {
+  if (!colonOrByte.test(key)) tally.plainKeys.add(key);
+  else if (mendText(key, tally) !== key) tally.colons = Number.NaN;
+}
+
+function mendItem(
+  holder: Record<string, unknown>,
+  key: string | number,
+  item: unknown,
+  depth: number,
+  tally: Tally,
+): void {
   if (typeof item === 'string') {
     if (colonOrByte.test(item)) holder[key] = mendText(item, tally);
   } else if (typeof item === 'object' && item !== null) mend(item as Record<string, unknown>, depth + 1, tally);
 }
 
 function mend(value: Record<string, unknown>, depth: number, tally: Tally): void {
-  if (depth > limits.depth) tally.colons = Number.NaN;
-  else if (Array.isArray(value))
-    for (let index = 0; index < value.length; index++) mendItem(value, index, depth, tally);
-  else {
+  if (depth > limits.depth) {
+    tally.colons = Number.NaN;
+  } else if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) mendItem(value, index, value[index], depth, tally);
+  } else {
     for (const key in value) {
       tally.colons++;
-      if (colonOrByte.test(key) && mendText(key, tally) !== key) tally.colons = Number.NaN;
-      mendItem(value, key, depth, tally);
+      if (!tally.plainKeys.has(key)) checkKey(key, tally);
+      mendItem(value, key, value[key], depth, tally);
     }
   }
 }
@@ -63,7 +77,7 @@ export function readCleanJson(bytes: Buffer): object | undefined {
   } catch {
     return undefined;
   }
-  const tally = { colons: 0 };
+  const tally: Tally = { colons: 0, plainKeys: new Set() };
   mend(data, 1, tally);
   // JSON.parse drops a repeated key in silence, but its colon stays in the text.
   return tally.colons === countColons(text) ? data : undefined;
