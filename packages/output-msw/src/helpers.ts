@@ -5,8 +5,8 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 type Statuses<Text> = Text extends `${infer First}XX`
   ? Statuses<`${First}${Digit}${Digit}`>
-  : Text extends `${infer Status extends number}`
-    ? Status
+  : Text extends `${infer StatusNumber extends number}`
+    ? StatusNumber
     : Extract<Text, number>;
 
 /** The statuses for which a key of an operation's replies is the closest match. */

@@ -199,7 +199,7 @@ export function unevaluated(
 
 /** The schema of each reply's data, by status. */
 export type ReplySchemasOf<Responses> = {
-  [Status in keyof Responses]: SchemaOf<Responses[Status]>;
+  [StatusKey in keyof Responses]: SchemaOf<Responses[StatusKey]>;
 };
 
 export function isStream(value: unknown): value is AsyncIterable<unknown> {

@@ -1,17 +1,10 @@
-import type { GeneratedSymbol, OptionsSchema } from '@tapweave/core';
+import type { GeneratedSymbol } from '@tapweave/core';
 import { stringLiteral } from './escape.js';
 import { createNamer } from './identifiers.js';
 import { printBraces } from './layout.js';
 
 /** What ends the path of an import between generated files. */
 export type ImportExtension = '.js' | '.ts' | '';
-
-/** The schema of the `importExtension` option, for outputs that offer it. */
-export const importExtensionOption: OptionsSchema = {
-  description: 'What ends the path of an import between generated files.',
-  enum: ['.js', '.ts', ''],
-  default: '.js',
-};
 
 /** An export of a generated file, or of a package. */
 export type Importable = GeneratedSymbol | { name: string; package: string };

@@ -1,6 +1,6 @@
 import type { OptionsSchema } from '@tapweave/core';
 import type { EnumStyle } from '../declarations.js';
-import { type ImportExtension, importExtensionOption } from '../imports.js';
+import type { ImportExtension } from '../imports.js';
 
 /** How a client is laid out. */
 export interface ClientOptions {
@@ -14,7 +14,11 @@ export interface ClientOptions {
 
 /** The schemas of the options that every client output takes. */
 export const clientOptions: Record<keyof ClientOptions, OptionsSchema> = {
-  importExtension: importExtensionOption,
+  importExtension: {
+    description: 'What ends the path of an import between generated files.',
+    enum: ['.js', '.ts', ''],
+    default: '.js',
+  },
   split: {
     description: 'Puts the operations in one file, or in one for each tag.',
     enum: ['none', 'tag'],
