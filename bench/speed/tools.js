@@ -18,8 +18,9 @@ export const tools = {
     '-o',
     join(out, 'index.ts'),
   ],
+  // Its bin only starts this in a second process, whose memory would go unseen.
   '@hey-api/openapi-ts': ([input], out) => [
-    here('node_modules/@hey-api/openapi-ts/bin/run.js'),
+    here('node_modules/@hey-api/openapi-ts/dist/run.mjs'),
     '-i',
     input,
     '-o',
