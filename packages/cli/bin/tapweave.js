@@ -8,9 +8,10 @@ if (!process.getBuiltinModule) {
   console.error('Tapweave is not built yet. In the root of the checkout, run: npx --yes pnpm@10.34.9 build');
   process.exitCode = 1;
 } else {
-  // Node 22 would spend a quarter of a run optimising code that soon ends. V8 complains of a flag that it lacks.
+  // V8's defaults suit long-lived processes; see docs/speed.md. It complains of a flag that it lacks, hence one version.
   if (process.version.startsWith('v22.')) {
-    process.getBuiltinModule('node:v8').setFlagsFromString('--invocation-count-for-turbofan=30000');
+    const flags = '--invocation-count-for-turbofan=30000 --semi-space-growth-factor=1 --no-parallel-scavenge';
+    process.getBuiltinModule('node:v8').setFlagsFromString(flags);
   }
   process.getBuiltinModule('node:module').enableCompileCache?.();
   await import(main.href);
