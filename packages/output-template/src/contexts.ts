@@ -1,5 +1,5 @@
 import { dependencyOrder, type Model, type ModelNode, type Operation } from '@tapweave/core';
-import { createResolver, declaredType, type ModelNames, successResponses } from '@tapweave/typescript';
+import { createResolver, declaredType, type ModelNames, nameFlatCalls, successResponses } from '@tapweave/typescript';
 import { mainContent } from './contents.js';
 import { createFileNamer } from './file-names.js';
 import type { SharedOptions, TemplateSettings } from './options.js';
@@ -27,8 +27,9 @@ function listed<Node extends ModelNode>(nodes: Node[] = []): (Node & { isLast: b
 export function modelContext(model: Model, names: ModelNames): Context {
   const [operationFile, tagFile, typeFile] = [createFileNamer(), createFileNamer(), createFileNamer()];
   const resolve = createResolver(model);
+  const flatNames = nameFlatCalls(model, names);
   const describe = (operation: Operation): Operation & Record<string, unknown> & { identifier: string } => {
-    const identifier = names.operations.get(operation.id)?.function ?? operation.name;
+    const identifier = flatNames.get(operation.id) ?? names.operations.get(operation.id)?.function ?? operation.name;
     const reply = successResponses(operation.responses).find(({ contents }) => contents.length > 0);
     return {
       ...withDocs(operation),

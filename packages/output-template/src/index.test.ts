@@ -44,6 +44,7 @@ const engines = {
   eta: {
     title: '<%= it.title %><%= it.absent %>',
     markdown: '<%= markdownHtml(it.docs.description) %>',
+    numbers: '<%= it.a %><%= it.b %><% if (it.a) { %><%~ it.b %><%~ it.a %><% } %>',
     types: '<% for (const t of it.types) { %><%= constantCase(t.name) %>=<%= typeText(t.type) %>;<% } %>',
     include: (name) => `<%~ include('${name}') %>`,
     call: (helper) => `<%= ${helper}(it.title) %>`,
@@ -52,6 +53,7 @@ const engines = {
   hbs: {
     title: '{{title}}{{absent}}',
     markdown: '{{markdownHtml docs.description}}',
+    numbers: '{{a}}{{b}}{{#if a}}{{{b}}}{{{a}}}{{/if}}',
     types: '{{#each types}}{{#constantCase}}{{name}}{{/constantCase}}={{typeText type}};{{/each}}',
     include: (name) => `{{> ${name}}}`,
     call: (helper) => `{{${helper} title}}`,
@@ -60,6 +62,7 @@ const engines = {
   mustache: {
     title: '{{title}}{{absent}}',
     markdown: '{{#markdownHtml}}{{docs.description}}{{/markdownHtml}}',
+    numbers: '{{a}}{{b}}{{#a}}{{{b}}}{{{a}}}{{/a}}',
     types: '{{#types}}{{#constantCase}}{{name}} {{/constantCase}}={{#typeText}}{{type}}{{/typeText}};{{/types}}',
     include: (name) => `{{> ${name}}}`,
     call: (helper) => `{{#${helper}}}{{title}}{{/${helper}}}`,
@@ -68,6 +71,7 @@ const engines = {
   njk: {
     title: '{{ title }}{{ absent }}',
     markdown: '{{ docs.description | markdownHtml }}',
+    numbers: '{{ a }}{{ b }}{% if a %}{{ b | safe }}{{ a | safe }}{% endif %}',
     types: '{% for t in types %}{{ t.name | constantCase }}={{ typeText(t.type) }};{% endfor %}',
     include: (name) => `{% include "${name}" %}`,
     call: (helper) => `{{ title | ${helper} }}`,
@@ -89,6 +93,10 @@ describe.each(Object.entries(engines))('%s', (extension, syntax) => {
     expect(await textOf({ [`a.html.${extension}`]: syntax.title + syntax.markdown + syntax.call('lowerCase') })).toBe(
       'Cats &amp; &lt;dogs&gt;<p>A <strong>shop</strong></p>cats &amp; &lt;dogs&gt;',
     );
+  });
+
+  test.each(['none', 'html'])('prints numbers side by side when escape is %s', async (kind) => {
+    expect(await textOf({ [main]: syntax.numbers }, { escape: kind, data: { a: 1, b: 2 } })).toBe('1221');
   });
 
   test('has helpers, and gets each type after those that it uses', async () => {
@@ -226,6 +234,25 @@ describe('a type converter', () => {
     expect((await convert({ kind: 'map', values: string }, table)).text('a')).toBe('Any');
     expect((await convert(string, {})).diagnostics[0].message).toContain('no entry "string"');
   });
+});
+
+test.each([
+  ['HTTPValidationError', 'http_validation_error'],
+  ['getURLsByID', 'get_urls_by_id'],
+  ['OAuthIPv4', 'oauth_ipv4'],
+  ['API_KEY', 'api_key'],
+])('the case helpers find the words of %s', async (text, snake) => {
+  const template = '{{snakeCase text}} {{kebabCase text}} {{constantCase text}}';
+  expect(await textOf({ 'a.hbs': template }, { data: { text } })).toBe(
+    `${snake} ${snake.replaceAll('_', '-')} ${snake.toUpperCase()}`,
+  );
+});
+
+test("the identifier of a flat call is the client's export", async () => {
+  const flat = { type: { kind: 'object', properties: [] } };
+  const operations = [operation('get_user', { flat }), operation('delete', { flat }), operation('get_pet')];
+  const template = '{{#operations}}{{identifier}};{{/operations}}';
+  expect(await textOf({ 'a.hbs': template }, {}, { operations })).toBe('get_user;delete;getPet;');
 });
 
 test('a line comment holds all of its text', async () => {

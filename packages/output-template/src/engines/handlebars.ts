@@ -21,6 +21,24 @@ interface CallOptions {
   loc: { source: string; start: { line: number; column: number } };
 }
 
+/** The part of Handlebars' code generator that can be overridden. Its typings leave it out. */
+interface CodeGenerator {
+  compiler: unknown;
+  appendToBuffer(code: unknown, ...rest: unknown[]): unknown;
+}
+
+/** Handlebars joins unescaped values with `+`, so `{{major}}{{minor}}` would print the sum of two numbers. */
+function printValuesAsText(instance: Handlebars): void {
+  const { JavaScriptCompiler } = instance as unknown as { JavaScriptCompiler: new () => CodeGenerator };
+  class TextGenerator extends JavaScriptCompiler {
+    override compiler = TextGenerator;
+    override appendToBuffer(code: unknown, ...rest: unknown[]): unknown {
+      return super.appendToBuffer(['String(', code, ')'], ...rest);
+    }
+  }
+  Object.assign(instance, { JavaScriptCompiler: TextGenerator });
+}
+
 function placeOf({ loc }: CallOptions): SourceLocation {
   return { file: loc.source, line: loc.start.line, column: loc.start.column + 1 };
 }
@@ -61,6 +79,7 @@ export const handlebars: Engine = {
   includes: /\{\{~?#?>\s*(?:'([^']+)'|"([^"]+)"|([^\s}~(]+))/g,
   compile(main, { helpers, escapesHtml, resolve }) {
     const instance = (createRequire(import.meta.url)('handlebars') as Handlebars).create();
+    printValuesAsText(instance);
     registerHelpers(instance, helpers);
     const used: SourceText[] = [];
     const compiled = perTemplate((template) => {
