@@ -20,6 +20,7 @@ it.each([
   ['An Array<Item> or &lt;name&gt; &amp; 1 < 2', 'An Array\\<Item> or \\<name> & 1 < 2'],
   ['<b>Note: </b>late', '**Note:** late'],
   ['@since 1.34. Whether <b>so</b>', 'Since 1.34: Whether **so**'],
+  ['Press <kbd>Enter</kbd>.', 'Press `Enter`.'],
   ['An <code>open tag', 'An open tag'],
 ])('converts %j', (html, markdown) => {
   expect(toMarkdown(html)).toBe(markdown);

@@ -14,6 +14,8 @@ const markup =
   /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s[^<>]*)?)\/?>|\{@link(?:code|plain)?\s+([^\s{}|]+)(?:[\s|]([^{}]*))?\}/g;
 const plainCode = /<code>([^<&`{\s][^<&`{\n]*)(?<! )<\/code>/g;
 const furtherMarkup = /[<&]|\{@link(?! (?:#|sap\.|module:|jQuery)[^\s|}]*[ }])/;
+const codeTags: ReadonlySet<string> = new Set(['code', 'kbd', 'pre', 'tt']);
+const droppedTag = /^(?:span|u|sup|sub|dd|thead|tbody|caption|img|small|font)$/;
 const maxListDepth = 8;
 
 function decodeEntities(text: string): string {
@@ -130,7 +132,7 @@ function convertTag(name: string, closing: boolean, attributes: string, state: S
       return tableTag(name, closing, state);
     default:
       if (/^h[1-6]$/.test(name)) return closing ? '\n\n' : `\n\n${'#'.repeat(Number(name[1]))} `;
-      return /^(?:code|pre|tt|span|u|sup|sub|dd|thead|tbody|caption|img|small|font)$/.test(name) ? '' : undefined;
+      return codeTags.has(name) || droppedTag.test(name) ? '' : undefined;
   }
 }
 
@@ -176,7 +178,7 @@ function convert(html: string): string {
       continue;
     }
     const name = tag.toLowerCase();
-    if (!slash && (name === 'code' || name === 'pre' || name === 'tt') && !unclosed.has(tag)) {
+    if (!slash && codeTags.has(name) && !unclosed.has(tag)) {
       const end = html.indexOf(`</${tag}>`, position);
       if (end >= 0) {
         const content = html.slice(position, end);
