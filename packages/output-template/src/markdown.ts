@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { htmlText } from '@tapweave/typescript';
 import type * as HtmlParser from 'htmlparser2';
 import type MarkdownIt from 'markdown-it';
+import { externalLink, openLink } from './links.js';
 
 const require = createRequire(import.meta.url);
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
@@ -14,7 +15,6 @@ const droppedTags = words('article caption center font fullname important note s
 const deepestNesting = 64;
 
 const plainSentence = /^(?!\d+[.)])[\p{L}\d][\p{L}\d ,.;'"()?!%/-]*$/u;
-const webLink = /^(?:https?:\/\/|mailto:)/i;
 const embeddedImage = /^data:image\/(?:png|gif|jpe?g|webp);base64,/i;
 
 /** The safe opening and closing text for an element. A tag that is not known, such as `<owner>`, shows as text. */
@@ -24,17 +24,19 @@ function safeElement(
   source: string,
   inList: boolean,
 ): [string, string | undefined] {
-  const link = (url: string): string => `<a href="${htmlText(url)}" rel="noopener noreferrer">`;
   const { href = '', src = '', alt = '', start = '' } = attributes;
   if (name === 'ol' && /^\d+$/.test(start)) return [`<ol start="${start}">`, '</ol>'];
   // A browser would take these for the end of the page's own element around the description.
   if (name === 'div' || (name === 'li' && !inList)) return ['<p>', '</p>'];
   if (keptTags.has(name)) return [`<${name}>`, emptyTags.has(name) ? '' : `</${name}>`];
-  // Relative links were written for the API's own site, and would lead nowhere.
-  if (name === 'a') return webLink.test(href) ? [link(href), '</a>'] : ['', ''];
+  if (name === 'a') {
+    // Relative links were written for the API's own site, and would lead nowhere.
+    const opening = openLink(href);
+    return opening ? [opening, '</a>'] : ['', ''];
+  }
   if (name === 'img') {
     if (embeddedImage.test(src)) return [`<img src="${htmlText(src)}" alt="${htmlText(alt)}">`, ''];
-    return [webLink.test(src) ? `${link(src)}${htmlText(alt || 'image')}</a>` : htmlText(alt), ''];
+    return [openLink(src) ? externalLink(src, alt || 'image') : htmlText(alt), ''];
   }
   if (/^h[1-6]$/.test(name)) return name < 'h3' ? ['<h5>', '</h5>'] : ['<h6>', '</h6>'];
   return droppedTags.has(name) ? ['', ''] : [htmlText(source), undefined];

@@ -1,5 +1,6 @@
 import type { Model, Type } from '@tapweave/core';
 import { createResolver, type ModelNames, printType } from '@tapweave/typescript';
+import { withoutNull } from './nullability.js';
 
 /** What a type converter can call. */
 export interface TypeTools {
@@ -47,7 +48,7 @@ function tableConverter(table: TypeTable): TypeConverter {
       case 'reference':
         return Object.hasOwn(table, 'reference') ? entry(['reference'], () => nameOf(type.id)) : nameOf(type.id);
       case 'union': {
-        const members = type.members.filter((member) => member.kind !== 'literal' || member.value !== null);
+        const members = withoutNull(type.members);
         const [only, ...others] = new Set(members.map(convert));
         if (only === undefined || others.length > 0) return entry(['union']);
         const isNullable = members.length < type.members.length && Object.hasOwn(table, 'nullable');

@@ -1,4 +1,5 @@
 import type { Declaration, LiteralType, ModelNode, ObjectType, Type, UnionType } from '@tapweave/core';
+import { withoutNull } from '../nullability.js';
 import type { OutlineNode } from './outline.js';
 
 /** The name of the definition that stands for a declaration's id. */
@@ -43,7 +44,7 @@ function objectSchema(type: ObjectType, nameOf: DefinitionName): OutlineNode {
 }
 
 function unionSchema(type: UnionType, nameOf: DefinitionName): OutlineNode {
-  const members = type.members.filter((member) => member.kind !== 'literal' || member.value !== null);
+  const members = withoutNull(type.members);
   const nullable = members.length < type.members.length ? { 'x-nullable': true } : {};
   if (members.every((member) => member.kind === 'literal')) {
     return { ...enumSchema(members.map(({ value }) => value)), ...nullable };

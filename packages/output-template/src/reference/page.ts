@@ -10,6 +10,7 @@ import {
 } from '@tapweave/typescript';
 import { eta } from '../engines/eta.js';
 import { createFileNamer } from '../file-names.js';
+import { externalLink } from '../links.js';
 import { createMarkdown } from '../markdown.js';
 import type { ReferenceOptions } from '../options.js';
 import { serverUrl } from '../servers.js';
@@ -19,7 +20,7 @@ import operationTemplate from './assets/operation.eta?raw';
 import style from './assets/page.css?raw';
 import pageTemplate from './assets/page.eta?raw';
 import { type OperationContext, type OperationView, operationView } from './operations.js';
-import { externalLink, factsHtml, proseHtml, structureHtml, typeLabel } from './schemas.js';
+import { factsHtml, proseHtml, structureHtml, typeLabel } from './schemas.js';
 import { schemeView } from './schemes.js';
 
 /** Above this many entries a page starts with all of them closed, and links to models without repeating them. */

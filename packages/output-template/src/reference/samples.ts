@@ -1,5 +1,6 @@
 import type { Docs, NumberType, StringType, Type } from '@tapweave/core';
 import { printList, type Resolve, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
+import { isNull } from '../nullability.js';
 import { propertiesOf } from '../properties.js';
 
 /** What the samples of one call share. */
@@ -18,6 +19,7 @@ export interface Slot {
 
 const longestExample = 40;
 const optionalShown = 2;
+const deepestIndent = 6;
 const formatSamples: ReadonlyMap<string | undefined, string> = new Map([
   ['date', '2024-01-31'],
   ['date-time', '2024-01-31T12:00:00Z'],
@@ -58,6 +60,8 @@ export function objectSample(slots: Slot[], sampler: Sampler, indent: string): s
 export function sample(slot: Slot, sampler: Sampler, indent: string): string {
   const type = sampler.resolve(slot.type);
   const inner = (item: Type, deeper = indent): string => sample({ ...slot, type: item }, sampler, deeper);
+  // Deep inside a call, a value is as short as its type allows.
+  const isDeep = indent.length > deepestIndent;
   if (sampler.budget-- <= 0) return type.kind === 'array' ? '[]' : '{ /* … */ }';
   switch (type.kind) {
     case 'string':
@@ -71,15 +75,14 @@ export function sample(slot: Slot, sampler: Sampler, indent: string): string {
     case 'date':
       return 'new Date()';
     case 'array':
-      return indent.length > 6 ? '[]' : printList([inner(type.items, `${indent}  `)], indent);
+      return isDeep ? '[]' : printList([inner(type.items, `${indent}  `)], indent);
     case 'tuple':
       return printList(
         type.items.map((item) => inner(item, `${indent}  `)),
         indent,
       );
     case 'union': {
-      const isNull = (member: Type): boolean => member.kind === 'literal' && member.value === null;
-      const member = type.members.find((one) => isNull(one) === indent.length > 6) ?? type.members[0];
+      const member = type.members.find((one) => isNull(one) === isDeep) ?? type.members[0];
       return member ? inner(member) : 'null';
     }
     case 'object':

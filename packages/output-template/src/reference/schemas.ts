@@ -1,5 +1,7 @@
 import type { Docs, Json, ModelNode, Type } from '@tapweave/core';
 import { htmlText, type Resolve } from '@tapweave/typescript';
+import { externalLink } from '../links.js';
+import { isNull, withoutNull } from '../nullability.js';
 
 /** A row of a list of fields: a property, parameter, header or variant. */
 export interface Field extends ModelNode {
@@ -25,7 +27,6 @@ const mostInlineValues = 4;
 const longestFact = 200;
 
 const isLiteral = (type: Type): boolean => type.kind === 'literal';
-const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
 const code = (text: string): string => `<code>${htmlText(text)}</code>`;
 
 function listsValues(members: Type[]): boolean {
@@ -90,7 +91,7 @@ const limitWords = Object.entries({
 
 function constraints(type: Type): string[] {
   if (type.kind === 'union') {
-    const [only, ...others] = type.members.filter((member) => !isNull(member));
+    const [only, ...others] = withoutNull(type.members);
     return only && others.length === 0 ? constraints(only) : [];
   }
   const facts: string[] = [];
@@ -116,12 +117,6 @@ export function proseHtml(docs: Docs | undefined, { markdown }: SchemaContext, f
   let html = parts.map((text) => (text ? markdown(text) : '')).join('');
   for (const { url, title } of docs?.links ?? []) html += `<p>${externalLink(url, title ?? url)}</p>`;
   return html && `<div class="md">${html}</div>`;
-}
-
-/** A link to another site, or its text alone if the URL is not a web or mail address. */
-export function externalLink(url: string | undefined, text: string): string {
-  if (!url || !/^(?:https?:\/\/|mailto:)/i.test(url)) return htmlText(text);
-  return `<a href="${htmlText(url)}" rel="noopener noreferrer">${htmlText(text)}</a>`;
 }
 
 /** A node's constraints, default and example. */
@@ -156,7 +151,7 @@ function nestedLabel(type: Type): string {
   if (type.kind === 'object')
     return type.properties.length === 1 ? '1 property' : `${type.properties.length} properties`;
   if (type.kind !== 'union') return 'Properties';
-  const members = type.members.filter((member) => !isNull(member));
+  const members = withoutNull(type.members);
   if (members.length === 1 && members[0]) return nestedLabel(members[0]);
   return `${members.length} ${members.every(isLiteral) ? 'values' : 'variants'}`;
 }
@@ -176,7 +171,7 @@ function holdsFields(type: Type): boolean {
 }
 
 function unionHtml(all: Type[], context: SchemaContext): string {
-  const members = all.filter((member) => !isNull(member));
+  const members = withoutNull(all);
   const literals = members.flatMap((member) => (member.kind === 'literal' ? [member] : []));
   const others = members.filter((member) => !isLiteral(member));
   let html = '';
