@@ -9,7 +9,7 @@ import { errorsIn, itServesApplications, readLibraries, sampleFolder, typings } 
 const read = () => readLibraries(sampleFolder);
 
 describe('the sample libraries', () => {
-  itServesApplications(read, 7);
+  itServesApplications(read);
 
   it('compile where the typings of jQuery and QUnit are not installed', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'tapweave-ui5-'));

@@ -7,7 +7,7 @@ const read = (version, wanted = /./) =>
 const oldSet = () => [...read('1.46.8'), ...read('1.52.5', /^sap\.m\./)];
 
 describe('1.136.1', () => {
-  itServesApplications(() => read('1.136.1'), 7);
+  itServesApplications(() => read('1.136.1'));
 
   it('compiles without sap.m, and says once that it is missing', async () => {
     const documents = read('1.136.1', /core|uxap|sap\.f\./);

@@ -16,7 +16,7 @@ export const readLibraries = (folder) =>
 /** A small core and `sap.m`, which the docs' samples use too. */
 export const sampleFolder = fileURLToPath(new URL('../docs/fixtures/ui5/api', import.meta.url));
 
-export const application = (name) => readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
+const application = (name) => readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
 
 export function typings(documents, { layout, ...options } = {}) {
   const problems = [];
@@ -29,20 +29,20 @@ export const errorsIn = (documents, options = {}, files = {}, typescript = 7) =>
   typeErrors(scratch(typings(documents, options).files, files), { typescript, resolution: 'bundler' });
 
 /** The tests of application code, which hold for the sample libraries as for real ones. */
-export function itServesApplications(read, typescript) {
+export function itServesApplications(read) {
   it('accepts and refuses application code', async () => {
     const lenient = application('app-strict').replaceAll('// @ts-expect-error', '');
-    expect(await errorsIn(read(), {}, { 'app.ts': application('app'), 'lenient.ts': lenient }, typescript)).toEqual([]);
+    expect(await errorsIn(read(), {}, { 'app.ts': application('app'), 'lenient.ts': lenient })).toEqual([]);
   });
 
   it('refuses more under `strict`', async () => {
     const files = Object.fromEntries(
       ['app', 'app-strict', 'app-required'].map((name) => [`${name}.ts`, application(name)]),
     );
-    expect(await errorsIn(read(), { strict: true }, files, typescript)).toEqual([]);
+    expect(await errorsIn(read(), { strict: true }, files)).toEqual([]);
   });
 
   it('declares globals', async () => {
-    expect(await errorsIn(read(), { globals: true }, { 'app.ts': application('app-globals') }, typescript)).toEqual([]);
+    expect(await errorsIn(read(), { globals: true }, { 'app.ts': application('app-globals') })).toEqual([]);
   });
 }

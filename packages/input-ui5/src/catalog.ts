@@ -1,8 +1,8 @@
 import type { Report, SourcePointer } from '@tapweave/core';
 import type { ApiSymbol } from './api.js';
 import { dottedName, roots } from './names.js';
-import type { Ui5Options } from './options.js';
-import { enclosingKeys, keyOf, type Placement, Placer } from './placement.js';
+import type { ReadingOptions } from './options.js';
+import { enclosingKeys, type Placement, Placer, placeKey } from './placement.js';
 import { platformTypes } from './platform-types.js';
 import { problems } from './problems.js';
 
@@ -38,7 +38,7 @@ export class Catalog {
   readonly #report: Report;
   #byShortName: Map<string, Entity | undefined> | undefined;
 
-  constructor(libraries: { library: string; symbols: ApiSymbol[] }[], options: Ui5Options, report: Report) {
+  constructor(libraries: { library: string; symbols: ApiSymbol[] }[], options: ReadingOptions, report: Report) {
     this.#report = report;
     for (const symbol of libraries.flatMap(({ symbols }) => symbols)) {
       const name = dottedName(symbol.name);
@@ -128,7 +128,7 @@ export class Catalog {
 
   #nest(): void {
     const values = [...this.#entities].filter(([, { form }]) => form !== 'alias' && form !== 'interface');
-    const byPlace = new Map(values.map(([, entity]) => [keyOf(entity), entity]));
+    const byPlace = new Map(values.map(([, entity]) => [placeKey(entity), entity]));
     for (const [name, entity] of values) {
       this.#entities.get(name.slice(0, Math.max(name.lastIndexOf('.'), 0)))?.children.push(entity);
       for (const key of enclosingKeys(entity)) byPlace.get(key)?.merged.push(entity);

@@ -9,7 +9,7 @@ import * as t from './model-types.js';
 import { dottedName, identifier, roots } from './names.js';
 import { declareSettings, hasSettings, settingsId } from './settings.js';
 import { overloadsOf, signatureOf, withParameterTypes } from './signatures.js';
-import { noScope } from './types.js';
+import { noScope } from './type-resolver.js';
 
 function typeParametersOf({ id, symbol }: Entity, context: Context): TypeParameter[] {
   if (id === roots.event) return eventTypeParameters(context);

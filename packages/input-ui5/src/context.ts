@@ -1,12 +1,12 @@
 import type { DeclarationNode } from '@tapweave/core';
 import type { Catalog, Entity } from './catalog.js';
-import type { Ui5Options } from './options.js';
+import type { ReadingOptions } from './options.js';
 import type { Place } from './placement.js';
-import type { TypeResolver } from './types.js';
+import type { TypeResolver } from './type-resolver.js';
 
 /** What the parts of one conversion share. */
 export interface Context {
-  options: Ui5Options;
+  options: ReadingOptions;
   catalog: Catalog;
   types: TypeResolver;
   /** The core library is among the inputs, and so the framework's helper types are declared. */

@@ -5,7 +5,7 @@ import { type Context, companionOf } from './context.js';
 import * as t from './model-types.js';
 import { capitalize, identifier, roots } from './names.js';
 import { overloadsOf, withParameter } from './signatures.js';
-import { noScope } from './types.js';
+import { noScope } from './type-resolver.js';
 
 /** The type variable of events and settings that stands for the object to which a handler is attached. */
 export const sourceVariable = 'TSource';

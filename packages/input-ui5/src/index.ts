@@ -1,15 +1,14 @@
 import { definePlugin, type OptionsSchema, type PluginFactory } from '@tapweave/core';
 import { isApiJson } from './api-json.js';
-import type { Ui5Options } from './options.js';
-import { parseUi5 } from './parse.js';
+import type { ReadingOptions } from './options.js';
+import { type ParseUi5Options, parseUi5 } from './parse.js';
 import { defaultRoot, type SdkOptions, sdkInputs } from './sdk.js';
 
 export { toMarkdown } from './markdown.js';
-export type { Ui5Options };
-export { isApiJson, parseUi5 };
+export { isApiJson, type ParseUi5Options, parseUi5 };
 
 /** The options of the plugin: how to read api.json files, and which to download. */
-export interface InputUi5Options extends Ui5Options, SdkOptions {}
+export interface Ui5Options extends ReadingOptions, SdkOptions {}
 
 const texts = (description: string): OptionsSchema => ({
   type: 'object',
@@ -18,7 +17,7 @@ const texts = (description: string): OptionsSchema => ({
 });
 
 /** Reads UI5 api.json files, from the inputs or from the SDK. */
-const inputUi5: PluginFactory<InputUi5Options> = definePlugin<InputUi5Options>({
+const inputUi5: PluginFactory<Ui5Options> = definePlugin<Ui5Options>({
   name: 'input-ui5',
   options: {
     version: { type: 'string', description: 'The UI5 version whose api.json files are downloaded.' },

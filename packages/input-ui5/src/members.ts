@@ -8,7 +8,7 @@ import { frameworkMembers, frameworkSignatures } from './framework.js';
 import * as t from './model-types.js';
 import { mergedNames, nestedValues } from './nesting.js';
 import { overloadsOf, signatureOf } from './signatures.js';
-import type { TypeScope } from './types.js';
+import type { TypeScope } from './type-resolver.js';
 
 export function signaturesOf(entity: Entity, method: ApiFunction, scope: TypeScope, context: Context): Signature[] {
   const signature = withCheckedName(entity, method, signatureOf(method, scope, context), context);

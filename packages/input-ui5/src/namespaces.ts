@@ -6,7 +6,7 @@ import { fieldOf, signaturesOf } from './members.js';
 import * as t from './model-types.js';
 import { dottedName, identifier } from './names.js';
 import { scopeWithin } from './placement.js';
-import { noScope } from './types.js';
+import { noScope } from './type-resolver.js';
 
 const maxSegments = 8;
 

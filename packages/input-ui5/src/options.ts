@@ -1,5 +1,5 @@
 /** How api.json files become a model. */
-export interface Ui5Options {
+export interface ReadingOptions {
   /** Enforce protected methods, check the names of properties, events and classes, and require event parameters. */
   strict?: boolean;
   /** Declare everything under its global name, as in `sap.m.Button`, instead of in modules. */

@@ -22,7 +22,7 @@ interface Table {
   unwritten: Set<Member>;
 }
 
-const keyOf = (member: Member): string => (member.static ? `static ${member.name}` : ` ${member.name}`);
+const memberKey = (member: Member): string => (member.static ? `static ${member.name}` : ` ${member.name}`);
 
 /** The member as a subclass sees it. Settings pass their type parameter on, while classes extend with the defaults. */
 function asInherited(member: Member, holder: Holder): Member {
@@ -125,7 +125,7 @@ class Reconciler {
 
   #extend(table: Table, assignability: Assignability): void {
     for (const own of table.holder.members) {
-      const key = keyOf(own);
+      const key = memberKey(own);
       const inherited = own.kind === 'constructor' ? undefined : lookUp(table.base, key);
       const member = inherited
         ? conform(withInheritedResult(own, inherited, assignability), inherited, assignability)
@@ -138,8 +138,8 @@ class Reconciler {
   #replaceConflicts(holder: InterfaceDeclaration, table: Table, assignability: Assignability): void {
     const conflicts: Type[] = [];
     for (const own of holder.members) {
-      table.members.set(keyOf(own), own);
-      const inherited = lookUp(table.base, keyOf(own));
+      table.members.set(memberKey(own), own);
+      const inherited = lookUp(table.base, memberKey(own));
       if (inherited && conform(own, inherited, assignability) !== own) conflicts.push(t.literal(own.name));
     }
     if (conflicts.length === 0) return;

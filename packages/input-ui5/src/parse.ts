@@ -4,18 +4,24 @@ import { declareBindingInfos } from './binding-info.js';
 import { Catalog, type Entity } from './catalog.js';
 import { declareClass, declareInterface, declareSingleton } from './classes.js';
 import type { Context } from './context.js';
+import { declareEnum } from './enums.js';
 import { declareHelperTypes } from './helper-types.js';
 import { reportMissingTypes } from './missing-types.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
 import { declareFunction, declareNamespace } from './namespaces.js';
 import { moveClashingValues } from './nesting.js';
-import type { Ui5Options } from './options.js';
+import type { ReadingOptions } from './options.js';
 import { reconcileOverrides } from './overrides.js';
 import { problems } from './problems.js';
 import { declareThirdParty, extendsJQuery, thirdPartyNames } from './third-party.js';
-import { cutAliasCycles, declareAlias, declareEnum } from './typedefs.js';
-import { TypeResolver } from './types.js';
+import { TypeResolver } from './type-resolver.js';
+import { cutAliasCycles, declareAlias } from './typedefs.js';
+
+/** What `parseUi5` needs besides the documents. */
+export interface ParseUi5Options extends ReadingOptions {
+  report: Report;
+}
 
 function declare(entity: Entity, context: Context): Declaration[] {
   if (extendsJQuery(entity)) return [];
@@ -38,7 +44,7 @@ function declare(entity: Entity, context: Context): Declaration[] {
   }
 }
 
-function declareSubstitutes({ substitutedTypes = {} }: Ui5Options): Declaration[] {
+function declareSubstitutes({ substitutedTypes = {} }: ReadingOptions): Declaration[] {
   return Object.entries(substitutedTypes).map(([name, text]) => ({
     kind: 'namespace',
     id: `#substitute:${name}`,
@@ -50,10 +56,7 @@ function declareSubstitutes({ substitutedTypes = {} }: Ui5Options): Declaration[
 }
 
 /** Makes one model of the api.json files of any number of libraries. Their order does not matter. */
-export function parseUi5(
-  documents: Pick<SourceDocument, 'name' | 'data'>[],
-  options: Ui5Options & { report: Report },
-): Model {
+export function parseUi5(documents: Pick<SourceDocument, 'name' | 'data'>[], options: ParseUi5Options): Model {
   const { report } = options;
   const reader = new ApiReader(options.parameterNames ?? {}, report);
   const libraries = documents

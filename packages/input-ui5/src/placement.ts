@@ -1,7 +1,7 @@
 import type { Scope } from '@tapweave/core';
 import type { ApiSymbol } from './api.js';
 import { clashKey, dottedName, identifier, roots } from './names.js';
-import type { Ui5Options } from './options.js';
+import type { ReadingOptions } from './options.js';
 
 /**
  * How a symbol is declared. A `singleton` is an interface and a constant of that type.
@@ -34,14 +34,14 @@ function placeAt(module: string | undefined, path: string[]): Place {
 }
 
 /** Two places clash if they have the same key. */
-export function keyOf({ name, scope }: Place): string {
+export function placeKey({ name, scope }: Place): string {
   const path = scope.export === 'default' ? '' : [...(scope.namespace ?? []), name].map(clashKey).join('.');
   return `${scope.module ?? ''} ${path}`;
 }
 
 /** The keys of the namespaces around a place. */
 export function enclosingKeys({ scope: { module, namespace = [] } }: Place): string[] {
-  return namespace.map((_, index) => keyOf(placeAt(module, namespace.slice(0, index + 1))));
+  return namespace.map((_, index) => placeKey(placeAt(module, namespace.slice(0, index + 1))));
 }
 
 /** The scope of what stands inside a namespace or library. */
@@ -52,12 +52,12 @@ export function scopeWithin({ form, name, scope }: Placement): Scope {
 
 /** Decides where and how each symbol is declared, and keeps two from having one place. */
 export class Placer {
-  readonly #options: Ui5Options;
+  readonly #options: ReadingOptions;
   readonly #taken = new Set<string>();
   /** The places inside which some value stands, so that they are namespaces at run time too. */
   readonly #holdsValues = new Set<string>();
 
-  constructor(options: Ui5Options) {
+  constructor(options: ReadingOptions) {
     this.#options = options;
   }
 
@@ -84,16 +84,16 @@ export class Placer {
   /** Takes the place, or the nearest free one. */
   claim(wanted: Place): Place {
     let place = wanted;
-    for (let number = 1; this.#taken.has(keyOf(place)); number++) {
+    for (let number = 1; this.#taken.has(placeKey(place)); number++) {
       const { export: _, ...scope } = wanted.scope;
       place = { name: number === 1 ? wanted.name : `${wanted.name}${number}`, scope };
     }
-    this.#taken.add(keyOf(place));
+    this.#taken.add(placeKey(place));
     return place;
   }
 
   isTaken(place: Place): boolean {
-    const key = keyOf(place);
+    const key = placeKey(place);
     return this.#taken.has(key) || this.#holdsValues.has(key);
   }
 
@@ -140,7 +140,7 @@ export class Placer {
     }
     if (symbol.kind !== 'namespace') return symbol.kind;
     if (isDefault) return place.scope.module?.endsWith('/library') ? 'library' : 'singleton';
-    const isObject = symbol.methods.length > 0 && !this.#holdsValues.has(keyOf(place));
+    const isObject = symbol.methods.length > 0 && !this.#holdsValues.has(placeKey(place));
     return isObject && place.scope.module !== undefined ? 'singleton' : 'namespace';
   }
 }

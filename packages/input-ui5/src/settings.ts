@@ -6,7 +6,7 @@ import { type Context, companionOf } from './context.js';
 import { eventType, sourceVariable } from './events.js';
 import * as t from './model-types.js';
 import { roots } from './names.js';
-import { noScope } from './types.js';
+import { noScope } from './type-resolver.js';
 
 const bindingString: Type = { kind: 'template', parts: ['{', t.string, '}'] };
 

@@ -4,7 +4,7 @@ import type { Context } from './context.js';
 import * as t from './model-types.js';
 import { clashKey, identifier } from './names.js';
 import { expandOverloads } from './overloads.js';
-import { type Flow, noScope, type TypeScope } from './types.js';
+import { type Flow, noScope, type TypeScope } from './type-resolver.js';
 
 /** The results of methods that document none. An override with one of these takes its base's result. */
 export const undocumentedResults = { command: { kind: 'void' }, query: { kind: 'unknown' } } as const;

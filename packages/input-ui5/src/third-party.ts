@@ -5,7 +5,7 @@ import { globalHead } from './helper-types.js';
 import { methodOf } from './members.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
-import { noScope } from './types.js';
+import { noScope } from './type-resolver.js';
 
 // UI5 bundles jQuery and QUnit. Their types are declared here as open interfaces, in the shapes of `@types/jquery`
 // and `@types/qunit`, so that the typings compile without those packages and merge with them where they are installed.

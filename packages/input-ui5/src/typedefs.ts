@@ -1,19 +1,10 @@
-import type { AliasDeclaration, Declaration, EnumMember, Report, Type } from '@tapweave/core';
+import type { AliasDeclaration, Declaration, Report, Type } from '@tapweave/core';
 import { type Entity, maxChain } from './catalog.js';
 import { type Context, headOf } from './context.js';
 import * as t from './model-types.js';
 import { problems } from './problems.js';
 import { overloadsOf, signatureOf } from './signatures.js';
-import { noScope } from './types.js';
-
-export function declareEnum(entity: Entity): Declaration[] {
-  const members = t.uniqueByName(entity.symbol.properties).map((property) => {
-    const isNumeric = /^(?:int|float|number)$/.test(property.type ?? '');
-    const member: EnumMember = { name: property.name, value: property.value ?? (isNumeric ? null : property.name) };
-    return t.documented(member, property);
-  });
-  return [{ kind: 'enum', ...headOf(entity), members }];
-}
+import { noScope } from './type-resolver.js';
 
 function typeOfAlias({ symbol }: Entity, context: Context): Type {
   const { types } = context;

@@ -1,4 +1,4 @@
-export { type AmbientLayout, locateAmbientDeclarations } from './ambient/files.js';
+export { type AmbientLayout, locateAmbientDeclarations } from './ambient/paths.js';
 export { printAmbientFiles } from './ambient/print-files.js';
 export { type Body, replyBodies, requestBodies, successResponses } from './bodies.js';
 export type { ClientOptions } from './client/options.js';

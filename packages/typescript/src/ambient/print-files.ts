@@ -2,7 +2,7 @@ import type { Declaration, Model, OutputFile } from '@tapweave/core';
 import { stringLiteral } from '../escape.js';
 import { printFile } from '../layout.js';
 import { printBlock } from './blocks.js';
-import { type AmbientLayout, locateAmbientDeclarations } from './files.js';
+import { type AmbientLayout, locateAmbientDeclarations } from './paths.js';
 import { Scopes } from './scopes.js';
 
 function groupBy<Key>(declarations: Declaration[], keyOf: (declaration: Declaration) => Key): Map<Key, Declaration[]> {

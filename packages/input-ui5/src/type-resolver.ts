@@ -4,7 +4,7 @@ import type { Catalog, Entity } from './catalog.js';
 import { plainText } from './markdown.js';
 import * as t from './model-types.js';
 import { dottedName } from './names.js';
-import type { Ui5Options } from './options.js';
+import type { ReadingOptions } from './options.js';
 import { genericPlatformTypes, platformTypes } from './platform-types.js';
 import { problems } from './problems.js';
 import { type Expression, type FunctionExpression, parseTypeExpression } from './type-expression.js';
@@ -55,7 +55,7 @@ export class TypeResolver {
   readonly #resolved = { in: new Map<string, Type>(), out: new Map<string, Type>(), both: new Map<string, Type>() };
 
   /** `known` has the names that stand for something else than a symbol or a type of the platform. */
-  constructor(catalog: Catalog, known: Map<string, Type>, options: Ui5Options, report: Report) {
+  constructor(catalog: Catalog, known: Map<string, Type>, options: ReadingOptions, report: Report) {
     this.#catalog = catalog;
     this.#report = report;
     this.#known = new Map(known);
