@@ -3,41 +3,70 @@ import swagger from '@tapweave/input-swagger';
 import fetchClient from '@tapweave/output-fetch';
 import zod from '@tapweave/output-zod';
 import { expect, test } from 'vitest';
-import { importGenerated, typeErrors } from '../support/compile.js';
+import { typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
+import { compileParsed } from './assignable.js';
 import { cases, components } from './cases.js';
 
-/** The value, and each copy of it with one part left out or of another type. */
-function variants(value) {
-  const others = [null, 1, 'a', true, [], {}];
-  if (typeof value !== 'object' || value === null) return [value, ...others];
-  const entries = Object.entries(value);
-  const rebuild = (list) => (Array.isArray(value) ? list.map(([, inner]) => inner) : Object.fromEntries(list));
-  const changed = entries.flatMap(([key, inner], index) => [
-    entries.toSpliced(index, 1),
-    ...variants(inner).map((other) => entries.with(index, [key, other])),
-  ]);
-  return [value, ...others, ...changed.map(rebuild)];
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const record = { required: ['a'], properties: { a: { type: 'string' } } };
+const list = { items: { type: 'number' } };
+
+/** Schemas without a type in each place where a type is printed, with a value of each. */
+const untyped = {
+  Item: [record, { a: 'x' }],
+  List: [list, [1]],
+  Pair: [{ prefixItems: [record, list] }, [{ a: 'x' }, [1]]],
+  Table: [{ additionalProperties: record }, { key: { a: 'x' } }],
+  Both: [{ ...record, ...list }, { a: 'x' }],
+  Holder: [
+    { type: 'object', properties: { record, list }, additionalProperties: { type: 'null' } },
+    { record: { a: 'x' }, list: [1] },
+  ],
+  Records: [{ type: 'array', items: record }, [{ a: 'x' }]],
+  Choice: [{ anyOf: [record, list, { type: 'string' }] }, { a: 'x' }],
+  Child: [{ allOf: [ref('Item'), { properties: { b: { type: 'number' } } }] }, { a: 'x', b: 1 }],
+  Mixed: [
+    { ...record, anyOf: [{ required: ['b'] }, { required: ['c'] }] },
+    { a: 'x', b: 1 },
+  ],
+  Tree: [{ properties: { children: { items: ref('Tree') } } }, { children: [{ children: [] }] }],
+};
+const untypedSchemas = Object.fromEntries(Object.entries(untyped).map(([name, [schema]]) => [name, schema]));
+
+function generate(schemas, outputs, openapi = '3.1.0') {
+  const data = { openapi, info: { title: 'Schemas', version: '1' }, paths: {}, components: { schemas } };
+  return runPlugins([swagger(), fetchClient(), ...outputs], { input: { data } });
 }
 
-// A schema gets its type by a cast, so only the values can show that the two agree.
 test('whatever a schema parses compiles as its generated type', async () => {
-  const data = { openapi: '3.1.0', info: { title: 'Schemas', version: '1' }, components: { schemas: components } };
-  const run = await runPlugins([swagger(), fetchClient(), zod({ assumeTypes: true })], { input: { data } });
-  const schemas = await importGenerated(scratch(run.files), 'zod.ts');
-  const lines = Object.entries(cases).flatMap(([name, { accept, refuse }]) => {
-    const results = [...accept, ...refuse].flatMap(variants).map((value) => schemas[`${name}Schema`].safeParse(value));
-    const texts = new Set(results.flatMap(({ success, data }) => (success ? JSON.stringify(data) : [])));
-    return Array.from(texts, (text) => `exact(${text}) satisfies types.${name};`);
-  });
-  const text = `import type * as types from './types.js';
-type Mutable<Value> = { -readonly [Key in keyof Value]: Mutable<Value[Key]> };
-declare function exact<const Value>(value: Value): Mutable<NoInfer<Value>>;
-${lines.join('\n')}`;
-  const folder = scratch([...run.files.filter(({ path }) => path === 'types.ts'), { path: 'parsed.ts', text }]);
+  const { files } = await generate(components, [zod()]);
+  const values = Object.entries(cases).map(([name, { accept, refuse }]) => [name, [...accept, ...refuse]]);
+  const { count, refused } = await compileParsed(files, values);
+  expect(count).toBeGreaterThan(values.length * 2);
+  expect(refused).toEqual([]);
+});
 
-  expect(lines.length).toBeGreaterThan(Object.keys(cases).length * 2);
-  // Unknown keys are kept, and the compiler is wary of an object that has no others.
-  const errors = (await typeErrors(folder)).filter((error) => !error.includes('has no properties in common'));
-  expect(errors.map((error) => `${lines[Number(/\((\d+),/.exec(error)?.[1]) - 4]} ${error}`)).toEqual([]);
+test.each([
+  ['3.1.0', false],
+  ['3.1.0', true],
+  ['3.0.3', false],
+])('so it does for schemas without a type, in %s with assumeTypes %s', async (version, assumeTypes) => {
+  const { files } = await generate(untypedSchemas, [zod({ assumeTypes })], version);
+  const values = Object.entries(untyped).map(([name, [, value]]) => [name, [value]]);
+  const { count, refused } = await compileParsed(files, values);
+  expect(count).toBeGreaterThan(values.length);
+  expect(refused).toEqual([]);
+});
+
+test('a type admits other values only beside a zod schema that does, and a warning says where', async () => {
+  const Conditional = { type: 'object', if: record, else: { required: ['b'] } };
+  const use = { path: 'use.ts', text: "export const read = (record: import('./types.js').Plain): string => record.a;" };
+  const outcomes = [];
+  for (const outputs of [[], [zod({ assumeTypes: true })], [zod()]]) {
+    const { files, diagnostics } = await generate({ Plain: record, Conditional }, outputs);
+    const errors = await typeErrors(scratch([...files, use]));
+    outcomes.push([errors.length > 0, ...diagnostics.map(({ code, pointer }) => `${code} ${pointer.split('#')[1]}`)]);
+  }
+  expect(outcomes).toEqual([[false], [false], [true, 'zod/no-type /components/schemas/Plain']]);
 });

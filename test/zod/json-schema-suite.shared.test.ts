@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { importGenerated, typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
 import { sharedPath } from '../support/shared.js';
+import { compileParsed } from './assignable.js';
 
 const suite = sharedPath('suites/json-schema');
 const needsMore = /"\$(id|anchor|dynamicRef|dynamicAnchor)":|"\$ref":"[^#]/;
@@ -28,12 +29,24 @@ function moved(value, root) {
   );
 }
 
-test('the schemas compile, refuse no valid value, and are right on all but the known cases', async () => {
+function generate(options) {
   const schemas = Object.fromEntries(
     groups.map(({ schema }, index) => [`Group${index}`, moved(schema, `#/components/schemas/Group${index}`)]),
   );
   const data = { openapi: '3.1.0', info: { title: 'Suite', version: '1' }, components: { schemas } };
-  const run = await runPlugins([swagger(), fetchClient(), zod()], { input: { data } });
+  return runPlugins([swagger(), fetchClient(), zod(options)], { input: { data } });
+}
+
+test.each([false, true])('with assumeTypes %s, whatever a schema parses compiles as its type', async (assumeTypes) => {
+  const { files } = await generate({ assumeTypes });
+  const values = groups.map(({ tests }, index) => [`Group${index}`, tests.map(({ data }) => data)]);
+  const { count, refused } = await compileParsed(files, values);
+  expect(count).toBeGreaterThan(1000);
+  expect(refused).toEqual([]);
+});
+
+test('the schemas compile, refuse no valid value, and are right on all but the known cases', async () => {
+  const run = await generate();
   const folder = scratch(run.files);
   const generated = await importGenerated(folder, 'zod.ts');
   const verdicts = groups.flatMap(({ file, description, tests }, index) =>

@@ -33,7 +33,6 @@ export interface Context {
   hasDates: boolean;
   formats: boolean;
   exclusiveUnions: boolean;
-  assumeTypes: boolean;
   report: Report;
   /** Calls a helper, which is then added to the file. */
   call(helper: keyof typeof import('./helpers.js'), ...values: string[]): string;

@@ -30,7 +30,7 @@ import { createTags } from './tags.js';
 import validationSource from './validation.ts?raw';
 
 /** The options, and what the run provides. */
-export type ZodSettings = ZodOptions & { symbols: Symbols; report: Report };
+export type ZodSettings = Omit<ZodOptions, 'assumeTypes'> & { symbols: Symbols; report: Report };
 
 const pure = '/* @__PURE__ */ ';
 
@@ -54,7 +54,6 @@ function createContext(model: Model, exports: Exports, helpers: Snippets, settin
     hasDates: hasDates(model),
     formats: settings.formats ?? true,
     exclusiveUnions: settings.exclusiveUnions ?? true,
-    assumeTypes: settings.assumeTypes ?? false,
     report: settings.report,
     call: (helper, ...values) => `${helpers.use(helper)}(${values.join(', ')})`,
     print: (type, known) => printSchema(type, known, context),

@@ -8,7 +8,7 @@ export interface ZodOptions {
   formats?: boolean;
   /** With `false`, a value may match several members of a `oneOf`. */
   exclusiveUnions?: boolean;
-  /** A schema with the keywords of an object or a list, but no `type`, refuses other values as its generated type does. */
+  /** A schema with the keywords of an object or a list, but no `type`, is one. Otherwise its type admits other values. */
   assumeTypes?: boolean;
 }
 
@@ -25,7 +25,7 @@ export const zodOptions: Record<keyof ZodOptions, OptionsSchema> = {
     default: true,
   },
   assumeTypes: {
-    description: 'A schema with the keywords of an object or a list, but no `type`, refuses other values.',
+    description: 'A schema with the keywords of an object or a list, but no `type`, is taken to be one.',
     type: 'boolean',
     default: false,
   },

@@ -22,6 +22,13 @@ export const problems = defineProblems('zod', {
       fix: 'Add `type: string` beside the format.',
     }),
   },
+  'no-type': {
+    severity: 'warning',
+    explain: ({ type }: { type: 'object' | 'array' }) => ({
+      message: `The schema has the keywords of an ${type} but no type, so zod and the generated type admit text, numbers and null too.`,
+      fix: `Add \`type: ${type}\`, or give \`output-zod\` the option \`assumeTypes: true\` to assume all such types.`,
+    }),
+  },
   'bad-pattern': {
     severity: 'warning',
     explain: ({ pattern }: { pattern: string }) => ({

@@ -60,7 +60,8 @@ export function printSchema(type: Type, known: Known, context: Context): Schema 
   context.size++;
   let schema = printKind(type, known, context);
   const own = keywordType(type);
-  const isAssumed = !known && context.assumeTypes && (own === 'object' || own === 'array');
+  // Unless it is wide, the generated type has no room for other values.
+  const isAssumed = !known && !type.wide && (own === 'object' || own === 'array');
   if (own && type.implied && own !== known && !isAssumed) {
     schema = { text: context.call('ifType', stringLiteral(own), schema.text) };
   }

@@ -38,7 +38,7 @@ function printAlias(name: string, type: Type, context: TypeContext, docs?: Docs)
 
 /** Exports a type under a name: as an interface if it is an object, else as an alias. */
 export function printNamedType(name: string, type: Type, context: TypeContext, docs?: Docs): string {
-  return type.kind === 'object' && type.properties.length > 0
+  return type.kind === 'object' && type.properties.length > 0 && !type.wide
     ? section(printDocs(docs), `export interface ${name} `, printType(type, context), '\n')
     : printAlias(name, type, context, docs);
 }

@@ -3,6 +3,7 @@ import { isScalar } from './bodies.js';
 import { printDocs } from './docs.js';
 import { propertyKey, stringLiteral } from './escape.js';
 import { printAnnotation, printGlobal, printType, spansLines, type TypeContext } from './types.js';
+import { spelledOut } from './wide-types.js';
 
 interface IndexSignature {
   key: string;
@@ -32,7 +33,8 @@ function printProperty(property: Property, context: TypeContext, indent: string)
 }
 
 /** Repeating inline objects in an index signature would double the text at each level of nesting. */
-function widened(type: Type): Type[] {
+function widened(given: Type): Type[] {
+  const type = spelledOut(given);
   if (type.kind === 'union') return type.members.flatMap(widened);
   if (!spansLines(type)) return [type];
   return [{ kind: type.kind === 'intersection' ? 'unknown' : 'nonPrimitive' }];

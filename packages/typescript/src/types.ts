@@ -4,6 +4,7 @@ import { stringLiteral, templateText } from './escape.js';
 import { identifier } from './identifiers.js';
 import { lineWidth } from './layout.js';
 import { printObject } from './objects.js';
+import { spelledOut } from './wide-types.js';
 
 /** What the place where a type is printed knows. */
 export interface TypeContext {
@@ -21,7 +22,8 @@ export function printGlobal(name: string, context: TypeContext): string {
 }
 
 /** The type as TypeScript. `indent` is that of the line on which it starts. */
-export function printType(type: Type, context: TypeContext, indent = ''): string {
+export function printType(given: Type, context: TypeContext, indent = ''): string {
+  const type = spelledOut(given);
   switch (type.kind) {
     case 'string':
     case 'number':
@@ -89,7 +91,8 @@ export function printType(type: Type, context: TypeContext, indent = ''): string
 }
 
 /** The type as it follows `:` or `=`: after a space, or one member a line if it is a long union. */
-export function printAnnotation(type: Type, context: TypeContext, indent = ''): string {
+export function printAnnotation(given: Type, context: TypeContext, indent = ''): string {
+  const type = spelledOut(given);
   if (type.kind !== 'union') return ` ${printType(type, context, indent)}`;
   const members = printAlternatives(type.members, context, indent);
   return printStacked(type.members, members, context, indent) ?? ` ${inLine(members)}`;
@@ -138,6 +141,7 @@ function printAlternatives(types: Type[], context: TypeContext, indent: string):
 
 function printIntersection(types: Type[], context: TypeContext, indent: string): string {
   const members = types
+    .map(spelledOut)
     .map((member) => {
       const text = printMember(member, context, indent);
       return member.kind === 'union' ? `(${text})` : text;
@@ -156,7 +160,8 @@ function printMember(type: Type, context: TypeContext, indent: string): string {
 const isAtom = (text: string): boolean => /^[\w$.]+(?:<[^()]*>)?(?:\[\])*$/.test(text) && !/[|&]/.test(text);
 
 /** The type as it stands before `[]` or after `keyof`. */
-function printOperand(type: Type, context: TypeContext, indent: string): string {
+function printOperand(given: Type, context: TypeContext, indent: string): string {
+  const type = spelledOut(given);
   if (type.kind === 'union') {
     const members = printAlternatives(type.members, context, indent);
     const stacked = printStacked(type.members, members, context, indent);

@@ -38,6 +38,11 @@ export interface TypeNode extends ModelNode {
    * Strictly, values of every other JSON type are then valid too.
    */
   implied?: true;
+  /**
+   * The static type of this implied object or list shows those other JSON types too.
+   * A validator that lets them pass sets it, so that the type is true of what it parses.
+   */
+  wide?: true;
 }
 
 /** A rule that no static type expresses. */

@@ -50,7 +50,7 @@ function readImplied(node: Fields, groups: number, at: SourcePointer, scope: Sco
   if (names.length === 0 && typeof node.format === 'string' && !(groups & (Group.composition | Group.reference))) {
     names = [/^(?:u?int\d*|float|double|decimal)$/.test(node.format) ? 'number' : 'string'];
   }
-  return names.map((name) => Object.assign(readAs(name, node, groups, at, scope), { implied: true }));
+  return names.map((name) => Object.assign(readAs(name, node, groups, at, scope), { implied: true, source: at }));
 }
 
 function useSchema(schema: NamedSchema): Type {
