@@ -28,17 +28,20 @@ function configSchema() {
   const refer = (name) => ({ $ref: `#/definitions/${name}` });
   const described = (key, schema) => ({ description: jobKeys[key].description, allOf: [schema] });
   const name = { anyOf: [{ enum: builtInNames.map((each) => `@tapweave/${each}`) }, { type: 'string' }] };
+  const spellings = (each) => [`@tapweave/${each}`, `tapweave/${each}`];
+  const needsOptions = (each) => schemas[each].required?.length > 0;
+  const bareName = { ...name, not: { enum: builtInNames.filter(needsOptions).flatMap(spellings) } };
   const entry = toJsonSchema(pluginEntrySchema);
   entry.properties.name = { ...entry.properties.name, ...name };
   entry.allOf = builtInNames.map((each) => ({
-    if: { properties: { name: { enum: [`@tapweave/${each}`, `tapweave/${each}`] } } },
+    if: { properties: { name: { enum: spellings(each) } } },
     // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema.
-    then: { properties: { options: refer(each) } },
+    then: { properties: { options: refer(each) }, ...(needsOptions(each) && { required: ['options'] }) },
   }));
   const job = toJsonSchema({ type: 'object', properties: jobKeys });
   Object.assign(job.properties, {
-    plugins: { ...job.properties.plugins, items: { anyOf: [name, entry] } },
-    policy: described('policy', refer('transform-model/properties/policy')),
+    plugins: { ...job.properties.plugins, items: { anyOf: [bareName, entry] } },
+    policy: described('policy', refer('transform-model/properties/policy/anyOf/0')),
     template: {
       ...job.properties.template,
       anyOf: [...job.properties.template.anyOf.slice(0, -1), refer('output-template')],
@@ -50,6 +53,7 @@ function configSchema() {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Tapweave config',
     type: ['object', 'array'],
+    minItems: 1,
     items: { ...job, properties: Object.fromEntries(keys.map((key) => [key, { $ref: `#/properties/${key}` }])) },
     properties: {
       ...job.properties,

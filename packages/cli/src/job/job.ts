@@ -1,6 +1,7 @@
-import type { CallPolicy, Config, Plugin, PluginFactory } from '@tapweave/core';
+import type { Config, Plugin, PluginFactory } from '@tapweave/core';
 import type inputUi5 from '@tapweave/input-ui5';
 import type outputTemplate from '@tapweave/output-template';
+import type { PolicyRule } from '@tapweave/transform-model';
 import type { ModuleOptions } from '@tapweave/transform-module';
 
 type OptionsOf<Factory> = Factory extends PluginFactory<infer Options> ? Options : never;
@@ -38,7 +39,7 @@ export interface Job extends Omit<Config, 'plugins'> {
   /** The newest syntax that JavaScript formats may use. */
   target?: ModuleOptions['target'];
   /** What the client does around every call. */
-  policy?: CallPolicy;
+  policy?: PolicyRule;
   /** What the client checks against the zod schemas, which this also switches on. */
   validate?: 'requests' | 'replies' | 'both';
   /** The language of the messages of a client made from an endpoint list. */
