@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { tapweave } from '../support/process.js';
 import { scratch } from '../support/scratch.js';
 import { loopback } from '../support/server.js';
@@ -78,6 +78,7 @@ test.each([
   ['c.ts', 'export default {\n  ouptut: "a",\n};', /^c\.ts:2:3: .*Did you mean "output"/s],
   ['c.ts', 'export default {\n  input: "a" "b",\n};', /^c\.ts:2:14: error cli\/script-syntax.*> 2 \|/s],
   ['c.ts', 'const a: number = 1;\nif (a) throw new Error("No token");\nexport default {};', /^c\.ts:2:14: .*No token/],
+  ['c.mjs', 'await new Promise(() => {});', /cli\/stalled: The config c\.mjs/],
   ['c.mjs', 'export const config = {};', /cli\/no-default-export/],
 ])('explains a bad %s: %j', async (name, text, expected) => {
   const { code, stderr } = await tapweave(scratch({ [name]: text }), `generate --config ${name}`);
@@ -142,20 +143,25 @@ test('init finds the description by its content, and never replaces a config una
   expect((await tapweave(join(folder, 'src/api'), 'init')).stderr).toContain('cli/no-description');
 });
 
-test.each(['config/a.yaml', 'a.json'])('init puts all UI5 libraries into %s', async (name) => {
+test.each([
+  ['config/a.yaml', '=../node_modules/'],
+  ['a.json', '"./node_modules/'],
+])('init puts all UI5 libraries into %s', async (name, schema) => {
   const folder = scratch({ 'sdk/sap.m.api.json': ui5Library('sap.m'), 'sdk/sap.f.api.json': ui5Library('sap.f') });
   await tapweave(folder, `init --config ${name}`);
+  expect(read(folder, name)).toContain(`${schema}@tapweave/cli/config.schema.json`);
   expect((await tapweave(folder, `generate --config ${name}`)).stdout).toMatch(/^Generated types /);
   expect(read(folder, 'types/index.d.ts')).toMatch(/sap\.f.*sap\.m/s);
 });
 
 test('init refuses inputs that match nothing, unless forced', async () => {
   const folder = scratch({ 'specs/a.yaml': shelter });
-  const { code, stderr } = await tapweave(folder, 'init specs/*.yaml specs/b.yaml specs/*.json');
+  const { code, stderr } = await tapweave(folder, 'init specs/*.yaml specs/b.yaml specs/*.json specs');
   expect(code).toBe(1);
   expect(stderr.match(/No file matches .*/g)).toEqual([
     'No file matches specs/b.yaml.',
     'No file matches specs/*.json.',
+    'No file matches specs.',
   ]);
   expect(read(folder, 'tapweave.config.ts')).toBeUndefined();
   await tapweave(folder, 'init specs/b.yaml --force');
@@ -170,5 +176,50 @@ test('a config that leaves a timer running does not keep the command from ending
   expect(await tapweave(folder, 'generate --check')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('out of date'),
+  });
+});
+
+describe("the config's own code", () => {
+  const withTap = (tap) => `plugins: [{ name: 'mine', apply({ hooks }) { hooks.transform.${tap}; } }]`;
+  const project = (keys) =>
+    scratch({
+      'openapi.yaml': shelter,
+      'other.mjs': 'export default 1;',
+      'tapweave.config.js': `const path = './other.mjs';\nexport default { input: 'openapi.yaml', output: 'api', ${keys} };`,
+    });
+
+  test.each([
+    [withTap("tap('mine', () => void Promise.reject(new Error('Lost')))"), /cli\/uncaught: .*Lost/],
+    [withTap("tap('mine', () => void Promise.reject('Lost'))"), /cli\/uncaught: .*hook: Lost/],
+    [
+      withTap("tap('mine', () => void process.once('beforeExit', () => { throw new Error('Late'); }))"),
+      /cli\/uncaught: .*Late/,
+    ],
+    [
+      withTap("tapAsync('mine', () => setTimeout(() => { throw new Error('Lost'); }))"),
+      /cli\/stalled.*cli\/uncaught: .*Lost/s,
+    ],
+    [withTap("tapAsync('mine', () => {})"), /cli\/stalled: A plugin/],
+    ["onProgress() { throw new Error('Lost'); }", /cli\/uncaught: .*Lost/],
+  ])('is explained if it runs away: %s', async (keys, expected) => {
+    const { code, stderr } = await tapweave(project(keys), 'generate');
+    expect(stderr).toMatch(expected);
+    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(code).toBe(1);
+  });
+
+  test.each([
+    'name: await import(path)',
+    withTap("tapPromise('mine', () => import(path))"),
+    withTap("tap('mine', () => void import(path))"),
+  ])('is never printed in encoded form: %s', async (keys) => {
+    const { stderr } = await tapweave(project(keys), 'generate --verbose');
+    expect(stderr).toContain('./other.mjs');
+    expect(stderr).not.toContain('base64');
+  });
+
+  test('can import a computed path as a URL', async () => {
+    const folder = project("output: 'api' + (await import(new URL(path, import.meta.url).href)).default");
+    expect((await tapweave(folder, 'generate')).stdout).toMatch(/^Generated api1 /);
   });
 });

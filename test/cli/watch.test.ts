@@ -60,3 +60,36 @@ test('notices a new file that a glob matches', async () => {
   await until(({ ok }) => ok);
   expect(read(folder, 'out/operations.ts')).toContain('getThing');
 });
+
+test('survives a plugin that is missing, rejects where nothing awaits it, or never ends', async () => {
+  const plugin = (tap) => `export default { name: 'mine', apply({ hooks }) { hooks.transform.${tap}; } };`;
+  const folder = scratch({
+    'api.json': description('getThing'),
+    'tapweave.config.yaml': 'input: api.json\noutput: out\nplugins: [./mine.js]\n',
+  });
+  const until = watch(folder, 'generate');
+  await until(fails('cli/missing-plugin'));
+  writeFiles(folder, { 'mine.js': plugin("tapAsync('mine', () => {})") });
+  await until(fails('cli/stalled'));
+  writeFiles(folder, { 'mine.js': plugin("tap('mine', () => void Promise.reject(new Error('Lost')))") });
+  await until(fails('cli/uncaught'));
+  writeFiles(folder, { 'mine.js': plugin("tap('mine', () => undefined)"), 'api.json': description('getOther') });
+  await until(({ ok }) => ok && read(folder, 'out/operations.ts').includes('getOther'));
+  expect(read(folder, 'out/operations.ts')).not.toContain('getThing');
+});
+
+test('runs an unchanged config anew, and notices an import that was missing', async () => {
+  const folder = scratch({
+    'api.json': description('getThing'),
+    'name.txt': 'first',
+    'tapweave.config.js': `import { input } from './parts/input';
+export default { input, output: require('node:fs').readFileSync('name.txt', 'utf8') };`,
+  });
+  const until = watch(folder, 'generate');
+  await until(fails('cli/script-syntax'));
+  writeFiles(folder, { 'parts/input.ts': "export const input = 'api.json';" });
+  await until(({ ok }) => ok);
+  writeFiles(folder, { 'name.txt': 'second', 'api.json': description('getOther') });
+  await until(({ jobs }) => jobs[0].output === 'second');
+  expect(read(folder, 'second/operations.ts')).toContain('getOther');
+});

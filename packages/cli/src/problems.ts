@@ -1,5 +1,7 @@
 import { defineProblems } from '@tapweave/core';
 
+const reasonOf = (failure: unknown): string => (failure instanceof Error ? failure.message : String(failure));
+
 export const problems = defineProblems('cli', {
   'unreadable-config': {
     severity: 'error',
@@ -41,8 +43,22 @@ export const problems = defineProblems('cli', {
   'script-failed': {
     severity: 'error',
     explain: ({ name, failure }: { name: string; failure: unknown }) => ({
-      message: `${name} failed while it was loaded: ${failure instanceof Error ? failure.message : String(failure)}`,
+      message: `${name} failed while it was loaded: ${reasonOf(failure)}`,
       fix: 'Correct the code that threw.',
+    }),
+  },
+  uncaught: {
+    severity: 'error',
+    explain: ({ failure }: { failure: unknown }) => ({
+      message: `The config or a plugin failed outside a hook: ${reasonOf(failure)}`,
+      fix: 'Await each promise, and catch what timers and callbacks throw. --verbose prints the stack.',
+    }),
+  },
+  stalled: {
+    severity: 'error',
+    explain: ({ subject }: { subject: string }) => ({
+      message: `${subject} waits for something that can no longer happen.`,
+      fix: 'Make sure that each promise settles, and that each `tapAsync` calls its callback.',
     }),
   },
   'no-jobs': {

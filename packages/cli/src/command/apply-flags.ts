@@ -4,13 +4,11 @@ import { isRecord } from '../config/record.js';
 import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
 import { templateOptions } from '../job/presets.js';
-import { allFlags, type FlagValue, type Invocation, usage } from './arguments.js';
+import { type FlagValue, type Invocation, usage } from './arguments.js';
+import { allFlags } from './flags.js';
+import { isUrl } from './url.js';
 
 const pathFlags = ['output', 'template', 'overlay', 'cache-dir'];
-
-export function isUrl(text: string): boolean {
-  return /^[a-z][a-z\d+.-]+:\/\//i.test(text);
-}
 
 /** A path of the command line, as seen from the job's folder. */
 function rebase(path: string, folder: string): string {
@@ -45,11 +43,13 @@ function withHeaders(job: Job, { flags }: Invocation, report: Report): Job {
   const headers = readPairs(flags.get('header'), ':', () =>
     report(usage('A --header lacks its name or colon.', 'Write --header "Name: value".')),
   );
+  const replaced = new Set(Object.keys(headers).map((name) => name.toLowerCase()));
   const input = [job.input ?? []].flat().map((entry): Input => {
     const url = urlOf(entry);
     if (url === undefined) return entry;
     const earlier = typeof entry === 'object' && 'url' in entry ? entry : { url };
-    return { ...earlier, headers: { ...earlier.headers, ...headers } };
+    const kept = Object.entries(earlier.headers ?? {}).filter(([name]) => !replaced.has(name.toLowerCase()));
+    return { ...earlier, headers: { ...Object.fromEntries(kept), ...headers } };
   });
   return { ...job, input };
 }
@@ -58,13 +58,11 @@ function withHeaders(job: Job, { flags }: Invocation, report: Report): Job {
 export function checkHeaderOrigin(jobs: Job[], report: Report): void {
   const urls = jobs.flatMap(({ input = [] }) => [input].flat()).flatMap((input) => urlOf(input) ?? []);
   const origins = new Set(urls.map((url) => URL.parse(url)?.origin));
-  if (origins.size === 1) return;
-  const fix = 'Give each URL its own `headers` in a config file.';
-  if (origins.size > 1) report(usage('--header would go to more than one origin.', fix));
-  else
-    report(
-      usage('--header is for an input URL, and there is none.', "For the client's headers, set `policy.headers`."),
-    );
+  if (origins.size === 0) {
+    report(usage('--header is for an input URL, and there is none.', "For the client's, set `policy.headers`."));
+  } else if (origins.size > 1) {
+    report(usage('--header would go to more than one origin.', 'Give each URL its own `headers` in a config file.'));
+  }
 }
 
 /** Lays the command line over a job. Its paths start from the process's folder, and the job's from `folder`. */

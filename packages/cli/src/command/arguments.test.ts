@@ -49,6 +49,12 @@ test('a header goes to URLs only', () => {
   ]);
 });
 
+test("a header replaces the config's of that name in any letter case", () => {
+  const input = { url: 'http://127.0.0.1/a', headers: { authorization: 'old', Accept: 'text/yaml' } };
+  const [{ headers }] = jobOf(['generate', '-H', 'Authorization: new'], { input }).input;
+  expect(headers).toEqual({ Accept: 'text/yaml', Authorization: 'new' });
+});
+
 test.each([
   ['generat', '"generat" is not a command.', 'Did you mean generate?'],
   ['a.yaml', '"a.yaml" is not a command.', 'tapweave generate a.yaml -o <dir>'],
@@ -58,6 +64,7 @@ test.each([
   ['generate --with zod,sod', '--with does not take "sod".', 'zod, query, msw'],
   ['generate -o', '-o needs a value.', '-o <dir>'],
   ['generate -o --check', '-o needs a value.', '-o <dir>'],
+  ['generate -o -', '-o cannot be standard output', 'Name a folder.'],
   ['generate --check=no', '--check takes no value.', 'alone'],
   ['generate --timeout 5s', '--timeout does not take "5s".', 'whole number'],
   ['generate --timeout 0', '--timeout does not take "0".', 'at least 1'],

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { nearestName, type Problem } from '@tapweave/core';
 import { problems } from '../problems.js';
-import { type CommandName, commandNames, type Flag, flagGroups } from './flags.js';
+import { allFlags, type CommandName, commandNames, type Flag, flagGroups } from './flags.js';
 
 export type FlagValue = true | string | number | string[];
 
@@ -13,8 +13,6 @@ export interface Invocation {
   /** The flags that were given, by long name. */
   flags: Map<string, FlagValue>;
 }
-
-export const allFlags = flagGroups.flatMap(({ flags }) => flags);
 
 /** The problem for a command line that makes no sense. It ends the command with exit code 2. */
 export function usage(message: string, fix: string): Problem {
@@ -62,8 +60,9 @@ export function parseArguments(args: string[]): { invocation: Invocation; proble
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const found: Problem[] = [];
   const flags = new Map<string, FlagValue>();
-  if (positionals[0] === 'help') flags.set('help', true);
-  const [word, ...operands] = positionals.slice(flags.size);
+  const isHelp = positionals[0] === 'help';
+  if (isHelp) flags.set('help', true);
+  const [word, ...operands] = positionals.slice(isHelp ? 1 : 0);
   const command = commandNames.find((name) => name === word);
   if (word !== undefined && !command) {
     const otherwise = `To generate from it, run \`tapweave generate ${word} -o <dir>\`. See \`tapweave --help\`.`;
@@ -92,6 +91,8 @@ export function parseArguments(args: string[]): { invocation: Invocation; proble
       flags.set(name, true);
     } else if (!value || (!inlineValue && /^-./.test(value))) {
       found.push(usage(`${rawName} needs a value.`, `Write ${rawName} <${flag.value}>.`));
+    } else if (name === 'output' && value === '-') {
+      found.push(usage(`${rawName} cannot be standard output, since a run writes several files.`, 'Name a folder.'));
     } else {
       flags.set(name, readValue(flag, value, flags.get(name), found));
     }

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { decodeData, decodeText } from '@tapweave/core';
 import { detectFormat, type InputName } from '../job/detect-format.js';
-import { isUrl } from './apply-flags.js';
+import { isUrl } from './url.js';
 
 /** A file that one of the built-in inputs reads. */
 export interface Description {
@@ -51,12 +51,13 @@ export async function findDescriptions(): Promise<Description[]> {
     .sort((first, second) => rank(first) - rank(second));
 }
 
-/** The files and globs among these inputs that match nothing. */
+/** The files and globs among these inputs that match no file. */
 export async function findMissing(inputs: string[]): Promise<string[]> {
   const { default: fastGlob } = await import('fast-glob');
   return inputs.filter((input) => {
     if (isUrl(input) || input.startsWith('!')) return false;
     const path = input.replaceAll('\\', '/');
-    return path === '' || (!existsSync(path) && fastGlob.sync(path, { suppressErrors: true }).length === 0);
+    if (existsSync(path)) return statSync(path).isDirectory();
+    return path === '' || fastGlob.sync(path, { suppressErrors: true }).length === 0;
   });
 }

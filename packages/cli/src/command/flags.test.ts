@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { jobKeys } from '../job/job-schema.js';
-import { allFlags } from './arguments.js';
+import { allFlags } from './flags.js';
 
 const tableCells = (page) =>
   readFileSync(new URL(`../../../../docs/${page}`, import.meta.url), 'utf8')

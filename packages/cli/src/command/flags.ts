@@ -113,3 +113,5 @@ export const flagGroups: FlagGroup[] = [
     ],
   },
 ];
+
+export const allFlags = flagGroups.flatMap(({ flags }) => flags);

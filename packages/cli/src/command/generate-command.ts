@@ -1,27 +1,32 @@
 import { resolve } from 'node:path';
+import { diagnose, type Progress } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
-import { runJob } from '../job/run-job.js';
+import { failedResult, runJob } from '../job/run-job.js';
+import { problems } from '../problems.js';
 import type { Invocation } from './arguments.js';
 import { type Plan, planJobs } from './plan.js';
 import type { ExitCode, Reporter } from './reporter.js';
+import { unlessStalled } from './runaway-code.js';
 import type { Outcome } from './summary.js';
 import { print } from './terminal.js';
 
 async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job = {}): Promise<Outcome> {
   const start = process.uptime();
   const job = { ...placed.job, ...overrides };
-  const result = await runJob({
-    ...placed,
-    job: {
-      ...job,
-      onProgress(progress) {
-        reporter.progress(progress);
-        job.onProgress?.(progress);
-      },
-    },
-  });
+  const onProgress = (progress: Progress): void => {
+    reporter.progress(progress);
+    try {
+      job.onProgress?.(progress);
+    } catch (failure) {
+      reporter.uncaught(failure);
+    }
+  };
+  const scripts = new Set<string>();
+  const result =
+    (await unlessStalled(runJob({ ...placed, job: { ...job, onProgress } }, scripts))) ??
+    failedResult(diagnose([problems.stalled({ subject: 'A plugin' })]), [...scripts]);
   const output = job.output === undefined ? undefined : shownPath(resolve(job.cwd, job.output));
   const outcome = { output, isCheck: job.check === true, result, milliseconds: (process.uptime() - start) * 1000 };
   reporter.jobEnded(outcome);

@@ -15,7 +15,10 @@ const namedOthers = 5;
 
 async function configText(name: string, job: Job, packageName: string): Promise<string> {
   const entries = Object.entries(job) as [string, Json][];
-  const $schema = `./node_modules/${packageName}/config.schema.json`;
+  const $schema = shownPath(`node_modules/${packageName}/config.schema.json`, dirname(name)).replace(
+    /^(?!\.\.\/)/,
+    './',
+  );
   if (/\.ya?ml$/i.test(name)) {
     const lines = entries.map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
     return `# yaml-language-server: $schema=${$schema}\nversion: 1\n${lines.join('')}`;

@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import type { Diagnostic, Problem, SourceText } from '@tapweave/core';
 import { findConfigs, readConfigFile } from '../config/config-file.js';
+import type { Findings } from '../config/findings.js';
 import { listJobs, type PlacedJob } from '../config/job-list.js';
 import { locateProblems } from '../config/locate.js';
 import { isRecord } from '../config/record.js';
-import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
 import { applyFlags, checkHeaderOrigin } from './apply-flags.js';
 import { type Invocation, usage } from './arguments.js';
+import { unlessStalled } from './runaway-code.js';
 
 /** The jobs that a command line asks for. If a diagnostic is an error, there are none. */
 export interface Plan {
@@ -59,9 +60,11 @@ async function configuredJobs(
 ): Promise<{ jobs: PlacedJob[]; source?: SourceText }> {
   const path = chooseConfig(invocation, findings);
   if (path === undefined) return listJobs({});
-  const file = await readConfigFile(path, invocation.flags.get('encoding') as string | undefined, findings);
-  const { source, data } = file;
-  if (!source || !('data' in file)) return { jobs: [], source };
+  const encoding = invocation.flags.get('encoding') as string | undefined;
+  const file = await unlessStalled(readConfigFile(path, encoding, findings));
+  if (!file) findings.report(problems.stalled({ subject: `The config ${path}` }));
+  const { source, data } = file ?? {};
+  if (!file || !source || !('data' in file)) return { jobs: [], source };
   if (isRecord(data) && 'connection' in data)
     return { jobs: [await parserJob(data, source.name, invocation, log)], source };
   const listed = listJobs(data, source);
@@ -78,10 +81,10 @@ function checkJobs(jobs: PlacedJob[], { command, flags, operands }: Invocation, 
       jobs.map(({ job }) => job),
       report,
     );
+  if (flags.has('watch') && jobs.some(({ job }) => [job.input].flat().includes('-'))) {
+    report(usage('Standard input cannot be watched.', 'Name a file.'));
+  }
   for (const { job, source, pointerTo, isForeign } of jobs) {
-    if (flags.has('watch') && [job.input].flat().includes('-')) {
-      report(usage('Standard input cannot be watched.', 'Name a file.'));
-    }
     if (command !== 'generate' || job.output !== undefined || isForeign) continue;
     if (source) report(problems['no-output']({}, pointerTo('output').replace(/\/output$/, '')));
     else report(usage('No output folder is named.', 'Add -o <dir>.'));

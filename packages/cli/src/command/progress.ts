@@ -1,6 +1,6 @@
 import type { Progress } from '@tapweave/core';
-import { isUrl } from './apply-flags.js';
 import { isInteractive, print } from './terminal.js';
+import { isUrl } from './url.js';
 
 const activities: Record<Progress['stage'], string> = {
   load: 'Reading',

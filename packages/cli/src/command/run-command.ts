@@ -4,6 +4,7 @@ import { runGenerate, runInspect } from './generate-command.js';
 import { helpText } from './help.js';
 import { runInit } from './init.js';
 import { createReporter, type ExitCode, type Reporter } from './reporter.js';
+import { reportUncaught } from './runaway-code.js';
 import { print } from './terminal.js';
 import { runWatch } from './watch.js';
 
@@ -34,6 +35,7 @@ async function dispatch(invocation: Invocation, reporter: Reporter, readManifest
 export async function runCommand(args: string[], readManifest: ReadManifest): Promise<ExitCode> {
   const { invocation, problems } = parseArguments(args);
   const reporter = createReporter(invocation);
+  reportUncaught(reporter);
   try {
     return problems.length > 0
       ? reporter.refuse(diagnose(problems))

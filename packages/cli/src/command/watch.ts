@@ -1,9 +1,9 @@
 import { type Stats, statSync } from 'node:fs';
-import { isUrl } from './apply-flags.js';
 import type { Invocation } from './arguments.js';
 import { runGenerate } from './generate-command.js';
 import type { Plan } from './plan.js';
 import type { ExitCode, Reporter } from './reporter.js';
+import { isUrl } from './url.js';
 
 /** Milliseconds between two looks at the files. */
 const shortestPause = 100;
@@ -52,11 +52,12 @@ async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Pr
   }
 }
 
-/** Runs the jobs, and again after each change. It ends only if the first run shows bad usage. */
+/** Runs the jobs, and again after each change. It ends only if the first run shows bad usage or leaves nothing to watch. */
 export async function runWatch(invocation: Invocation, reporter: Reporter): Promise<ExitCode> {
   let known: string[] = [];
   for (let isFirst = true; ; isFirst = false) {
     const start = Date.now();
+    reporter.restart();
     const run = await runGenerate(invocation, reporter);
     if (isFirst && (run.exitCode === 2 || run.dependencies.length + run.jobs.length === 0)) return run.exitCode;
     // A failed run may have stopped before it came to some files.

@@ -2,12 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { decodeData, decodeText, type SourceText } from '@tapweave/core';
-import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
-import { importScript } from './script.js';
+import type { Findings } from './findings.js';
+import { importScript, withoutBundles } from './script.js';
 import { shownPath } from './shown-path.js';
 
-export const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'jsonc', 'yaml', 'yml'].map(
+const configNames = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json', 'jsonc', 'yaml', 'yml'].map(
   (extension) => `tapweave.config.${extension}`,
 );
 
@@ -65,7 +65,7 @@ export async function readConfigFile(
   try {
     return { source, data: await loaded.exported };
   } catch (failure) {
-    report(problems['script-failed']({ name, failure }, { file: name }));
+    report(withoutBundles(problems['script-failed']({ name, failure }, { file: name })));
     return { source };
   }
 }

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin, SourceMap } from 'node:module';
 import { dirname, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decodeText, type SourceLocation } from '@tapweave/core';
+import { type Diagnostic, decodeText, type SourceLocation } from '@tapweave/core';
 import type { BuildFailure, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
-import type { Findings } from '../job/listed-plugins.js';
 import { problems } from '../problems.js';
+import type { Findings } from './findings.js';
 import { shownPath } from './shown-path.js';
 
 /** What the bundle is called in stack traces. */
@@ -13,6 +13,12 @@ const bundleName = 'tapweave-script';
 /** Each file gets one line put before it, which tells it where it is. */
 const addedLines = 1;
 const typeScriptFile = /\.[cm]?ts$/;
+
+/** Node names a bundle by its URL, which holds all the user's code and any secret in it. */
+export function withoutBundles<Text extends Pick<Diagnostic, 'message' | 'stack'>>(report: Text): Text {
+  const shorten = (text: string): string => text.replace(/data:text\/javascript;base64,[\w+/=]+/g, bundleName);
+  return { ...report, message: shorten(report.message), ...(report.stack && { stack: shorten(report.stack) }) };
+}
 
 /** Finds the running Tapweave's copy of one of its packages, so that a config also loads where none is installed. */
 function resolveOwn(specifier: string): string | undefined {
@@ -69,6 +75,12 @@ function thrownAt(failure: unknown, map: string, folder: string): SourceLocation
   return { file, line: entry.originalLine + 1 - addedLines, column: entry.originalColumn + 1 };
 }
 
+/** The files that would satisfy an import of this path, so that `--watch` notices when a missing one is made. */
+function filesFor(path: string): string[] {
+  const endings = ['', '.ts', '.js', '.json', '/index.ts', '/index.js'];
+  return [...endings.map((ending) => resolve(path + ending)), path.replace(/(?<=\.[cm]?)js$/, 'ts')];
+}
+
 async function bundle(specifier: string, folder: string, findings: Findings): Promise<{ code: string; map: string }> {
   const { build } = createRequire(import.meta.url)('esbuild') as typeof import('esbuild');
   const here = JSON.stringify(join(folder, bundleName));
@@ -105,7 +117,7 @@ async function bundle(specifier: string, folder: string, findings: Findings): Pr
 
 /**
  * Imports a package or a JavaScript or TypeScript file, and gives its default export. Nothing is written to the disk,
- * and the user's files are read anew each time. A failure is reported, unless `specifier` itself is `missing`.
+ * and the user's files are read and run anew each time. A failure is reported, unless `specifier` itself is `missing`.
  */
 export async function importScript(
   specifier: string,
@@ -116,16 +128,23 @@ export async function importScript(
   try {
     const bundled = await bundle(specifier, folder, findings);
     map = bundled.map;
-    const source = Buffer.from(`${bundled.code}\n//# sourceURL=${bundleName}`).toString('base64');
+    // Node keeps the outcome of each URL, a failure too, so the same code must never have the same one.
+    const source = Buffer.from(`${bundled.code}\n// ${process.hrtime.bigint()}\n//# sourceURL=${bundleName}`).toString(
+      'base64',
+    );
     const { loaded } = await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`);
     // Node gives a CommonJS package that was compiled from an ES module one more level of `default`.
     return { exported: loaded.default?.__esModule ? loaded.default.default : loaded.default };
   } catch (failure) {
     if (map || !Array.isArray((failure as BuildFailure).errors)) {
-      findings.report(problems['script-failed']({ name: specifier, failure }, thrownAt(failure, map, folder)));
+      const at = thrownAt(failure, map, folder);
+      findings.report(withoutBundles(problems['script-failed']({ name: specifier, failure }, at)));
       return undefined;
     }
     for (const { text, location } of (failure as BuildFailure).errors) {
+      const [, wanted] = /^Could not resolve "(\.\.?\/.*)"$/.exec(text) ?? [];
+      const awaited = wanted ? filesFor(resolve(folder, dirname(location?.file ?? ''), wanted)) : [];
+      for (const path of awaited) findings.dependencies.add(path);
       if (location?.file === bundleName) return 'missing';
       const at = location && {
         file: resolve(folder, location.file),

@@ -1,11 +1,12 @@
 import type { Generator, Plugin, Report } from '@tapweave/core';
+import type { Findings } from '../config/findings.js';
 import type { PlacedJob } from '../config/job-list.js';
 import { isRecord } from '../config/record.js';
 import { problems } from '../problems.js';
 import { type BuiltInName, loadBuiltIn } from './built-ins.js';
 import { detectFormat, type InputName, inputNames } from './detect-format.js';
 import type { Job, PresetName } from './job.js';
-import { type Choice, type Findings, loadListedPlugins, passes } from './listed-plugins.js';
+import { type Choice, loadListedPlugins, passes } from './listed-plugins.js';
 import { addOns, impliedPlugins, presets, sharedKeys } from './presets.js';
 
 /** Makes a built-in plugin from its own options and the job's shared ones. */

@@ -1,20 +1,14 @@
 import { checkOptions, nearestName, type OptionsSchema, type Plugin, type Report } from '@tapweave/core';
+import type { Findings } from '../config/findings.js';
 import type { PlacedJob } from '../config/job-list.js';
 import { isRecord } from '../config/record.js';
-import { importScript } from '../config/script.js';
+import { importScript, withoutBundles } from '../config/script.js';
 import { problems } from '../problems.js';
 import { type BuiltInName, builtInNamed, builtInNames, loadBuiltIn } from './built-ins.js';
 import { pluginEntrySchema } from './job-schema.js';
 
 /** A plugin that is ready, or a built-in one whose options the job's other keys may still add to. */
 export type Choice = Plugin | { name: BuiltInName; options: Record<string, unknown> };
-
-/** Where loading plugins puts what it learns on the way. */
-export interface Findings {
-  report: Report;
-  /** The user's files that were read, for `--watch`. */
-  dependencies: Set<string>;
-}
 
 function isPlugin(value: unknown): value is Plugin {
   return isRecord(value) && typeof value.name === 'string' && typeof value.apply === 'function';
@@ -59,7 +53,7 @@ async function loadEntry(entry: unknown, at: string, cwd: string, findings: Find
     const plugin = await factory(options);
     return isPlugin(plugin) ? plugin : void report(problems['not-a-plugin']({ name }, at));
   } catch (failure) {
-    return void report(problems['script-failed']({ name, failure }, at));
+    return void report(withoutBundles(problems['script-failed']({ name, failure }, at)));
   }
 }
 

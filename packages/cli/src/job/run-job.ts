@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { type Config, type Diagnostic, generate, type Problem, type Result } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { locateProblems } from '../config/locate.js';
+import { withoutBundles } from '../config/script.js';
 import { shownPath } from '../config/shown-path.js';
 import { composePlugins } from './compose.js';
 import { kernelKeys } from './job-schema.js';
@@ -22,11 +23,10 @@ function seenFromHere({ diagnostics, dependencies }: Result, cwd: string): Diagn
   });
 }
 
-/** Loads a job's plugins and hands it to the kernel. */
-export async function runJob(placed: PlacedJob): Promise<Result> {
+/** Loads a job's plugins and hands it to the kernel. The files of those plugins are added to `dependencies`. */
+export async function runJob(placed: PlacedJob, dependencies = new Set<string>()): Promise<Result> {
   const { job, source } = placed;
   const found: Problem[] = [];
-  const dependencies = new Set<string>();
   const plugins = await composePlugins(placed, { report: (problem) => found.push(problem), dependencies });
   const early = found.length > 0 ? locateProblems(found, source) : [];
   if (early.some(({ severity }) => severity === 'error')) return failedResult(early, [...dependencies]);
@@ -37,7 +37,7 @@ export async function runJob(placed: PlacedJob): Promise<Result> {
   const result = await generate({ ...settings, plugins });
   return {
     ...result,
-    diagnostics: [...early, ...(source ? seenFromHere(result, job.cwd) : result.diagnostics)],
+    diagnostics: [...early, ...(source ? seenFromHere(result, job.cwd) : result.diagnostics).map(withoutBundles)],
     dependencies: [...dependencies, ...result.dependencies],
   };
 }
