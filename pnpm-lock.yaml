@@ -84,60 +84,12 @@ importers:
 
   examples:
     devDependencies:
-      '@tapweave/cli':
-        specifier: workspace:^
-        version: link:../packages/cli
-      '@tapweave/client-runtime':
-        specifier: workspace:^
-        version: link:../packages/client-runtime
-      '@tapweave/compat':
-        specifier: workspace:^
-        version: link:../packages/compat
       '@tapweave/core':
         specifier: workspace:^
         version: link:../packages/core
-      '@tapweave/input-swagger':
-        specifier: workspace:^
-        version: link:../packages/input-swagger
-      '@tapweave/input-ui5':
-        specifier: workspace:^
-        version: link:../packages/input-ui5
-      '@tapweave/input-yaml':
-        specifier: workspace:^
-        version: link:../packages/input-yaml
-      '@tapweave/output-axios':
-        specifier: workspace:^
-        version: link:../packages/output-axios
-      '@tapweave/output-dts':
-        specifier: workspace:^
-        version: link:../packages/output-dts
       '@tapweave/output-fetch':
         specifier: workspace:^
         version: link:../packages/output-fetch
-      '@tapweave/output-msw':
-        specifier: workspace:^
-        version: link:../packages/output-msw
-      '@tapweave/output-query':
-        specifier: workspace:^
-        version: link:../packages/output-query
-      '@tapweave/output-template':
-        specifier: workspace:^
-        version: link:../packages/output-template
-      '@tapweave/output-zod':
-        specifier: workspace:^
-        version: link:../packages/output-zod
-      '@tapweave/transform-model':
-        specifier: workspace:^
-        version: link:../packages/transform-model
-      '@tapweave/transform-module':
-        specifier: workspace:^
-        version: link:../packages/transform-module
-      '@tapweave/transform-patch':
-        specifier: workspace:^
-        version: link:../packages/transform-patch
-      '@tapweave/transform-replace':
-        specifier: workspace:^
-        version: link:../packages/transform-replace
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../packages/typescript
@@ -222,30 +174,15 @@ importers:
       '@tapweave/input-yaml':
         specifier: workspace:^
         version: link:../input-yaml
-      '@tapweave/output-axios':
-        specifier: workspace:^
-        version: link:../output-axios
       '@tapweave/output-dts':
         specifier: workspace:^
         version: link:../output-dts
       '@tapweave/output-fetch':
         specifier: workspace:^
         version: link:../output-fetch
-      '@tapweave/output-msw':
-        specifier: workspace:^
-        version: link:../output-msw
-      '@tapweave/output-query':
-        specifier: workspace:^
-        version: link:../output-query
       '@tapweave/output-template':
         specifier: workspace:^
         version: link:../output-template
-      '@tapweave/output-zod':
-        specifier: workspace:^
-        version: link:../output-zod
-      '@tapweave/transform-model':
-        specifier: workspace:^
-        version: link:../transform-model
       '@tapweave/transform-module':
         specifier: workspace:^
         version: link:../transform-module

@@ -14,6 +14,16 @@ test('the root, which bundles all packages, depends on just what they do', () =>
   expect(JSON.stringify(rootManifest)).not.toContain('workspace:');
 });
 
+test.each(packages)(
+  '$name depends on no package of the workspace that its source does not name',
+  ({ folder, manifest }) => {
+    const files = readdirSync(join(folder, 'src'), { recursive: true }).filter((name) => /(?<!\.test)\.ts$/.test(name));
+    const code = files.map((name) => readFileSync(join(folder, 'src', name), 'utf8')).join('\n');
+    const ours = Object.keys(manifest.dependencies ?? {}).filter((name) => name.startsWith('@tapweave/'));
+    expect(ours.filter((name) => !code.includes(`'${name}`))).toEqual([]);
+  },
+);
+
 // In the checkout, an undeclared package would be found among the root's.
 test.each(packages)('$name declares every package that it imports', ({ folder, manifest }) => {
   const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((name) => name.endsWith('.js'));

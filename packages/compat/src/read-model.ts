@@ -1,11 +1,6 @@
-import { diagnose, formatDiagnostic, type Model, type Problem } from '@tapweave/core';
+import type { Model, Problem } from '@tapweave/core';
 import { parseSwagger } from '@tapweave/input-swagger';
-
-/** An error that explains each of the problems, as the command would. `text` lets it give lines. */
-export function explainedError(problems: Problem[], source?: { name: string; text: string }): Error {
-  const diagnostics = diagnose(problems, source ? [source] : []);
-  return new Error(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n\n'));
-}
+import { explainedError } from './explained-error.js';
 
 const lostReference = /^swagger\/(?:dangling|circular)-ref$/;
 

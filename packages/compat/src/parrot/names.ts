@@ -33,7 +33,7 @@ export interface Api {
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** `PUT /user/{id}` gives `putUserId`. What no identifier can hold separates words too. */
-export function defaultApiName(path: string, method: Method): string {
+function defaultApiName(path: string, method: Method): string {
   const words = path
     .replace(/^\/|\/$|[{}]/g, '')
     .replace(/[/_-](\w)/g, (_, first: string) => first.toUpperCase())

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decodeText, nearestName, type Problem } from '@tapweave/core';
-import { explainedError } from '../read-model.js';
+import { explainedError } from '../explained-error.js';
 import type { Option, Part } from './options.js';
 
 /** `flat` exports an object for each tag, and `namespaced` a namespace. */
