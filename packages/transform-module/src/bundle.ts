@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { OutputFile } from '@tapweave/core';
@@ -27,6 +27,12 @@ function packageFolders(folder: string): string[] {
   return [join(folder, 'node_modules'), ...(parent === folder ? [] : packageFolders(parent))];
 }
 
+/** The real path of a folder or, since a run in memory may name one that does not exist, of the nearest around it. */
+function nearestFolder(folder: string): string {
+  const parent = dirname(folder);
+  return existsSync(folder) || parent === folder ? realpathSync(folder) : nearestFolder(parent);
+}
+
 /** Modules that stand in for the packages which the page provides as globals. */
 function globalModules(globals: Record<string, string>): (OutputFile & { name: string })[] {
   return Object.entries(globals).map(([name, global], index) => {
@@ -46,7 +52,7 @@ export function bundleFiles(files: OutputFile[], options: BundleOptions & Module
     report(problems['missing-entry']({ entry }));
     return undefined;
   }
-  const cwd = realpathSync(resolve(options.cwd ?? '.'));
+  const cwd = nearestFolder(resolve(options.cwd ?? '.'));
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tapweave-')));
   // The bundle names its sources in comments, and the same input must give the same bytes.
   const shorten = (text: string): string => text.replaceAll(`${relative(cwd, folder).replaceAll(sep, '/')}/`, '');

@@ -79,6 +79,7 @@ describe('a browser script', () => {
     const valueIn = (options, page) =>
       runInNewContext(`${convert(files, { format: 'browser', ...options }).text('index.js')}api.value`, page);
     expect(valueIn({ cwd }, {})).toBe(1);
+    expect(valueIn({ cwd: `${cwd}/not/made` }, {})).toBe(1);
     expect(valueIn({ cwd, globals: { one: 'lib.one' } }, { self: { lib: { one: 2 } } })).toBe(2);
     expect(convert(files, { format: 'browser' }).problems).toMatchObject([{ code: 'module/missing-package' }]);
   });

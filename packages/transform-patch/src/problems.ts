@@ -42,7 +42,7 @@ export const problems = defineProblems('patch', {
     severity: 'error',
     explain: ({ glob }: { glob: string }) => ({
       message: `No overlay file matches ${glob}.`,
-      fix: 'Correct the pattern, which starts from the working directory.',
+      fix: 'Correct the pattern, which starts from the same folder as the inputs.',
     }),
   },
   'unused-overlay': {
