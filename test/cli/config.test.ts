@@ -195,10 +195,7 @@ describe("the config's own code", () => {
       withTap("tap('mine', () => void process.once('beforeExit', () => { throw new Error('Late'); }))"),
       /cli\/uncaught: .*Late/,
     ],
-    [
-      withTap("tapAsync('mine', () => setTimeout(() => { throw new Error('Lost'); }))"),
-      /cli\/stalled.*cli\/uncaught: .*Lost/s,
-    ],
+    [withTap("tapAsync('mine', () => setInterval(() => { throw new Error('Lost'); }))"), /cli\/uncaught: .*Lost/],
     [withTap("tapAsync('mine', () => {})"), /cli\/stalled: A plugin/],
     ["onProgress() { throw new Error('Lost'); }", /cli\/uncaught: .*Lost/],
   ])('is explained if it runs away: %s', async (keys, expected) => {
@@ -216,6 +213,12 @@ describe("the config's own code", () => {
     const { stderr } = await tapweave(project(keys), 'generate --verbose');
     expect(stderr).toContain('./other.mjs');
     expect(stderr).not.toContain('base64');
+  });
+
+  test('gives one line of JSON, however often it rejects', async () => {
+    const folder = project(withTap("tap('mine', () => [1, 2].forEach((n) => Promise.reject(n)))"));
+    const { stdout } = await tapweave(folder, 'generate --json');
+    expect(JSON.parse(stdout)).toMatchObject({ ok: false, diagnostics: [{ code: 'cli/uncaught' }] });
   });
 
   test('can import a computed path as a URL', async () => {

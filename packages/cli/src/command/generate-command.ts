@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { diagnose, type Progress } from '@tapweave/core';
+import { type Diagnostic, diagnose, type Progress, type Result } from '@tapweave/core';
 import type { PlacedJob } from '../config/job-list.js';
 import { shownPath } from '../config/shown-path.js';
 import type { Job } from '../job/job.js';
@@ -8,25 +8,36 @@ import { problems } from '../problems.js';
 import type { Invocation } from './arguments.js';
 import { type Plan, planJobs } from './plan.js';
 import type { ExitCode, Reporter } from './reporter.js';
-import { unlessStalled } from './runaway-code.js';
+import { explainUncaught, unlessStalled } from './runaway-code.js';
 import type { Outcome } from './summary.js';
 import { print } from './terminal.js';
+
+/** Runs a job with its progress shown. A plugin that never ends, or an `onProgress` that throws, fails just this job. */
+async function runGuarded(placed: PlacedJob, reporter: Reporter): Promise<Result> {
+  const scripts = new Set<string>();
+  let thrown: Diagnostic[] | undefined;
+  const onProgress = (progress: Progress): void => {
+    reporter.progress(progress);
+    try {
+      placed.job.onProgress?.(progress);
+    } catch (failure) {
+      thrown = explainUncaught(failure);
+      throw failure;
+    }
+  };
+  try {
+    const result = await unlessStalled(runJob({ ...placed, job: { ...placed.job, onProgress } }, scripts));
+    return result ?? failedResult(diagnose([problems.stalled({ subject: 'A plugin' })]), [...scripts]);
+  } catch (failure) {
+    if (!thrown) throw failure;
+    return failedResult(thrown, [...scripts]);
+  }
+}
 
 async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job = {}): Promise<Outcome> {
   const start = process.uptime();
   const job = { ...placed.job, ...overrides };
-  const onProgress = (progress: Progress): void => {
-    reporter.progress(progress);
-    try {
-      job.onProgress?.(progress);
-    } catch (failure) {
-      reporter.uncaught(failure);
-    }
-  };
-  const scripts = new Set<string>();
-  const result =
-    (await unlessStalled(runJob({ ...placed, job: { ...job, onProgress } }, scripts))) ??
-    failedResult(diagnose([problems.stalled({ subject: 'A plugin' })]), [...scripts]);
+  const result = await runGuarded({ ...placed, job }, reporter);
   const output = job.output === undefined ? undefined : shownPath(resolve(job.cwd, job.output));
   const outcome = { output, isCheck: job.check === true, result, milliseconds: (process.uptime() - start) * 1000 };
   reporter.jobEnded(outcome);

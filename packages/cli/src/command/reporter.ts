@@ -1,5 +1,4 @@
 import { type Diagnostic, diagnose, formatDiagnostic, type Progress } from '@tapweave/core';
-import { withoutBundles } from '../config/script.js';
 import { problems } from '../problems.js';
 import type { Invocation } from './arguments.js';
 import { createProgressDisplay } from './progress.js';
@@ -11,20 +10,16 @@ export type ExitCode = 0 | 1 | 2;
 
 /** All that the command says, in the form that the flags ask for. */
 export interface Reporter {
-  /** Starts another run, after one has ended. */
-  restart(): void;
   progress(progress: Progress): void;
   /** Says something that `--quiet` and `--json` leave out. */
   note(line: string): void;
   jobEnded(outcome: Outcome): void;
   /** Ends a run in which these jobs ran. `diagnostics` belong to none of them. */
   finish(outcomes: Outcome[], diagnostics: Diagnostic[]): ExitCode;
-  /** Ends a run that could not start. */
+  /** Ends a run that could not start or go on. */
   refuse(diagnostics: Diagnostic[]): ExitCode;
   /** Ends a run that threw, which is a bug. */
   crash(failure: unknown): ExitCode;
-  /** Fails the current run for what the user's code threw outside a hook. Between runs, it gets a report of its own. */
-  uncaught(failure: unknown): ExitCode;
 }
 
 function jsonReport(ok: boolean, outcomes: Outcome[], diagnostics: Diagnostic[], isVerbose: boolean): string {
@@ -49,8 +44,6 @@ export function createReporter({ command, flags }: Invocation): Reporter {
   const isSilent = (): boolean => flags.has('quiet') || flags.has('json');
   // The standard output of `inspect` is the model.
   const channel = command === 'inspect' ? 'stderr' : 'stdout';
-  const uncaught: Diagnostic[] = [];
-  let hasEnded = false;
 
   const show = (diagnostics: Diagnostic[]): void => {
     display.clear();
@@ -63,10 +56,7 @@ export function createReporter({ command, flags }: Invocation): Reporter {
       print('stderr', `${formatDiagnostic(diagnostic, { color: hasColor('stderr') })}\n${stack}\n`);
     }
   };
-  const end = (hasSucceeded: boolean, outcomes: Outcome[], given: Diagnostic[]): ExitCode => {
-    const ok = hasSucceeded && uncaught.length === 0;
-    const diagnostics = [...given, ...uncaught.splice(0)];
-    hasEnded = true;
+  const end = (ok: boolean, outcomes: Outcome[], diagnostics: Diagnostic[]): ExitCode => {
     show(diagnostics);
     if (flags.has('json')) print(channel, `${jsonReport(ok, outcomes, diagnostics, flags.has('verbose'))}\n`);
     if (ok) return 0;
@@ -74,9 +64,6 @@ export function createReporter({ command, flags }: Invocation): Reporter {
   };
 
   return {
-    restart() {
-      hasEnded = false;
-    },
     progress(progress) {
       if (!isSilent()) display.update(progress);
     },
@@ -103,11 +90,6 @@ export function createReporter({ command, flags }: Invocation): Reporter {
     crash(failure) {
       const cause = failure instanceof Error && flags.has('verbose') ? failure.stack : String(failure);
       return end(false, [], diagnose([problems.crash({ cause })]));
-    },
-    uncaught(failure) {
-      const stack = failure instanceof Error ? failure.stack : undefined;
-      uncaught.push(...diagnose([problems.uncaught({ failure })]).map((each) => withoutBundles({ ...each, stack })));
-      return hasEnded ? end(false, [], []) : 1;
     },
   };
 }

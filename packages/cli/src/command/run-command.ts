@@ -35,7 +35,7 @@ async function dispatch(invocation: Invocation, reporter: Reporter, readManifest
 export async function runCommand(args: string[], readManifest: ReadManifest): Promise<ExitCode> {
   const { invocation, problems } = parseArguments(args);
   const reporter = createReporter(invocation);
-  reportUncaught(reporter);
+  reportUncaught(reporter, invocation.flags.has('watch'));
   try {
     return problems.length > 0
       ? reporter.refuse(diagnose(problems))

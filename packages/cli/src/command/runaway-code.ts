@@ -1,9 +1,23 @@
+import { type Diagnostic, diagnose } from '@tapweave/core';
+import { withoutBundles } from '../config/script.js';
+import { problems } from '../problems.js';
 import type { Reporter } from './reporter.js';
+import { flush } from './terminal.js';
 
-/** Reports what a config or plugin throws where no hook can catch it, which would otherwise end the process. */
-export function reportUncaught(reporter: Reporter): void {
+/** Explains what a config or plugin threw outside a hook. */
+export function explainUncaught(failure: unknown): Diagnostic[] {
+  const stack = failure instanceof Error ? failure.stack : undefined;
+  return diagnose([problems.uncaught({ failure })]).map((diagnostic) => withoutBundles({ ...diagnostic, stack }));
+}
+
+/** Reports what nothing else catches. Only a watcher goes on, since the run may be waiting for the code that threw. */
+export function reportUncaught(reporter: Reporter, isWatching: boolean): void {
+  let isEnding = false;
   const report = (failure: unknown): void => {
-    process.exitCode = reporter.uncaught(failure);
+    if (isEnding) return;
+    isEnding = !isWatching;
+    const exitCode = reporter.refuse(explainUncaught(failure));
+    if (isEnding) flush().then(() => process.exit(exitCode));
   };
   process.on('uncaughtException', report).on('unhandledRejection', report);
 }
@@ -19,7 +33,7 @@ export async function unlessStalled<Value>(work: Promise<Value>): Promise<Value 
     return await Promise.race([work, idle]);
   } finally {
     process.off('beforeExit', onIdle);
-    // Node tells of unhandled rejections between two turns of its loop, and those of this work belong in its report.
+    // Node tells of unhandled rejections between two turns of its loop, which must come before a report of success.
     await new Promise((resolve) => setImmediate(resolve));
   }
 }

@@ -57,7 +57,6 @@ export async function runWatch(invocation: Invocation, reporter: Reporter): Prom
   let known: string[] = [];
   for (let isFirst = true; ; isFirst = false) {
     const start = Date.now();
-    reporter.restart();
     const run = await runGenerate(invocation, reporter);
     if (isFirst && (run.exitCode === 2 || run.dependencies.length + run.jobs.length === 0)) return run.exitCode;
     // A failed run may have stopped before it came to some files.
