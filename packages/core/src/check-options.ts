@@ -80,6 +80,11 @@ function checkObject(value: Record<string, unknown>, schema: OptionsSchema, plac
   return [...found, ...missing.map((key) => problems['missing-option'](below(place, key), place.at))];
 }
 
+/** Whether a schema lists a key of the value, even one that an unset variable left `undefined`. */
+function listsKeyOf(value: unknown, { properties = {} }: OptionsSchema): boolean {
+  return typeOf(value) === 'object' && Object.keys(Object(value)).some((key) => Object.hasOwn(properties, key));
+}
+
 function check(value: unknown, schema: OptionsSchema, place: Place): Problem[] {
   const tooSmall = typeof value === 'number' && value < (schema.minimum ?? -Infinity);
   if (!hasType(value, schema) || tooSmall || schema.enum?.every((allowed) => allowed !== value)) {
@@ -89,7 +94,10 @@ function check(value: unknown, schema: OptionsSchema, place: Place): Problem[] {
     return [problems['invalid-option'](details, place.at)];
   }
   if (schema.anyOf) {
-    const attempts = schema.anyOf.filter((choice) => hasType(value, choice)).map((one) => check(value, one, place));
+    const attempts = schema.anyOf
+      .filter((choice) => hasType(value, choice))
+      .sort((a, b) => Number(listsKeyOf(value, b)) - Number(listsKeyOf(value, a)))
+      .map((choice) => check(value, choice, place));
     return attempts.reduce((best, attempt) => (attempt.length < best.length ? attempt : best));
   }
   const { items } = schema;

@@ -163,6 +163,15 @@ describe('options', () => {
     ]);
   });
 
+  test('that are undefined count as left out, and still tell which form was meant', async () => {
+    expect(said(await generate({ plugins: [], input: { url: undefined } }))).toEqual([
+      expect.stringContaining('"input.url" of the config is required.'),
+    ]);
+    const unset = { url: undefined, text: undefined, data: undefined };
+    const run = await runPlugins(titled, { input: { ...unset, path: 'a.yaml' }, files: { 'a.yaml': 'title: Pets' } });
+    expect([run.codes, run.model.title]).toEqual([[], 'Pets']);
+  });
+
   test('of the config are checked too', async () => {
     expect(said(await generate({ plugins: [], ouput: 'a', input: { url: 'x', header: {} } }))).toEqual([
       expect.stringContaining('Did you mean "output"?'),
@@ -179,7 +188,10 @@ test('merged models keep their references, servers and credentials apart', async
       servers: [{ url: host, variables: [] }],
       securitySchemes: [{ name: 'key', kind: 'apiKey', in: 'header', parameter: host }],
       tags: [{ name: 'pets' }],
-      declarations: [{ kind: 'alias', id: 'Pet', name: 'Pet', type: { kind: 'reference', id: 'Pet' } }],
+      declarations: [
+        { kind: 'alias', id: 'Pet', name: 'Pet', type: { kind: 'reference', id: 'Pet' } },
+        { kind: 'alias', id: 'Part', name: 'Part', type: { kind: 'string' }, partOf: 'Pet' },
+      ],
       operations: [
         {
           id: 'get',
@@ -198,9 +210,11 @@ test('merged models keep their references, servers and credentials apart', async
     { input: [] },
   );
   expect(model).toMatchObject({ title: 'a', servers: [{ url: 'a' }], tags: [{ name: 'pets' }] });
-  expect(model.declarations.map(({ id, type }) => [id, type.id])).toEqual([
+  expect(model.declarations.map(({ id, type, partOf }) => [id, partOf ?? type.id])).toEqual([
     ['Pet', 'Pet'],
+    ['Part', 'Pet'],
     ['Pet_2', 'Pet_2'],
+    ['Part_2', 'Pet_2'],
   ]);
   expect(model.operations[1]).toMatchObject({
     id: 'get_2',

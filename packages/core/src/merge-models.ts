@@ -25,6 +25,7 @@ function withFreeDeclarationIds(model: Model, base: Model): Model {
     ...declaration,
     id: free(declaration.id),
     ...(declaration.requestShapeOf !== undefined && { requestShapeOf: free(declaration.requestShapeOf) }),
+    ...(declaration.partOf !== undefined && { partOf: free(declaration.partOf) }),
   }));
   return mapModelTypes({ ...model, declarations }, (type) =>
     type.kind === 'reference' && changed.has(type.id) ? { ...type, id: free(type.id) } : type,

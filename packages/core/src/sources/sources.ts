@@ -26,6 +26,12 @@ interface Request extends Address {
 /** A problem here is not yet reported; no result at all means that the errors have been. */
 type Read = { document: SourceDocument } | { problem: Problem } | undefined;
 
+/** A key that is `undefined` counts as left out, as it does when the config is checked. */
+function withoutUnset(input: Input): Input {
+  if (typeof input === 'string') return input;
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)) as Input;
+}
+
 async function loadStandardInput(name: string): Promise<Loaded> {
   const content = await readBounded(process.stdin);
   return content ? { content } : { problem: problems['too-large']({ name }) };
@@ -89,7 +95,7 @@ export class Sources {
   /** Downloads run side by side, but documents are decoded and patched in the config's order. */
   async readInputs(): Promise<SourceDocument[]> {
     for (const input of this.#inputs) {
-      for (const request of this.#expand(input)) {
+      for (const request of this.#expand(withoutUnset(input))) {
         if (!this.#requests.has(request.name)) this.#requests.set(request.name, request);
       }
     }
