@@ -184,6 +184,18 @@ forBothClients(description, (api, transport) => {
     expect(server.requests[0]).toMatchObject({ url: '/api/write?signed=1', headers: { 'x-app': 'a' } });
   });
 
+  test("null takes away a header of the user's instance", async () => {
+    const instance = axios.create({ headers: { 'X-App': 'a', 'X-Kept': 'b' } });
+    instance.defaults.headers.common.Authorization = 'Mine';
+    const { to, last } = await connect(api, undefined, { axios: instance });
+    await api.open({}, { ...to, headers: { 'x-app': null, Authorization: null } });
+    expect(['x-app', 'authorization', 'x-kept'].map((name) => last().headers[name])).toEqual([
+      undefined,
+      undefined,
+      'b',
+    ]);
+  });
+
   test('an interceptor may hand on the data alone, or throw its own error', async () => {
     const instance = axios.create();
     const mine = new Error('mine');

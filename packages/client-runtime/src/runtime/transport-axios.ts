@@ -1,5 +1,6 @@
 import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
 import { decode, type ReplyHead, readData, readerFor } from './reply.js';
+import { mergeHeaders } from './request.js';
 import { entriesOf } from './route.js';
 import type { ApiReply, ApiRequest, ApiSettings, Begun } from './types.js';
 
@@ -34,6 +35,8 @@ function toConfig(request: ApiRequest, options: Options): AxiosRequestConfig<unk
   const contentType = request.headers.get('content-type');
   // Without `false`, axios would label an empty POST as a form.
   const headers: Record<string, string | false> = body === undefined ? { 'content-type': false } : {};
+  // `false` also keeps axios from sending a default of the instance.
+  for (const [name, value] of Object.entries(mergeHeaders(options.headers))) if (value === null) headers[name] = false;
   request.headers.forEach((value, name) => {
     headers[name] = value;
   });
