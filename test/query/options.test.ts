@@ -3,6 +3,7 @@ import { runPlugins } from '@tapweave/core/testing';
 import swagger from '@tapweave/input-swagger';
 import query from '@tapweave/output-query';
 import transformModel from '@tapweave/transform-model';
+import axios from 'axios';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
@@ -83,6 +84,15 @@ describe.each(Object.keys(outputs))('beside the %s client', (transport) => {
       api.byPageQueryKey(),
     ];
     expect(keys.map((queryKey) => cache.getQueriesData({ queryKey }).length)).toEqual([4, 3, 1, 2]);
+  });
+
+  test('a key names the server, however the client chooses it', () => {
+    const serverOf = (options) => api.pingQueryKey({}, { client: api.createClient(options) })[3];
+    const baseUrl = 'http://127.0.0.1:1';
+    expect(serverOf({ headers: { a: 'b' } })).toBeUndefined();
+    expect(serverOf({ baseUrl })).toStrictEqual({ baseUrl });
+    expect(serverOf({ axios: axios.create({ baseURL: baseUrl }) })).toStrictEqual({ baseUrl });
+    expect(serverOf({ serverVariables: { region: 'eu' } })).toStrictEqual({ serverVariables: { region: 'eu' } });
   });
 
   test('an empty reply is null, and a failure is the client’s error', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { QueryClient } from '@tanstack/query-core';
@@ -109,6 +109,17 @@ test('all three compile beside every client, and their types accept and refuse w
   const isolated = { ...options, declaration: true, isolatedDeclarations: true };
   expect(await typeErrors(folder, { options: isolated })).toEqual([]);
   expect(await typeErrors(folder, { typescript: 5, resolution: 'bundler', options })).toEqual([]);
+});
+
+test.each([
+  ['the DOM', { lib: ['es2020', 'dom'] }],
+  ['Node', { lib: ['es2020'], types: ['node'] }],
+])('queries, mocks and every part of the runtime need only es2020 and the types of %s', async (_, platform) => {
+  const runtime = here('../../packages/client-runtime/src/runtime');
+  const parts = readdirSync(runtime).map((path) => ({ path, text: readFileSync(join(runtime, path), 'utf8') }));
+  const client = await filesOf(shelter, outputs.fetch(), query(), msw());
+  const folder = scratch(below('runtime', parts), below('shelter', client));
+  expect(await typeErrors(folder, { options: { ...platform, skipLibCheck: true } })).toEqual([]);
 });
 
 test('names that clash still lead to their own operations', async () => {

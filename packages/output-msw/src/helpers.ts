@@ -23,7 +23,7 @@ type BodyOf<Data> = Data extends AsyncIterable<infer Item> ? AsyncIterable<Item>
 export type MockReply<Responses> = {
   [Key in keyof Responses]: {
     status: StatusOf<Responses, Key>;
-    headers?: HeadersInit;
+    headers?: ResponseInit['headers'];
   } & (undefined extends Responses[Key] ? { body?: BodyOf<Responses[Key]> } : { body: BodyOf<Responses[Key]> });
 }[keyof Responses];
 
@@ -57,7 +57,7 @@ export type MockHandler<Responses, Usual, Param extends string = never> = (
 
 interface Answer {
   status: number;
-  headers?: HeadersInit;
+  headers?: ResponseInit['headers'];
   body?: unknown;
 }
 
@@ -155,7 +155,8 @@ function toResponse({ status, headers: given, body: data }: Answer, route: Route
   const key = [status, `${Math.floor(status / 100)}XX`, 'default'].find((candidate) => route.formats?.[candidate]);
   const [form, mediaType] = route.formats?.[key ?? status] ?? ['json', 'application/json'];
   if (!headers.has('content-type')) headers.set('content-type', (body instanceof Blob && body.type) || mediaType);
-  const send = (content: BodyInit): Response => new Response(content, { status, headers });
+  const send = (content: string | Blob | ReadableStream<Uint8Array>): Response =>
+    new Response(content, { status, headers });
   if (body instanceof Blob) return send(body);
   if (form === 'events') return send(streamOf(body, eventText));
   if (form !== 'jsonLines') return send(form === 'json' ? JSON.stringify(body) : String(body));

@@ -22,7 +22,7 @@ export type ErrorOf<Call extends Operation> =
 export type QueryDataOf<Call extends Operation> =
   undefined extends DataOf<Call> ? Exclude<DataOf<Call>, undefined> | null : DataOf<Call>;
 
-/** From the general to the particular: the group, the operation, its input, and a base URL if the call has its own. */
+/** From the general to the particular: the group, the operation, its input, and the server if the call chooses one. */
 export type OperationKey = readonly unknown[];
 
 /** Makes the key of a query. With a part of the input, or none, it is a filter for all queries that share that part. */
@@ -57,9 +57,14 @@ export type MutationFactory<Call extends Operation> = (options?: OptionsOf<Call>
   mutationFn: (input: [] extends Parameters<Call> ? InputOf<Call> | Nothing : InputOf<Call>) => Promise<DataOf<Call>>;
 };
 
-interface CallOptions {
+interface ServerOptions {
   baseUrl?: string;
-  client?: { options: { baseUrl?: string } };
+  serverVariables?: object;
+  axios?: { defaults: { baseURL?: string } };
+}
+
+interface CallOptions extends ServerOptions {
+  client?: { options: ServerOptions };
   signal?: AbortSignal;
 }
 
@@ -74,8 +79,10 @@ function typed<Value>(value: unknown): Value {
 
 export function keyOf<Factory>(...prefix: string[]): Factory {
   const makeKey: MakeKey = (input = {}, options = {}) => {
-    const baseUrl = options.baseUrl ?? options.client?.options.baseUrl;
-    return baseUrl === undefined ? [...prefix, input] : [...prefix, input, { baseUrl }];
+    const { serverVariables, ...shared } = options.client?.options ?? {};
+    const baseUrl = options.baseUrl ?? shared.baseUrl ?? (options.axios ?? shared.axios)?.defaults.baseURL;
+    const server = { ...(baseUrl !== undefined && { baseUrl }), ...(serverVariables && { serverVariables }) };
+    return Object.keys(server).length > 0 ? [...prefix, input, server] : [...prefix, input];
   };
   return typed(makeKey);
 }
@@ -116,10 +123,7 @@ export interface Paging {
 }
 
 function read(value: unknown, path: string[] | undefined): unknown {
-  return path?.reduce<unknown>(
-    (holder, key) => (Object.hasOwn(Object(holder), key) ? typed<Fields>(holder)[key] : undefined),
-    value,
-  );
+  return path?.reduce<unknown>((holder, key) => Object.getOwnPropertyDescriptor(Object(holder), key)?.value, value);
 }
 
 function itemsOf(page: unknown, paging: Paging): unknown[] {
@@ -128,14 +132,15 @@ function itemsOf(page: unknown, paging: Paging): unknown[] {
 }
 
 function nextCursor(page: unknown, paging: Paging): PageParam {
-  const cursor = paging.itemCursor ? read(itemsOf(page, paging).at(-1), [paging.itemCursor]) : read(page, paging.next);
+  const [lastItem] = itemsOf(page, paging).slice(-1);
+  const cursor = paging.itemCursor ? read(lastItem, [paging.itemCursor]) : read(page, paging.next);
   if (typeof cursor !== 'string') return typeof cursor === 'number' ? cursor : null;
   const query = /^(?:https?:\/\/[^?]*|\/[^?]*)?\?([^#]*)/.exec(cursor)?.[1];
   return (query ? new URLSearchParams(query).get(paging.parameter) : cursor) || null;
 }
 
 function nextNumber(pages: unknown[], current: number, input: Fields, paging: Paging): PageParam {
-  const page = pages.at(-1);
+  const page = pages[pages.length - 1];
   const count = itemsOf(page, paging).length;
   if (count === 0) return null;
   const next = current + (paging.kind === 'page' ? 1 : count);

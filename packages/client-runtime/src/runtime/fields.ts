@@ -1,3 +1,5 @@
+import { own } from './route.js';
+
 /** The fields of a call's data, whether it is an object or a form. Those that are `undefined` are left out. */
 export function fieldsOf(data: unknown): [string, unknown][] {
   if (!(data instanceof FormData || data instanceof URLSearchParams)) {
@@ -14,5 +16,5 @@ export function fieldsOf(data: unknown): [string, unknown][] {
 export function fieldOf(data: unknown, name: string): unknown {
   if (data instanceof FormData || data instanceof URLSearchParams) return data.get(name) ?? undefined;
   if (typeof data !== 'object' || data === null) return undefined;
-  return name in Object.prototype && !Object.hasOwn(data, name) ? undefined : Reflect.get(data, name);
+  return name in Object.prototype ? own(data as Record<string, unknown>, name) : Reflect.get(data, name);
 }
