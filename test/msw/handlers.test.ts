@@ -1,6 +1,6 @@
 import transformModel from '@tapweave/transform-model';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bytes, describeApi, integer, object, outputs, reply, text } from '../wire/clients.js';
+import { bytes, collect, describeApi, integer, object, outputs, reply, text } from '../wire/clients.js';
 import { intercept, loadMocked } from './mocked.js';
 
 const inPath = (name, more = {}) => ({ name, in: 'path', required: true, schema: text, ...more });
@@ -48,12 +48,6 @@ const source = describeApi(
   },
   { servers: [{ url: 'http://127.0.0.1:1/v1' }] },
 );
-
-async function collect(items) {
-  const all = [];
-  for await (const item of await items) all.push(item);
-  return all;
-}
 
 describe.each(Object.keys(outputs))('through the %s client', (transport) => {
   const api = {};

@@ -13,6 +13,7 @@ export const outputs = { fetch: outputFetch, axios: outputAxios };
 export async function clientFiles(transport, source, { plugins = [], options = {} } = {}) {
   const input = typeof source === 'string' ? source : { data: source };
   const run = await runPlugins([inputSwagger(), ...plugins, outputs[transport](options)], { input });
+  // This throws with the diagnostics if the run failed.
   run.text('index.ts');
   return run.files;
 }
@@ -56,10 +57,18 @@ export const content = (schemas) =>
   Object.fromEntries(Object.entries(schemas).map(([type, schema]) => [type, { schema }]));
 export const reply = (schemas) => ({ description: 'A reply', content: content(schemas) });
 export const object = (properties, required = []) => ({ type: 'object', properties, required });
+export const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 export const list = (items) => ({ type: 'array', items });
 export const text = { type: 'string' };
 export const integer = { type: 'integer' };
 export const bytes = { type: 'string', format: 'binary' };
+
+/** All the items of a stream, or of a call that resolves to one. */
+export async function collect(items) {
+  const all = [];
+  for await (const item of await items) all.push(item);
+  return all;
+}
 
 /** The parts of a multipart request, each with its header lines and its bytes as Latin-1 text. */
 export function partsOf(request) {

@@ -1,8 +1,20 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import transformModel from '@tapweave/transform-model';
-import { expect, test } from 'vitest';
-import { bytes, connect, describeApi, forBothClients, integer, list, object, reply, text } from './clients.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import {
+  bytes,
+  collect,
+  connect,
+  describeApi,
+  forBothClients,
+  integer,
+  list,
+  object,
+  ref,
+  reply,
+  text,
+} from './clients.js';
 
 const point = object({ x: integer });
 const instant = { type: 'string', format: 'date-time' };
@@ -12,7 +24,6 @@ const stream = (mediaType, itemSchema) => ({
     404: reply({ 'application/json': point }),
   },
 });
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const description = describeApi(
   {
     read: {
@@ -83,11 +94,6 @@ const description = describeApi(
 const answering =
   (type, body, status = 200) =>
   () => ({ status, headers: type ? { 'content-type': type } : {}, body });
-const collect = async (items) => {
-  const all = [];
-  for await (const item of items) all.push(item);
-  return all;
-};
 /** Sends the text a byte or two at a time, so that lines and characters are split between chunks. */
 const trickling = (type, body) => async (_request, response) => {
   response.writeHead(200, { 'content-type': type });
@@ -243,17 +249,22 @@ forBothClients(
     test.each(['break', 'abort'])(
       'a stream is read while it is open, outlives the timeout, and ends by %s',
       async (way) => {
-        let closed;
-        const { to } = await connect(api, async (_request, response) => {
-          closed = once(response, 'close');
+        let open;
+        const { to } = await connect(api, (_request, response) => {
+          open = response;
           response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': open\n');
-          await sleep(700);
-          response.write('data: a\n\n');
         });
         const controller = new AbortController();
-        const items = (await api.events({}, { ...to, timeout: 600, signal: controller.signal }))[
-          Symbol.asyncIterator
-        ]();
+        const timers = vi.spyOn(globalThis, 'setTimeout');
+        const cleared = vi.spyOn(globalThis, 'clearTimeout');
+        onTestFinished(() => vi.restoreAllMocks());
+        const timeout = 600_123;
+        const stream = await api.events({}, { ...to, timeout, signal: controller.signal });
+        const timer = timers.mock.results[timers.mock.calls.findIndex(([, delay]) => delay === timeout)].value;
+        expect(cleared.mock.calls.flat()).toContain(timer);
+        const closed = once(open, 'close');
+        const items = stream[Symbol.asyncIterator]();
+        open.write('data: a\n\n');
         expect((await items.next()).value).toEqual({ data: 'a' });
         if (way === 'break') await items.return();
         else {

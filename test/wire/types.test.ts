@@ -3,9 +3,8 @@ import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
-import { bytes, clientFiles, content, describeApi, integer, list, object, reply, text } from './clients.js';
+import { bytes, clientFiles, content, describeApi, integer, list, object, ref, reply, text } from './clients.js';
 
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const json = (schema) => reply({ 'application/json': schema });
 const description = describeApi(
   {
