@@ -32,6 +32,20 @@ export function setKey(object: Record<string, unknown>, key: string, value: unkn
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** How many keys the objects in some data have. */
+export function countKeys(value: object): number {
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (const item of value) if (typeof item === 'object' && item !== null) count += countKeys(item);
+    return count;
+  }
+  for (const key in value) {
+    const item: unknown = value[key as keyof object];
+    count += typeof item === 'object' && item !== null ? 1 + countKeys(item) : 1;
+  }
+  return count;
+}
+
 /** Ends the decoding of a text that cannot be read any further. It never leaves this folder. */
 export class Refusal extends Error {
   readonly problem: Problem;

@@ -5,7 +5,7 @@ import type { SourceText } from '../hooks.js';
 import { library } from '../libraries.js';
 import { heapHasRoom } from '../limits.js';
 import type { Problem, Report } from '../problems.js';
-import { type Decoded, maxRepeatedKeys, Refusal, repeatedKeyProblem } from './decoded.js';
+import { countKeys, type Decoded, maxRepeatedKeys, Refusal, repeatedKeyProblem } from './decoded.js';
 import { jsonLocator, nextToken, repeatedKeys, survey, withoutExtras } from './json-scan.js';
 
 const causes: Record<string, [cause: string, fix: string]> = {
@@ -55,19 +55,6 @@ function parse(source: SourceText): unknown {
       throw new Refusal(syntaxProblem(source));
     }
   }
-}
-
-function countKeys(value: object): number {
-  let count = 0;
-  if (Array.isArray(value)) {
-    for (const item of value) if (typeof item === 'object' && item !== null) count += countKeys(item);
-    return count;
-  }
-  for (const key in value) {
-    const item: unknown = value[key as keyof object];
-    count += typeof item === 'object' && item !== null ? 1 + countKeys(item) : 1;
-  }
-  return count;
 }
 
 /** Reads JSON that starts with a bracket or comment. Comments and trailing commas are allowed. */
