@@ -10,6 +10,8 @@ if (!process.getBuiltinModule) {
 } else {
   // V8's defaults suit long-lived processes; see docs/speed.md. It complains of a flag that it lacks, hence one version.
   if (process.version.startsWith('v22.')) {
+    // Once a flag is set, V8 refuses the compiled code that Node carries for its own modules.
+    for (const name of ['node:crypto', 'node:net']) process.getBuiltinModule(name);
     const flags = '--invocation-count-for-turbofan=30000 --semi-space-growth-factor=1 --no-parallel-scavenge';
     process.getBuiltinModule('node:v8').setFlagsFromString(flags);
   }

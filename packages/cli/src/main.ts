@@ -10,5 +10,7 @@ const readManifest = (): { name: string; version: string } =>
   JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
 process.exitCode = await runCommand(process.argv.slice(2), readManifest);
+// With nothing left to do, this spares Node taking its heap apart.
+process.once('beforeExit', () => process.exit());
 // An open timer or socket would otherwise hang a build for ever.
 setTimeout(() => flush().then(() => process.exit()), grace).unref();

@@ -14,6 +14,8 @@ export interface TypeContext {
   shadows?(name: string): boolean;
   /** Keeps the whole type on one line, without docs. */
   compact?: boolean;
+  /** Is called for each `Date` that is printed. */
+  onDate?(): void;
 }
 
 /** The text that names a global, also where a declaration hides it. */
@@ -59,6 +61,7 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
     case 'binary':
       return printGlobal('Blob', context);
     case 'date':
+      context.onDate?.();
       return printGlobal('Date', context);
     case 'nonPrimitive':
       return 'object';

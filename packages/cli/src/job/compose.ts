@@ -73,7 +73,7 @@ function tapDetection(generator: Generator, present: Set<string>, make: Make, pr
   };
   generator.hooks.load.tap('preset', () => {
     // The likeliest plugins load while the file is read. If one fails to, that shows when it is needed.
-    if (preset === undefined) Promise.allSettled([loadBuiltIn('input-swagger'), loadBuiltIn('output-fetch')]);
+    if (preset === undefined) setImmediate(() => Promise.allSettled([loadBuiltIn('input-swagger'), loadBuiltIn('output-fetch')]));
     return undefined;
   });
   generator.hooks.patch.tapPromise({ name: 'preset', stage: lateStage }, async ({ role, data }) => {

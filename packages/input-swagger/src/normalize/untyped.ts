@@ -1,4 +1,4 @@
-import { type Check, type Model, mapDeclarationTypes, mapModelTypes, type Type } from '@tapweave/core';
+import { type Check, type Content, type Model, mapDeclarationTypes, mapOperationTypes, type Operation, type Type } from '@tapweave/core';
 import { forEachChild } from './lookup.js';
 
 const containers = new Set<Type['kind']>(['object', 'map', 'array', 'tuple']);
@@ -6,14 +6,28 @@ const containers = new Set<Type['kind']>(['object', 'map', 'array', 'tuple']);
 const isUnstated = (type: Type): boolean => type.implied === true && containers.has(type.kind);
 
 /** Looking is several times cheaper than mapping, and few schemas hold such a type. */
-function holdsUnstated(root: Type): boolean {
+function holdsUnstated<Root>(root: Root, forEachType: (root: Root, visit: (type: Type) => void) => void): boolean {
   let found = false;
   const visit = (type: Type): void => {
     if (isUnstated(type)) found = true;
     else if (!found) forEachChild(type, visit);
   };
-  visit(root);
+  forEachType(root, visit);
   return found;
+}
+
+function forEachOperationType({ parameters, body, responses, callbacks }: Operation, visit: (type: Type) => void): void {
+  const visitContent = ({ type, item }: Content): void => {
+    visit(type);
+    if (item) visit(item);
+  };
+  for (const { type } of parameters) visit(type);
+  body?.contents.forEach(visitContent);
+  for (const { contents, headers } of responses) {
+    contents.forEach(visitContent);
+    for (const { type } of headers) visit(type);
+  }
+  for (const callback of callbacks ?? []) forEachOperationType(callback, visit);
 }
 
 /**
@@ -40,9 +54,11 @@ export function stateContainerTypes(model: Model): Model {
   }
 
   const declarations = model.declarations.map((declaration) =>
-    declaration.kind === 'alias' && holdsUnstated(declaration.type)
+    declaration.kind === 'alias' && holdsUnstated(declaration.type, (type, visit) => visit(type))
       ? mapDeclarationTypes(declaration, state)
       : declaration,
   );
-  return { ...mapModelTypes({ ...model, declarations: [] }, state), declarations };
+  const inOperation = (operation: Operation): Operation =>
+    holdsUnstated(operation, forEachOperationType) ? mapOperationTypes(operation, state) : operation;
+  return { ...model, declarations, operations: model.operations.map(inOperation), webhooks: model.webhooks.map(inOperation) };
 }

@@ -9,8 +9,14 @@ import { printEntry } from './entries.js';
 import { printByStatus } from './reply-format.js';
 import { type ClientScope, type FileScope, openFile, pure } from './scope.js';
 
-/** For each declaration that holds a date at any depth, the name of its shape. */
-export type DateShapes = Map<string, string>;
+/** The dates of a client. Most have none, so nothing looks for them until one has been printed. */
+export interface Dates {
+  /** Tells that a date has been printed. */
+  note(): void;
+  wasPrinted(): boolean;
+  /** For each declaration that holds a date at any depth, the name of its shape. The declarations must be printed first. */
+  shapes(): Map<string, string>;
+}
 
 const datesFile = 'dates.ts';
 
@@ -47,7 +53,7 @@ function otherTypes({ patterns = [], additional }: ObjectType): Type[] {
 }
 
 /** Finds the declarations that hold dates. */
-export function findDateShapes({ declarations }: Model, names: ModelNames): DateShapes {
+function findShapes({ declarations }: Model, names: ModelNames): Map<string, string> {
   const dated = new Set<string>();
   const edges: [from: string, to: string][] = [];
   for (const declaration of declarations) {
@@ -61,6 +67,19 @@ export function findDateShapes({ declarations }: Model, names: ModelNames): Date
   for (const id of dated) for (const user of users.get(id) ?? []) dated.add(user);
   const namer = createNamer();
   return new Map([...dated].map((id) => [id, namer.claim(`${camelCase(names.declarations.get(id) ?? '')}Dates`)]));
+}
+
+/** Starts the dates of a client. */
+export function createDates(model: Model, names: ModelNames): Dates {
+  let wasPrinted = false;
+  let shapes: Map<string, string> | undefined;
+  return {
+    note() {
+      wasPrinted = true;
+    },
+    wasPrinted: () => wasPrinted,
+    shapes: () => (shapes ??= wasPrinted ? findShapes(model, names) : new Map()),
+  };
 }
 
 /** The keys that tell an object from others: those with listed values, and those that are required. */
@@ -115,7 +134,7 @@ function printShape(type: Type, scope: FileScope, indent: string): string | unde
     case 'date':
       return "'date'";
     case 'reference': {
-      const name = scope.dates.get(type.id);
+      const name = scope.dates.shapes().get(type.id);
       return name && scope.imports.value({ name, file: datesFile });
     }
     case 'array':
@@ -150,11 +169,12 @@ function printShape(type: Type, scope: FileScope, indent: string): string | unde
   }
 }
 
-/** The step that converts the dates of an operation's replies, if they have any. */
+/** The step that converts the dates of an operation's replies, if they have any. Print their types first. */
 export function printDatesStep(replies: Reply[], scope: FileScope): string | undefined {
+  if (!scope.dates.wasPrinted()) return undefined;
   let found = false;
   const visit = (leaf: Type): void => {
-    found ||= leaf.kind !== 'reference' || scope.dates.has(leaf.id);
+    found ||= leaf.kind !== 'reference' || scope.dates.shapes().has(leaf.id);
   };
   for (const { usual, others } of replies) for (const { type } of usual.concat(others)) visitLeaves(type, visit);
   if (!found) return undefined;
@@ -166,11 +186,11 @@ export function printDatesStep(replies: Reply[], scope: FileScope): string | und
 
 /** The file with the shapes of the declarations, if any holds a date. */
 export function printDatesFile(client: ClientScope): OutputFile[] {
-  if (client.dates.size === 0) return [];
+  if (client.dates.shapes().size === 0) return [];
   const scope = openFile(datesFile, client);
   const shapeType = scope.runtimeType('dates', 'DateShape');
   const sections = client.model.declarations.flatMap((declaration) => {
-    const name = client.dates.get(declaration.id);
+    const name = client.dates.shapes().get(declaration.id);
     if (!name) return [];
     const shape = printShape(declaredType(declaration), scope, '') ?? '[]';
     return `export const ${name}: ${shapeType} = () => ${shape.startsWith('{') ? `(${shape})` : shape};\n`;

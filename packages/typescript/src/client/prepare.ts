@@ -9,7 +9,7 @@ import { nameModel } from '../model-names.js';
 import { incomingOperations, namesOf } from '../operation-types.js';
 import { localTypes } from '../typings.js';
 import { printClientFile } from './client-file.js';
-import { findDateShapes, printDatesFile } from './dates.js';
+import { createDates, printDatesFile } from './dates.js';
 import { printIndexFile, type Reexport, sharedExports } from './index-file.js';
 import { printIncomingFile, printOperationsFile } from './operations-file.js';
 import type { ClientOptions } from './options.js';
@@ -56,8 +56,8 @@ function publishNames(client: ClientScope, groups: Map<string, Operation[]>, inc
   publish(incoming, incomingFile, ['input', 'responses']);
 }
 
-function printTypesFile({ model, names, options }: ClientScope): OutputFile[] {
-  const context = localTypes(names);
+function printTypesFile({ model, names, options, dates }: ClientScope): OutputFile[] {
+  const context = { ...localTypes(names), onDate: dates.note };
   const sections = model.declarations.flatMap((declaration) => {
     const name = names.declarations.get(declaration.id);
     return name ? printDeclaration(declaration, name, context, options) : [];
@@ -93,7 +93,7 @@ export function prepareClient(
     symbols,
     names,
     resolve,
-    dates: findDateShapes(model, names),
+    dates: createDates(model, names),
     policy: createPolicySteps(),
     parts: new Set(),
   };

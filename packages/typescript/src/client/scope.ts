@@ -3,7 +3,7 @@ import type { Resolve } from '../declarations.js';
 import { createImports, type Imports } from '../imports.js';
 import type { ModelNames } from '../model-names.js';
 import type { OperationScope } from '../operation-types.js';
-import type { DateShapes } from './dates.js';
+import type { Dates } from './dates.js';
 import type { ClientOptions } from './options.js';
 import type { PolicySteps } from './policy.js';
 
@@ -19,7 +19,7 @@ export interface ClientScope {
   symbols: Symbols;
   names: ModelNames;
   resolve: Resolve;
-  dates: DateShapes;
+  dates: Dates;
   policy: PolicySteps;
   /** The parts of the runtime that the files have asked for so far. */
   parts: Set<string>;
@@ -58,7 +58,7 @@ export function openFile(file: string, client: ClientScope): FileScope {
   return {
     ...client,
     imports,
-    types: { reference, shadows: names.namer.has },
+    types: { reference, shadows: names.namer.has, onDate: client.dates.note },
     runtime: (part, name) => imports.value(inRuntime(part, name)),
     runtimeType: (part, name) => imports.type(inRuntime(part, name)),
   };
