@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { truncateSync } from 'node:fs';
+import { appendFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -145,5 +145,36 @@ describe('in a process with a 512 MB heap', () => {
     expect(run(cwd, ['huge', 'dense.json', 'dense.yaml'])).toBe(
       'core/too-large\ncore/too-large-for-heap\ncore/too-large-for-heap\n',
     );
+  });
+});
+
+describe('a large JSON file', () => {
+  const data = { items: Array.from({ length: 30_000 }, (_, id) => ({ id, name: `é${id}` })), ref: 'missing.json' };
+  const text = JSON.stringify(data, null, 2);
+
+  test('is read whole, and a problem in it has its line', async () => {
+    const result = await read({ cwd: scratch({ 'large.json': text }), input: 'large.json' });
+    expect(JSON.stringify(result.data['large.json'])).toBe(JSON.stringify(data));
+    expect(result.diagnostics[0].location).toEqual({
+      file: 'large.json',
+      line: text.split('\n').length - 1,
+      column: 3,
+    });
+  });
+
+  test('that changes during the run gives no line that could be wrong', async () => {
+    const cwd = scratch({ 'large.json': text });
+    const apply = ({ hooks }) => hooks.patch.tap('editor', () => appendFileSync(join(cwd, 'large.json'), '"'));
+    const { diagnostics } = await read({ cwd, input: 'large.json', plugins: [{ name: 'editor', apply }] });
+    expect(diagnostics.map(({ location, pointer }) => [location, pointer])).toEqual([
+      [{ file: 'large.json' }, 'large.json#/ref'],
+    ]);
+  });
+
+  test.each([
+    ['cut-off', text.slice(0, -100)],
+    ['repeated-key', text.replace('"ref"', '"items"')],
+  ])('is refused with %s', async (code, broken) => {
+    expect((await read({ cwd: scratch({ 'large.json': broken }), input: 'large.json' })).codes).toEqual([code]);
   });
 });

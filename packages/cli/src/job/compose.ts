@@ -71,11 +71,6 @@ function tapDetection(generator: Generator, present: Set<string>, make: Make, pr
     present.add(name);
     generator.use(await make(name));
   };
-  generator.hooks.load.tap('preset', () => {
-    // The likeliest plugins load while the file is read. If one fails to, that shows when it is needed.
-    if (preset === undefined) setImmediate(() => Promise.allSettled([loadBuiltIn('input-swagger'), loadBuiltIn('output-fetch')]));
-    return undefined;
-  });
   generator.hooks.patch.tapPromise({ name: 'preset', stage: lateStage }, async ({ role, data }) => {
     if (role !== 'input') return undefined;
     const format = detectFormat(data);

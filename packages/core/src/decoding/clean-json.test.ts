@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readCleanJson } from './clean-json.js';
+import { readCleanJson, streamOf } from './clean-json.js';
 
 const text = fc.string({ unit: fc.constantFrom(...'a:,{]"\\\n é€😀\ufeff\ufffd\u0080ÿ\ud800') });
 const key = fc.constantFrom('a', 'b:c', '__proto__', '"', '', '2', '1', 'é');
@@ -19,7 +19,7 @@ const json = fc
   .map(([data, indent]) => JSON.stringify(data, null, indent));
 const pieceSize = fc.constantFrom(0, 7, 50, undefined);
 
-const reprinted = (text, size) => JSON.stringify(readCleanJson(Buffer.from(text), size));
+const reprinted = (text, size) => JSON.stringify(readCleanJson(streamOf(Buffer.from(text)), size));
 
 test('it gives what JSON.parse gives, whatever the strings hold and wherever it cuts', () => {
   const property = fc.property(json, pieceSize, (text, size) => {

@@ -1,119 +1,96 @@
-// The short way for JSON that has nothing wrong with it. Its bytes are parsed in small pieces, so that the whole text is
-// never made: that would take as much fresh memory again, and twice as much if one character is outside ASCII.
+// The short way for JSON that has nothing wrong with it. Its bytes pass through a small window and are parsed in pieces.
+// The whole file and its text would each take as much fresh memory as the data, and fresh memory is slow.
 import type { KnownText } from '../diagnostics/log.js';
 import { heapHasRoom, limits } from '../limits.js';
-import type { Locate } from './decoded.js';
 import { Assembly } from './json-assembly.js';
+import { Cursor } from './json-cursor.js';
 import { jsonLocator } from './json-scan.js';
 
-const quote = 0x22;
-const comma = 0x2c;
-const colon = 0x3a;
-const backslash = 0x5c;
-const space = 0x20;
-const fourSpaces = 0x20202020;
-// A bracket differs from its brace by this one bit.
-const braceBit = 0x20;
-const openBrace = 0x7b;
-const closeBrace = 0x7d;
+/** Bytes that are read once, from their start. */
+export interface ByteStream {
+  size: number;
+  /** Puts the next bytes at the start of `target` and tells how many they are, which is 0 only at the end. */
+  read(target: Buffer): number;
+}
 
 /** What a run can need for each byte of the densest JSON. */
 const heapPerByte = 100;
 /** Even as two-byte text, a piece stays below the 128 KiB from which V8 gives a string fresh pages of its own. */
 const usualPieceSize = 60_000;
+const piecesInWindow = 4;
 
-/** Where a scan stands. The lists have an entry for each open collection, outermost first. */
-interface Scan {
-  at: number;
-  depth: number;
-  keys: number;
-  opens: Int32Array;
-  /** Each collection's last comma so far, or else its opening bracket. */
-  separators: Int32Array;
-}
-
-/** Moves to the first comma beyond `reach`, or to the bracket that closes the collection at depth `floor`. */
-function advance(bytes: Uint8Array, scan: Scan, reach: number, floor: number): void {
-  const { opens, separators } = scan;
-  const end = bytes.length;
-  const words = new DataView(bytes.buffer, bytes.byteOffset, end);
-  let { at, depth, keys } = scan;
-  for (; at < end; at++) {
-    let byte = bytes[at] as number;
-    if (byte <= space) {
-      // Half of an indented text is spaces.
-      while (at + 4 < end && words.getInt32(at + 1) === fourSpaces) at += 4;
-    } else if (byte === quote) {
-      while (++at < end) {
-        byte = bytes[at] as number;
-        if (byte === quote) break;
-        if (byte === backslash) at++;
-      }
-    } else if (byte === colon) keys++;
-    else if (byte === comma) {
-      if (at > reach) break;
-      separators[depth - 1] = at;
-    } else if ((byte | braceBit) === closeBrace) {
-      if (depth === floor) break;
-      depth--;
-    } else if ((byte | braceBit) === openBrace) {
-      if (depth === opens.length) at = end;
-      opens[depth] = separators[depth] = at;
-      depth++;
-    }
-  }
-  scan.at = at;
-  scan.depth = depth;
-  scan.keys = keys;
-}
-
-function assemble(bytes: Buffer, pieceSize: number): object | undefined {
-  const [opens, separators] = [new Int32Array(limits.depth), new Int32Array(limits.depth)];
-  const scan: Scan = { at: 1, depth: 1, keys: 0, opens, separators };
+function assemble(stream: ByteStream, pieceSize: number): object | undefined {
+  let window = Buffer.allocUnsafe(Math.min(stream.size, pieceSize * piecesInWindow) + 1);
+  let bytes = window.subarray(0, stream.read(window));
+  if (bytes[0] !== 0x7b) return undefined;
+  const cursor = new Cursor();
   const assembly = new Assembly(bytes);
-  while (assembly.depth > 0) {
-    advance(bytes, scan, assembly.taken + pieceSize, assembly.depth);
-    if (scan.at >= bytes.length) return undefined;
-    if (bytes[scan.at] === comma) {
-      for (let depth = assembly.depth; depth < scan.depth; depth++) {
-        assembly.enter(separators[depth - 1] as number, opens[depth] as number);
-      }
-      assembly.take(scan.at);
-      separators[scan.depth - 1] = scan.at;
-    } else {
-      assembly.leave(scan.at);
-      scan.depth--;
-    }
-    scan.at++;
+
+  /** Drops the bytes that are in the data, and reads on. */
+  function slide(): boolean {
+    const rest = bytes.subarray(assembly.taken);
+    if (rest.length * 2 > window.length) window = Buffer.allocUnsafe(window.length * 2);
+    rest.copy(window);
+    bytes = window.subarray(0, rest.length + stream.read(window.subarray(rest.length)));
+    cursor.shift(assembly.taken);
+    assembly.restart(bytes);
+    return bytes.length > rest.length;
   }
+
+  while (assembly.depth > 0) {
+    const reach = assembly.taken + (assembly.isAfterValue ? 0 : pieceSize);
+    const stop = cursor.advance(bytes, reach, assembly.depth);
+    if (stop === 'comma') {
+      while (assembly.depth < cursor.depth) assembly.enter(...cursor.entryOf(assembly.depth));
+      assembly.take(cursor.passComma());
+    } else if (stop === 'close') assembly.leave(cursor.passClose());
+    else if (stop === 'too-deep' || !slide()) return undefined;
+  }
+  while (slide());
+  assembly.take(bytes.length);
   // JSON.parse drops a repeated key in silence, but its colon stays in the text.
-  return assembly.keys === scan.keys ? assembly.root : undefined;
+  return assembly.keys === cursor.colons ? assembly.root : undefined;
 }
 
 /** The object that the bytes hold as plain JSON in UTF-8. In any doubt there is no result, and the long way decides. */
-export function readCleanJson(bytes: Buffer, pieceSize = usualPieceSize): object | undefined {
-  if (bytes[0] !== openBrace || bytes.length > limits.bytes || !heapHasRoom(bytes.length * heapPerByte))
-    return undefined;
+export function readCleanJson(stream: ByteStream, pieceSize = usualPieceSize): object | undefined {
+  if (stream.size > limits.bytes || !heapHasRoom(stream.size * heapPerByte)) return undefined;
   try {
-    return assemble(bytes, pieceSize);
+    return assemble(stream, pieceSize);
   } catch (failure) {
     if (failure instanceof SyntaxError) return undefined;
     throw failure;
   }
 }
 
-/** The text of clean JSON, which is decoded when it is first needed. */
-export function deferredJsonText(bytes: Buffer): KnownText {
-  let text: string | undefined;
-  let locate: Locate | undefined;
-  const textOf = (): string => (text ??= bytes.toString());
+/** The stream of bytes that are already in memory. */
+export function streamOf(bytes: Buffer): ByteStream {
+  let position = 0;
+  return {
+    size: bytes.length,
+    read(target) {
+      const count = bytes.copy(target, 0, position);
+      position += count;
+      return count;
+    },
+  };
+}
+
+/** The text of clean JSON, which is made when a problem first points into it. Without its bytes there is none. */
+export function deferredJsonText(bytesOf: () => Buffer | undefined): KnownText {
+  let known: KnownText | undefined;
+  const load = (): KnownText => {
+    const text = bytesOf()?.toString();
+    return text === undefined ? {} : { text, locate: jsonLocator(text) };
+  };
   return {
     get text() {
-      return textOf();
+      known ??= load();
+      return known.text;
     },
     locate(keys) {
-      locate ??= jsonLocator(textOf());
-      return locate(keys);
+      known ??= load();
+      return known.locate?.(keys);
     },
   };
 }

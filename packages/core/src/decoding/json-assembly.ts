@@ -3,8 +3,6 @@ import { countKeys, setKey } from './decoded.js';
 
 type Collection = Record<string, unknown> | unknown[];
 
-const isSpace = (byte: number | undefined): boolean => byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
-
 function demand(holds: boolean): void {
   if (!holds) throw new SyntaxError('The pieces do not make JSON');
 }
@@ -19,7 +17,9 @@ export class Assembly {
   taken = 0;
   /** How many keys the data has. */
   keys = 0;
-  readonly #bytes: Buffer;
+  /** A collection has just ended, so the next comma or bracket must be the next cut. */
+  isAfterValue = false;
+  #bytes: Buffer;
   /** The collections that are being filled, outermost first. */
   readonly #open: Collection[] = [this.root];
 
@@ -31,9 +31,18 @@ export class Assembly {
     return this.#open.length;
   }
 
+  /** Goes on in bytes that start at the offset `taken`. */
+  restart(bytes: Buffer): void {
+    this.#bytes = bytes;
+    this.taken = 0;
+  }
+
   /** Adds the members up to the comma or bracket at `end`. */
   take(end: number): void {
-    if (end !== this.taken) this.#add(end, '');
+    if (this.isAfterValue)
+      demand(end > this.taken && /^[ \t\r\n]*$/.test(this.#bytes.toString('latin1', this.taken + 1, end)));
+    else if (end !== this.taken) this.#add(end, '');
+    this.isAfterValue = false;
     this.taken = end;
   }
 
@@ -46,13 +55,9 @@ export class Assembly {
 
   /** Ends the innermost collection with its bracket at `close`. */
   leave(close: number): void {
-    const bytes = this.#bytes;
     this.take(close);
-    demand(bytes[close] === (Array.isArray(this.#open.pop()) ? 0x5d : 0x7d));
-    do this.taken++;
-    while (isSpace(bytes[this.taken]));
-    const next = bytes[this.taken];
-    demand(this.depth === 0 ? next === undefined : next === 0x2c || next === 0x5d || next === 0x7d);
+    demand(this.#bytes[close] === (Array.isArray(this.#open.pop()) ? 0x5d : 0x7d));
+    this.isAfterValue = true;
   }
 
   /** Adds one or more members, and gives the value of the last. */

@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, type Stats, statSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import { problems } from '../catalogue.js';
 import { failureCode, failureText } from '../failure.js';
@@ -6,8 +6,8 @@ import { library } from '../libraries.js';
 import { limits } from '../limits.js';
 import { nearestName } from '../nearest-name.js';
 import type { Problem } from '../problems.js';
+import { type CleanFile, readCleanFile } from './clean-file.js';
 import { readBounded } from './read-bounded.js';
-import { readWhole } from './read-whole.js';
 
 /** A source as it comes. */
 export type Content = string | Uint8Array;
@@ -85,6 +85,15 @@ export class Disk {
     return [...new Set(paths.map((path) => nameOf(this.#cwd, resolve(cwd, path))))].sort();
   }
 
+  /** The data of a file on the disk, if it is JSON with nothing wrong in it. Otherwise `read` has the last word. */
+  readClean(name: string): CleanFile | undefined {
+    const stats = this.#memory.has(name) ? undefined : this.#stat(name);
+    if (!stats?.isFile()) return undefined;
+    const path = resolve(this.#cwd, name);
+    this.touched.add(path);
+    return readCleanFile(path, stats);
+  }
+
   /** A pipe or device could block for ever, so it is read only where the user named it. */
   async read(name: string, mayBePipe: boolean): Promise<Loaded> {
     const content = this.#memory.get(name);
@@ -100,7 +109,7 @@ export class Disk {
       const isFolder = stats.isDirectory();
       if (isFolder || !(stats.isFile() || mayBePipe)) return { problem: problems['not-a-file']({ name, isFolder }) };
       if (stats.size > limits.bytes) return { problem: problems['too-large']({ name }) };
-      const bytes = stats.isFile() ? await readWhole(path, stats.size) : await readBounded(createReadStream(path));
+      const bytes = stats.isFile() ? readFileSync(path) : await readBounded(createReadStream(path));
       return bytes ? { content: bytes } : { problem: problems['too-large']({ name }) };
     } catch (failure) {
       const code = failureCode(failure);

@@ -2,7 +2,6 @@ import { problems } from '../catalogue.js';
 import { checkOptions } from '../check-options.js';
 import type { Config } from '../config.js';
 import { inputSchema } from '../config-schema.js';
-import { deferredJsonText, readCleanJson } from '../decoding/clean-json.js';
 import { copyData } from '../decoding/copy-data.js';
 import { decode } from '../decoding/data.js';
 import { decodeText } from '../decoding/text.js';
@@ -195,27 +194,33 @@ export class Sources {
       this.texts.set(name, {});
       decoded = copyData(name, given.data, this.#report);
     } else {
-      const loaded = await (loading ?? this.#load(request));
-      if ('problem' in loaded) return loaded;
-      decoded = await this.#decode(request, loaded.content, this.#report);
+      const elsewhere = await (loading ?? this.#loadElsewhere(request));
+      decoded = elsewhere ? undefined : this.#readClean(request);
+      if (!decoded) {
+        const loaded = elsewhere ?? (await this.#disk.read(name, role === 'input'));
+        if ('problem' in loaded) return loaded;
+        decoded = await this.#decode(request, loaded.content, this.#report);
+      }
     }
     if (!decoded) return undefined;
     const document: SourceDocument = { name, data: decoded.data, role };
     return { document: (await this.#hooks.patch.promise(document)) ?? document };
   }
 
-  async #load({ name, url, role, cache, given }: Request): Promise<Loaded> {
+  async #load(request: Request): Promise<Loaded> {
+    return (await this.#loadElsewhere(request)) ?? this.#disk.read(request.name, request.role === 'input');
+  }
+
+  /** There is no result for what only the disk can give. */
+  async #loadElsewhere({ name, url, role, cache, given }: Request): Promise<Loaded | undefined> {
     if (given && 'load' in given) return given.load();
     const content = (await this.#hooks.load.promise({ name })) ?? (url && this.#config.files?.[name]);
     if (content !== undefined) return { content };
-    if (url) return this.#network.load({ name, url, cache, isReference: role === 'reference' });
-    return this.#disk.read(name, role === 'input');
+    return url && this.#network.load({ name, url, cache, isReference: role === 'reference' });
   }
 
   /** A download that is no document, such as a login page, counts as failed. */
   async #decode(request: Request, content: Content, report: Report): Promise<{ data: unknown } | undefined> {
-    const clean = this.#cleanJson(request, content);
-    if (clean) return { data: clean };
     const found: Problem[] = [];
     const collect: Report = (problem) => found.push(problem);
     const source = this.#toText(request, content, collect);
@@ -234,11 +239,11 @@ export class Sources {
   }
 
   /** Skips the text where no plugin or option has a say in it. It is made only if a problem points into it. */
-  #cleanJson(request: Request, content: Content): object | undefined {
-    if (!Buffer.isBuffer(content) || this.#hooks.decode.taps.length > 0 || this.#encodingOf(request)) return undefined;
-    const data = readCleanJson(content);
-    if (data) this.texts.set(request.name, deferredJsonText(content));
-    return data;
+  #readClean(request: Request): { data: unknown } | undefined {
+    if (this.#hooks.decode.taps.length > 0 || this.#encodingOf(request)) return undefined;
+    const file = this.#disk.readClean(request.name);
+    if (file) this.texts.set(request.name, file.text);
+    return file;
   }
 
   #toText(request: Request, content: Content, report: Report): SourceText | undefined {

@@ -1,4 +1,12 @@
-import { type Check, type Content, type Model, mapDeclarationTypes, mapOperationTypes, type Operation, type Type } from '@tapweave/core';
+import {
+  type Check,
+  type Content,
+  type Model,
+  mapDeclarationTypes,
+  mapOperationTypes,
+  type Operation,
+  type Type,
+} from '@tapweave/core';
 import { forEachChild } from './lookup.js';
 
 const containers = new Set<Type['kind']>(['object', 'map', 'array', 'tuple']);
@@ -16,7 +24,10 @@ function holdsUnstated<Root>(root: Root, forEachType: (root: Root, visit: (type:
   return found;
 }
 
-function forEachOperationType({ parameters, body, responses, callbacks }: Operation, visit: (type: Type) => void): void {
+function forEachOperationType(
+  { parameters, body, responses, callbacks }: Operation,
+  visit: (type: Type) => void,
+): void {
   const visitContent = ({ type, item }: Content): void => {
     visit(type);
     if (item) visit(item);
@@ -60,5 +71,10 @@ export function stateContainerTypes(model: Model): Model {
   );
   const inOperation = (operation: Operation): Operation =>
     holdsUnstated(operation, forEachOperationType) ? mapOperationTypes(operation, state) : operation;
-  return { ...model, declarations, operations: model.operations.map(inOperation), webhooks: model.webhooks.map(inOperation) };
+  return {
+    ...model,
+    declarations,
+    operations: model.operations.map(inOperation),
+    webhooks: model.webhooks.map(inOperation),
+  };
 }
