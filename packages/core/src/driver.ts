@@ -1,6 +1,7 @@
 import { problems } from './catalogue.js';
 import type { Result } from './config.js';
 import type { Log } from './diagnostics/log.js';
+import { isOutputFile } from './file-builder.js';
 import type { Generator, Hooks, Plugin } from './hooks.js';
 import { library } from './libraries.js';
 import type { Report } from './problems.js';
@@ -48,8 +49,7 @@ const results: Partial<Record<HookName, { expected: string; test(value: object):
   transform: { expected: 'a model', test: (value) => modelLists.every((key) => isList(value, key)) },
   finish: {
     expected: 'a list of { path, text }',
-    test: (value) =>
-      Array.isArray(value) && value.every((file) => typeof file?.path === 'string' && typeof file.text === 'string'),
+    test: (value) => Array.isArray(value) && value.every(isOutputFile),
   },
 };
 

@@ -6,6 +6,7 @@ import { configSchema } from './config-schema.js';
 import { diagnose } from './diagnostics/diagnose.js';
 import { Log } from './diagnostics/log.js';
 import { Driver, PluginFailure } from './driver.js';
+import { isOutputFile } from './file-builder.js';
 import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
@@ -73,7 +74,7 @@ async function emit({ log, driver: { hooks } }: Run, model: Model): Promise<Outp
   const symbols = createSymbols();
   const files: OutputFile[] = [];
   const addFile = (file: OutputFile): void => {
-    if (typeof file?.path !== 'string' || typeof file.text !== 'string') {
+    if (!isOutputFile(file)) {
       throw new TypeError('addFile takes { path, text }, both strings');
     }
     files.push(file);

@@ -5,6 +5,7 @@ export { decodeText } from './decoding/text.js';
 export * from './define-plugin.js';
 export { diagnose } from './diagnostics/diagnose.js';
 export { formatDiagnostic } from './diagnostics/format.js';
+export { createFileBuilder, type FileBuilder } from './file-builder.js';
 export { generate } from './generate.js';
 export type * from './hooks.js';
 export type * from './model/call-policy.js';

@@ -2,7 +2,6 @@ import type { Declaration, Docs, EnumDeclaration, EnumMember, Model, Type } from
 import { printDocs } from './docs.js';
 import { valueKey, valueLiteral } from './escape.js';
 import { createNamer, pascalCase } from './identifiers.js';
-import { section } from './layout.js';
 import { printAnnotation, printType, printTypeParameters, type TypeContext } from './types.js';
 
 /** With `const`, an enum is also an object of its values, beside the union. */
@@ -33,13 +32,13 @@ export function createResolver(model: Model): Resolve {
 }
 
 function printAlias(name: string, type: Type, context: TypeContext, docs?: Docs): string {
-  return section(printDocs(docs), `export type ${name} =`, printAnnotation(type, context), ';\n');
+  return `${printDocs(docs)}export type ${name} =${printAnnotation(type, context)};\n`;
 }
 
 /** Exports a type under a name: as an interface if it is an object, else as an alias. */
 export function printNamedType(name: string, type: Type, context: TypeContext, docs?: Docs): string {
   return type.kind === 'object' && type.properties.length > 0 && !type.wide
-    ? section(printDocs(docs), `export interface ${name} `, printType(type, context), '\n')
+    ? `${printDocs(docs)}export interface ${name} ${printType(type, context)}\n`
     : printAlias(name, type, context, docs);
 }
 

@@ -1,3 +1,5 @@
+import { createFileBuilder, type OutputFile } from '@tapweave/core';
+
 /** The width beyond which a list is broken into one item a line. */
 export const lineWidth = 100;
 
@@ -21,13 +23,19 @@ export function printList(items: string[], indent = ''): string {
   return printBracketed(items, indent, '[', ']', '');
 }
 
-/**
- * Joins the pieces of a finished section. Unlike `+`, this copies them into one string, so that the garbage collector
- * need not keep moving thousands of small ones until the file is complete.
- */
-export const section = (...pieces: string[]): string => pieces.join('');
-
 /** A whole file: the banner, then the sections that are not empty, with a blank line between them. */
 export function printFile(sections: string[]): string {
   return [banner, ...sections.filter(Boolean)].join('\n');
+}
+
+/** Like `printFile`, for a file that may be large: each section is encoded as it comes. `printHead` is called last. */
+export function buildFile<Item>(
+  path: string,
+  items: Item[],
+  printSection: (item: Item) => string,
+  printHead = (): string => '',
+): OutputFile {
+  const builder = createFileBuilder();
+  for (const item of items) builder.append(`\n${printSection(item)}`);
+  return builder.finish(path, printFile([printHead()]));
 }

@@ -1,8 +1,8 @@
-import type { Model, OutputFile, Symbols } from '@tapweave/core';
+import type { Declaration, Model, Operation, OutputFile, Symbols } from '@tapweave/core';
 import { createResolver, printDeclaration } from './declarations.js';
 import { nameFlatCalls } from './flat/names.js';
 import { printFlatDeclaration } from './flat/types.js';
-import { printFile } from './layout.js';
+import { buildFile } from './layout.js';
 import { type ModelNames, nameModel } from './model-names.js';
 import { incomingOperations, namesOf, printOperationTypes } from './operation-types.js';
 import type { TypeContext } from './types.js';
@@ -25,15 +25,13 @@ export function prepareTypings(model: Model, file: string, symbols: Symbols): ()
   const flatNames = nameFlatCalls(model, names);
   return () => {
     const scope = { names, resolve: createResolver(model), types: localTypes(names) };
-    const sections = model.declarations.flatMap((declaration) => {
-      const name = names.declarations.get(declaration.id);
-      return name ? printDeclaration(declaration, name, scope.types) : [];
-    });
-    for (const operation of operations) {
-      const flatName = flatNames.get(operation.id);
-      if (flatName !== undefined) sections.push(printFlatDeclaration(operation, flatName, scope));
-      sections.push(printOperationTypes(operation, scope, true).text);
-    }
-    return { path: file, text: printFile(sections.length > 0 ? sections : ['export {};\n']) };
+    const print = (node: Declaration | Operation): string => {
+      if (!('method' in node)) return printDeclaration(node, scope.types.reference(node.id), scope.types);
+      const flatName = flatNames.get(node.id);
+      const flat = flatName === undefined ? '' : `${printFlatDeclaration(node, flatName, scope)}\n`;
+      return flat + printOperationTypes(node, scope, true).text;
+    };
+    const nodes = [...model.declarations.filter(({ id }) => names.declarations.has(id)), ...operations];
+    return buildFile(file, nodes, print, () => (nodes.length > 0 ? '' : 'export {};\n'));
   };
 }

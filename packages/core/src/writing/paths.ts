@@ -27,7 +27,10 @@ export function pathFault(path: string): string | undefined {
 
 /** Reports each path that is unsafe or clashes with another. The result has `./` steps taken out. */
 export function checkPaths(given: OutputFile[], report: Report): OutputFile[] {
-  const files = given.map((file) => ({ ...file, path: file.path.replace(/(?<=^|\/)\.\//g, '') }));
+  const files = given.map((file) => {
+    const path = file.path.replace(/(?<=^|\/)\.\//g, '');
+    return path === file.path ? file : { ...file, path };
+  });
   const taken = new Map<string, { path: string; isFolder: boolean }>();
   for (const { path } of files) {
     const cause = pathFault(path);

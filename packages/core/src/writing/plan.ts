@@ -1,5 +1,6 @@
 import { problems } from '../catalogue.js';
 import { digest } from '../digest.js';
+import { chunksOf } from '../file-builder.js';
 import type { OutputFile } from '../hooks.js';
 import type { Problem, Report } from '../problems.js';
 import type { Folder } from './folder.js';
@@ -9,7 +10,7 @@ import { foldPath } from './paths.js';
 /** What writing would do. */
 export interface Plan {
   /** `mode` is that of the file that is replaced. */
-  write: { path: string; bytes: Buffer; mode: number | undefined }[];
+  write: { path: string; chunks: Buffer[]; mode: number | undefined }[];
   unchanged: string[];
   remove: string[];
   /** What the job owns now, and what it will own. */
@@ -97,32 +98,32 @@ function objection(path: string, present: Buffer | undefined, owners: Owners, wr
 /** Compares the files with the folder, and reports all that forbids writing them. It changes nothing. */
 export function planWrite(files: OutputFile[], folder: Folder, writer: Writer): Plan {
   const owners = readOwners(folder, writer);
-  const contents = files.map(({ path, text }) => ({ path, bytes: Buffer.from(text) }));
-  const after: Hashes = new Map(contents.map(({ path, bytes }) => [path, digest(bytes)]));
+  const contents = files.map((file) => ({ path: file.path, chunks: chunksOf(file) }));
+  const after: Hashes = new Map(contents.map(({ path, chunks }) => [path, digest(chunks)]));
   const remove = staleFiles(folder, owners, after, writer);
   const stale = new Set(remove);
   const staleByCase = new Map(remove.map((path) => [foldPath(path), path]));
   const plan: Plan = { write: [], unchanged: [], remove, before: owners.own, after };
 
-  for (const { path, bytes } of contents) {
+  for (const { path, chunks } of contents) {
     const blocked = blockage(folder, path, stale, writer);
     if (blocked) writer.report(blocked);
     const stats = folder.stat(path);
     // Where case is ignored, a file whose name changed only in case is found under its new name too.
     const twin = stats && staleByCase.get(foldPath(path));
     if (!stats || stats.isDirectory() || (twin && folder.stat(twin)?.ino === stats.ino)) {
-      plan.write.push({ path, bytes, mode: undefined });
+      plan.write.push({ path, chunks, mode: undefined });
       continue;
     }
     const present = folder.read(path);
     const hash = after.get(path);
-    if (present?.equals(bytes) || (owners.own.get(path) === hash && hasHash(present, hash))) {
+    if ((present && digest(present) === hash) || (owners.own.get(path) === hash && hasHash(present, hash))) {
       plan.unchanged.push(path);
       continue;
     }
     const problem = objection(path, present, owners, writer);
     if (problem) writer.report(problem);
-    plan.write.push({ path, bytes, mode: present && stats.mode });
+    plan.write.push({ path, chunks, mode: present && stats.mode });
   }
   return plan;
 }

@@ -1,4 +1,15 @@
-import { chmodSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { problems } from '../catalogue.js';
 import type { Config, Result } from '../config.js';
@@ -40,6 +51,15 @@ function sweep(folder: Folder): void {
   }
 }
 
+function writeChunks(path: string, chunks: Buffer[]): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const chunk of chunks) writeFileSync(file, chunk);
+  } finally {
+    closeSync(file);
+  }
+}
+
 function removeStale(root: string, paths: string[]): void {
   for (const path of paths) rmSync(join(root, path), { force: true });
   for (const folder of [...new Set(paths.flatMap(foldersOf))].sort().reverse()) {
@@ -69,8 +89,8 @@ function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: s
     renameSync(join(staging, 'manifest'), join(root, manifestName(job)));
   };
   try {
-    for (const [index, { bytes, mode }] of write.entries()) {
-      writeFileSync(join(staging, String(index)), bytes);
+    for (const [index, { chunks, mode }] of write.entries()) {
+      writeChunks(join(staging, String(index)), chunks);
       if (mode !== undefined) chmodSync(join(staging, String(index)), mode);
     }
     record({ job, files: before, pending: after });

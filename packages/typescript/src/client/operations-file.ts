@@ -1,7 +1,7 @@
 import type { Docs, Operation, OutputFile } from '@tapweave/core';
 import { printDocs } from '../docs.js';
 import { stringLiteral } from '../escape.js';
-import { lineWidth, printFile, printList, section } from '../layout.js';
+import { buildFile, lineWidth, printList } from '../layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../operation-types.js';
 import type { Reply } from '../replies.js';
 import { printDatesStep } from './dates.js';
@@ -54,19 +54,22 @@ function printOperation(operation: Operation, scope: FileScope): string {
   const head = printHead(operation, types, scope);
   const make = scope.imports.value({ name: 'operation', file: clientFile });
   const route = printRoute(operation, types.replies, scope);
-  return section(types.text, '\n', printDocs(docsOf(operation)), `${head} = ${pure}${make}(${route});\n`);
+  return `${types.text}\n${printDocs(docsOf(operation))}${head} = ${pure}${make}(${route});\n`;
 }
 
 /** A file of operations, each after its types. */
 export function printOperationsFile(path: string, operations: Operation[], client: ClientScope): OutputFile {
   const scope = openFile(path, client);
-  const sections = operations.map((operation) => printOperation(operation, scope));
-  return { path, text: printFile([scope.imports.print(), ...sections]) };
+  return buildFile(path, operations, (operation) => printOperation(operation, scope), scope.imports.print);
 }
 
 /** A file with the types of the requests that the API sends. */
 export function printIncomingFile(path: string, operations: Operation[], client: ClientScope): OutputFile {
   const scope = openFile(path, client);
-  const sections = operations.map((operation) => printOperationTypes(operation, scope, true).text);
-  return { path, text: printFile([scope.imports.print(), ...sections]) };
+  return buildFile(
+    path,
+    operations,
+    (operation) => printOperationTypes(operation, scope, true).text,
+    scope.imports.print,
+  );
 }

@@ -1,10 +1,10 @@
 import { runtimeSources, type Transport } from '@tapweave/client-runtime';
-import type { Model, Operation, OutputFile, SymbolKey, Symbols } from '@tapweave/core';
+import type { Declaration, Model, Operation, OutputFile, SymbolKey, Symbols } from '@tapweave/core';
 import { createResolver, printDeclaration } from '../declarations.js';
 import { endpointsFile, printEndpointFiles, routesFile } from '../flat/endpoints-file.js';
 import { nameFlatCalls } from '../flat/names.js';
 import { kebabCase } from '../identifiers.js';
-import { printFile } from '../layout.js';
+import { buildFile, printFile } from '../layout.js';
 import { nameModel } from '../model-names.js';
 import { incomingOperations, namesOf } from '../operation-types.js';
 import { localTypes } from '../typings.js';
@@ -58,11 +58,10 @@ function publishNames(client: ClientScope, groups: Map<string, Operation[]>, inc
 
 function printTypesFile({ model, names, options, dates }: ClientScope): OutputFile[] {
   const context = { ...localTypes(names), onDate: dates.note };
-  const sections = model.declarations.flatMap((declaration) => {
-    const name = names.declarations.get(declaration.id);
-    return name ? printDeclaration(declaration, name, context, options) : [];
-  });
-  return sections.length > 0 ? [{ path: typesFile, text: printFile(sections) }] : [];
+  const named = model.declarations.filter(({ id }) => names.declarations.has(id));
+  const print = (declaration: Declaration): string =>
+    printDeclaration(declaration, context.reference(declaration.id), context, options);
+  return named.length > 0 ? [buildFile(typesFile, named, print)] : [];
 }
 
 function printRuntime(
