@@ -8,7 +8,7 @@ function demand(holds: boolean): void {
 }
 
 /**
- * Builds a JSON object from pieces of its bytes, in their order. Each byte is either parsed or checked as a separator,
+ * Builds a JSON object from pieces of its bytes, in their order, and overwrites them. Each byte is either parsed or checked as a separator,
  * so all that is not JSON gives a `SyntaxError`, as does a key that two pieces share.
  */
 export class Assembly {
@@ -41,7 +41,7 @@ export class Assembly {
   take(end: number): void {
     if (this.isAfterValue)
       demand(end > this.taken && /^[ \t\r\n]*$/.test(this.#bytes.toString('latin1', this.taken + 1, end)));
-    else if (end !== this.taken) this.#add(end, '');
+    else if (end !== this.taken) this.#add(end);
     this.isAfterValue = false;
     this.taken = end;
   }
@@ -49,7 +49,7 @@ export class Assembly {
   /** Adds the members up to `separator`, and goes on inside the next one, whose bracket is at `open`. */
   enter(separator: number, open: number): void {
     this.take(separator);
-    this.#open.push(this.#add(open + 1, this.#bytes[open] === 0x7b ? '}' : ']') as Collection);
+    this.#open.push(this.#add(open, this.#bytes[open] === 0x7b ? '{}' : '[]') as Collection);
     this.taken = open;
   }
 
@@ -60,12 +60,23 @@ export class Assembly {
     this.isAfterValue = true;
   }
 
-  /** Adds one or more members, and gives the value of the last. */
-  #add(end: number, suffix: string): unknown {
+  /** The bytes from `taken` to `end`, with brackets in place of the first and last. Adding them to the text would copy it. */
+  #bracketed(end: number, brackets: string): string {
+    const bytes = this.#bytes;
+    const last = bytes[end] as number;
+    bytes[this.taken] = brackets.charCodeAt(0);
+    bytes[end] = brackets.charCodeAt(1);
+    const text = bytes.toString('utf8', this.taken, end + 1);
+    bytes[end] = last;
+    demand(!text.includes('\uFFFD') || isUtf8(bytes.subarray(this.taken, end)));
+    return text;
+  }
+
+  /** Adds one or more members, and gives the value of the last. If that is cut off at `end`, it is the `empty` one. */
+  #add(end: number, empty?: string): unknown {
     const target = this.#open.at(-1) as Collection;
-    const text = this.#bytes.toString('utf8', this.taken + 1, end) + suffix;
-    demand(!text.includes('\uFFFD') || isUtf8(this.#bytes.subarray(this.taken + 1, end)));
-    const piece = JSON.parse(Array.isArray(target) ? `[${text}]` : `{${text}}`);
+    const text = this.#bracketed(end, Array.isArray(target) ? '[]' : '{}');
+    const piece = JSON.parse(empty ? text.slice(0, -1) + empty + text.slice(-1) : text);
     this.keys += countKeys(piece);
     let last: unknown;
     if (Array.isArray(target)) for (last of piece) target.push(last);
