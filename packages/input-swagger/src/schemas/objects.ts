@@ -44,18 +44,15 @@ function readProperty(name: string, node: unknown, required: boolean, at: Source
 }
 
 function readProperties(node: Fields, at: SourcePointer, scope: Scope): Property[] {
-  const required = new Set(Array.isArray(node.required) ? textsOf(node.required) : undefined);
+  const required = Array.isArray(node.required) ? new Set(textsOf(node.required)) : undefined;
   // Split descriptions put a reference here, although the specification does not allow one.
   const folder = followKey({ node, at, scope }, 'properties');
   const declared = folder.node;
-  const properties: Property[] = [];
   const prefix = `${folder.at}/`;
-  for (const name in declared) {
-    properties.push(readProperty(name, declared[name], required.has(name), prefix + pointerKey(name), folder.scope));
-  }
-  for (const name of required) {
-    if (!Object.hasOwn(declared, name)) properties.push({ name, type: unstated(), required: true });
-  }
+  const properties = Object.keys(declared).map((name) =>
+    readProperty(name, declared[name], required?.delete(name) ?? false, prefix + pointerKey(name), folder.scope),
+  );
+  if (required?.size) for (const name of required) properties.push({ name, type: unstated(), required: true });
   return properties;
 }
 
