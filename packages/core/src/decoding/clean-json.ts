@@ -38,8 +38,9 @@ function assemble(stream: ByteStream, pieceSize: number): object | undefined {
   }
 
   while (assembly.depth > 0) {
-    const reach = assembly.taken + (assembly.isAfterValue ? 0 : pieceSize);
-    const stop = cursor.advance(bytes, reach, assembly.depth);
+    const { taken, depth, isAfterValue } = assembly;
+    const reach = isAfterValue ? 0 : pieceSize;
+    const stop = cursor.advance(bytes, depth, taken + (reach >> 2), taken + reach);
     if (stop === 'comma') {
       while (assembly.depth < cursor.depth) assembly.enter(...cursor.entryOf(assembly.depth));
       assembly.take(cursor.passComma());

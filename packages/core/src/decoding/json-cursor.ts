@@ -23,8 +23,11 @@ export class Cursor {
   /** The last comma so far of each open collection, or else its bracket. */
   readonly #separators = new Int32Array(limits.depth);
 
-  /** Moves to the first comma beyond `reach`, or to the bracket that closes the collection at depth `floor`. */
-  advance(bytes: Buffer, reach: number, floor: number): 'comma' | 'close' | 'end' | 'too-deep' {
+  /**
+   * Moves to the next cut in the collection at depth `floor`: its first comma beyond `near`, or its closing bracket.
+   * Beyond `far`, a comma at any depth will do.
+   */
+  advance(bytes: Buffer, floor: number, near: number, far: number): 'comma' | 'close' | 'end' | 'too-deep' {
     const opens = this.#opens;
     const separators = this.#separators;
     const end = bytes.length;
@@ -48,7 +51,7 @@ export class Cursor {
         at = close;
       } else if (byte === colon) colons++;
       else if (byte === comma) {
-        if (at > reach) break;
+        if (at > (depth === floor ? near : far)) break;
         separators[depth - 1] = at;
       } else if ((byte | braceBit) === closeBrace) {
         if (depth === floor) break;
