@@ -192,6 +192,7 @@ describe('the manifest', () => {
     expect((await write(cwd, { a: '2' })).codes).toEqual([]);
     writeFiles(cwd, { [`out/${manifest}`]: '{"version": 2}' });
     expect(await write(cwd, { b: '1' })).toMatchObject({ ok: false, codes: ['newer-manifest'] });
+    expect(await write(cwd, { a: '1' }, { check: true })).toMatchObject({ codes: ['newer-manifest', 'drift'] });
   });
 
   test('cannot name a file outside the folder', async () => {

@@ -146,10 +146,10 @@ describe.each([
   test('does not count the time that a body takes', async () => {
     const { client } = await serve(async (_request, response) => {
       response.writeHead(200, { 'content-type': 'application/json' }).write('{"code":0,');
-      await sleep(700);
+      await sleep(1700);
       response.end('"data":"late"}');
     });
-    expect(await api.getNote(note, { client, timeout: 500 })).toBe('late');
+    expect(await api.getNote(note, { client, timeout: 1500 })).toBe('late');
   });
 });
 

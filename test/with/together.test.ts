@@ -114,10 +114,10 @@ test('all three compile beside every client, and their types accept and refuse w
 test.each([
   ['the DOM', { lib: ['es2020', 'dom'] }],
   ['Node', { lib: ['es2020'], types: ['node'] }],
-])('queries, mocks and every part of the runtime need only es2020 and the types of %s', async (_, platform) => {
+])('the add-ons and every part of the runtime need only es2020 and the types of %s', async (_, platform) => {
   const runtime = here('../../packages/client-runtime/src/runtime');
   const parts = readdirSync(runtime).map((path) => ({ path, text: readFileSync(join(runtime, path), 'utf8') }));
-  const client = await filesOf(shelter, outputs.fetch(), query(), msw());
+  const client = await filesOf(shelter, outputs.fetch(), all());
   const folder = scratch(below('runtime', parts), below('shelter', client));
   expect(await typeErrors(folder, { options: { ...platform, skipLibCheck: true } })).toEqual([]);
 });

@@ -40,7 +40,10 @@ const withCallbacks = (operation: Operation): Operation[] => [
   ...(operation.callbacks ?? []).flatMap(withCallbacks),
 ];
 
-/** Joins two models. Each operation keeps its own servers and credentials; the first model's title and docs win. */
+/**
+ * Joins two models. Each operation keeps its credentials, and its servers if its model names any. Otherwise it follows
+ * the joined model's, so that a client's `baseUrl` reaches it. The first model's title and docs win.
+ */
 export function mergeModels(base: Model, added: Model): Model {
   const model = withFreeDeclarationIds(added, base);
   const idsOf = ({ operations, webhooks }: Model): string[] =>

@@ -13,11 +13,7 @@ import { type Helper, Markup } from './engines/engine.js';
 import { createMarkdown } from './markdown.js';
 import type { TypeTools } from './type-text.js';
 
-/** The place after an acronym that a word follows, as in `HTTPError`. There is none in `OAuth` or in the plural `URLs`. */
-const afterAcronym = /(?<=[A-Z]{2})(?=[A-Z][a-z])(?![A-Z]s(?![a-z]))/g;
-
-const hyphenated = (text: string): string => kebabCase(text.replace(afterAcronym, ' '));
-const snakeCase = (text: string): string => hyphenated(text).replaceAll('-', '_');
+const snakeCase = (text: string): string => kebabCase(text).replaceAll('-', '_');
 
 /** A backslash at the end would, in C and its relatives, draw the next line into the comment. */
 function lineComment(text: string, marker = '//'): string {
@@ -54,7 +50,7 @@ export function createHelpers(types: TypeTools): Record<string, Helper> {
   const onText: Record<string, (text: string, argument?: never) => unknown> = {
     camelCase,
     pascalCase,
-    kebabCase: hyphenated,
+    kebabCase,
     snakeCase,
     constantCase: (text) => snakeCase(text).toUpperCase(),
     upperCase: (text) => text.toUpperCase(),

@@ -27,7 +27,8 @@ export class ValidationError extends Error {
     const issues = closestIssues(cause.issues);
     const lines = issues.slice(0, 5).map(({ path, message }) => `${z.core.toDotPath(path) || 'body'}: ${message}`);
     if (issues.length > lines.length) lines.push(`and ${issues.length - lines.length} more`);
-    super(`${operation}: invalid ${reply ? `${reply.status} reply` : 'request'}: ${lines.join('; ')}`, { cause });
+    super(`${operation}: invalid ${reply ? `${reply.status} reply` : 'request'}: ${lines.join('; ')}`);
+    Object.assign(this, { cause });
     this.name = 'ValidationError';
     this.operation = operation;
     this.field = z.core.toDotPath(issues[0]?.path ?? []);
@@ -66,7 +67,7 @@ function checkReply(operation: string, reply: ApiReply, replies: Validation['rep
   const isOtherFailure = status >= 300 ? !isJson : reply.ok === false;
   if (!schema || schema instanceof z.ZodUndefined || isOtherFailure) return reply;
   // The client reads empty text and an empty file as no data.
-  if (data === undefined && !isJson && (accepts(schema, '') || accepts(schema, new Blob()))) return reply;
+  if (data === undefined && !isJson && (accepts(schema, '') || accepts(schema, new Blob([])))) return reply;
   const result = z.safeParse(schema, data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
   if (!isStream(data)) return reply;

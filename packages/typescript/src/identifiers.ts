@@ -34,9 +34,12 @@ export function camelCase(text: string): string {
   return start + rest.map(capitalised).join('');
 }
 
-/** `PetStore` is `pet-store`. */
+/** The place after an acronym that a word follows, as in `HTTPError`. There is none in `OAuth` or in the plural `URLs`. */
+const afterAcronym = /(?<=[A-Z]{2})(?=[A-Z][a-z])(?![A-Z]s(?![a-z]))/g;
+
+/** `PetStore` is `pet-store`, and `HTTPError` is `http-error`. */
 export function kebabCase(text: string): string {
-  return words(text.replace(/([a-z\d])([A-Z])/g, '$1 $2'))
+  return words(text.replace(afterAcronym, ' ').replace(/([a-z\d])([A-Z])/g, '$1 $2'))
     .join('-')
     .toLowerCase();
 }

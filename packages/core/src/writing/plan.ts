@@ -22,6 +22,8 @@ export interface Plan {
 export interface Writer {
   job: string | undefined;
   force: boolean;
+  /** Nothing will be written, so it does not matter whose a file is. */
+  check: boolean;
   report: Report;
   /** How messages name a path in the folder. */
   show(path: string): string;
@@ -83,7 +85,7 @@ function blockage(folder: Folder, path: string, stale: Set<string>, { show }: Wr
 }
 
 function objection(path: string, present: Buffer | undefined, owners: Owners, writer: Writer): Problem | undefined {
-  if (writer.force) return undefined;
+  if (writer.force || writer.check) return undefined;
   const other = owners.others.get(path);
   const isOwn = present !== undefined && owners.own.has(path);
   // The files of an unnamed job pass to a named one, and back, as when a config gains or loses a second job.

@@ -119,7 +119,7 @@ function reportDrift({ write, remove }: Plan, folder: Folder, { report, show }: 
 export function writeOutput(files: OutputFile[], options: WriteOptions): Result['changes'] {
   const { cwd, name: job, force = false, check = false, report } = options;
   const root = resolve(cwd, options.output.replaceAll('\\', '/'));
-  const writer: Writer = { job, force: force || check, report, show: (path) => nameOf(cwd, join(root, path)) };
+  const writer: Writer = { job, force, check, report, show: (path) => nameOf(cwd, join(root, path)) };
   try {
     if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false) {
       report(problems['blocked-path']({ path: writer.show(''), cause: 'is not a folder' }));
