@@ -33,6 +33,8 @@ export interface Run {
   nesting: Fields[];
   /** The intersections still to simplify. `depth` counts how many others led to each. */
   intersections: Map<IntersectionType, { at: SourcePointer; depth: number }>;
+  /** The types that were read without a `type`, have checks, or are merged. No other holds a type that is only implied. */
+  doubtful: Type[];
   discriminators: DiscriminatorSite[];
   /** How many dangling references have been given a likely target. */
   suggestions: number;

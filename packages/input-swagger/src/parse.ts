@@ -7,7 +7,6 @@ import { type Api, readOperations } from './http/operations.js';
 import { readSecurity, readSecuritySchemes } from './http/security.js';
 import { readHost, readServers } from './http/servers.js';
 import { normalize } from './normalize/normalize.js';
-import { stateContainerTypes } from './normalize/untyped.js';
 import { problems } from './problems.js';
 import { follow, followList } from './references.js';
 import { nameComponents, readNamedSchemas } from './schemas/named-schemas.js';
@@ -112,6 +111,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     schemasByNode: new Map(),
     nesting: [],
     intersections: new Map(),
+    doubtful: [],
     discriminators: [],
     suggestions: 0,
     seen: { readOnly: false, writeOnly: false, binary: false, untyped: false },
@@ -149,5 +149,5 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   readNamedSchemas(run);
   normalize(model, run, requestShapes);
   model.declarations = Array.from(run.schemas.values(), declarationOf);
-  return run.seen.untyped && version !== 3.1 ? stateContainerTypes(model) : model;
+  return model;
 }

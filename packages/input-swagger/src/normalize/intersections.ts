@@ -2,7 +2,6 @@ import type { Check, SourcePointer, Type } from '@tapweave/core';
 import { type NamedSchema, type Run, referenceTo } from '../context.js';
 import { problems } from '../problems.js';
 import { isNull, orNull, unionOf, withChecks } from '../schemas/combine.js';
-import { nameRunawayCopies } from './copies.js';
 import { Kind, kindsOf } from './kinds.js';
 import { become, forEachPart, resolved } from './lookup.js';
 import { mergeObjects, shapeOf } from './merge-objects.js';
@@ -155,9 +154,12 @@ function simplify(type: Type, shared: Simplifier, merged: Map<Type, SourcePointe
   if (source) type.source = source;
 }
 
-/** Simplifies every intersection that was read. `order` lists each named schema after those that it is made of. */
-export function simplifyIntersections(order: NamedSchema[], run: Run): void {
-  if (run.intersections.size === 0) return;
+/**
+ * Simplifies every intersection that was read, and gives those that now hold copies.
+ * `order` lists each named schema after those that it is made of.
+ */
+export function simplifyIntersections(order: NamedSchema[], run: Run): Map<Type, SourcePointer> {
+  if (run.intersections.size === 0) return new Map();
   const simplifier: Simplifier = { run, kinds: new Map(), shapes: new Map(), at: '', depth: 0 };
   const merged = new Map<Type, SourcePointer>();
   for (const schema of order) {
@@ -167,5 +169,5 @@ export function simplifyIntersections(order: NamedSchema[], run: Run): void {
     if (schema.type.kind !== 'object') forEachPart(schema.type, run, (part) => shapeOf(referenceTo(part), simplifier));
   }
   for (const type of run.intersections.keys()) simplify(type, simplifier, merged);
-  nameRunawayCopies(merged, run);
+  return merged;
 }

@@ -19,6 +19,7 @@ export function intersectionOf(members: Type[], at: SourcePointer, run: Run, dep
   if (members.length < 2) return members[0] ?? { kind: 'unknown' };
   const type: IntersectionType = { kind: 'intersection', members };
   run.intersections.set(type, { at, depth });
+  run.doubtful.push(type);
   return type;
 }
 

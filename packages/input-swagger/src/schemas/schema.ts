@@ -50,7 +50,11 @@ function readImplied(node: Fields, groups: number, at: SourcePointer, scope: Sco
   if (names.length === 0 && typeof node.format === 'string' && !(groups & (Group.composition | Group.reference))) {
     names = [/^(?:u?int\d*|float|double|decimal)$/.test(node.format) ? 'number' : 'string'];
   }
-  return names.map((name) => Object.assign(readAs(name, node, groups, at, scope), { implied: true, source: at }));
+  const types: Type[] = names.map((name) =>
+    Object.assign(readAs(name, node, groups, at, scope), { implied: true, source: at }),
+  );
+  scope.run.doubtful.push(...types);
+  return types;
 }
 
 function useSchema(schema: NamedSchema): Type {
@@ -105,7 +109,7 @@ function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Sc
   // As an intersection, it keeps these checks apart from those of its part, and is looked at again once all is read.
   if (checks.length > 0 && parts.length === 1) parts.push({ kind: 'unknown' });
   const type = intersectionOf(parts, at, scope.run);
-  if (checks.length > 0) Object.assign(type, { checks, source: at });
+  if (checks.length > 0) scope.run.doubtful.push(Object.assign(type, { checks, source: at }));
   return names.length > 1 && names.includes('null') && !(groups & Group.values) ? orNull(type) : type;
 }
 
