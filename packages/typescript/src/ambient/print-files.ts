@@ -1,6 +1,6 @@
 import type { Declaration, Model, OutputFile } from '@tapweave/core';
 import { stringLiteral } from '../escape.js';
-import { printFile } from '../layout.js';
+import { buildFile, printFile } from '../layout.js';
 import { printBlock } from './blocks.js';
 import { type AmbientLayout, locateAmbientDeclarations } from './paths.js';
 import { Scopes } from './scopes.js';
@@ -22,7 +22,7 @@ function printOptionalImport(name: string): string {
   return `${comment}declare module ${stringLiteral(`${name}*`)} {\n  import ${stringLiteral(name)};\n}\n`;
 }
 
-function printContents(declarations: Declaration[], scopes: Scopes): string {
+function printAmbientFile(path: string, declarations: Declaration[], scopes: Scopes): OutputFile {
   const textOf = (declaration: Declaration): string | undefined =>
     declaration.kind === 'namespace' ? declaration.text : undefined;
   const packages = new Set(declarations.flatMap(({ augmentedBy }) => augmentedBy ?? []));
@@ -31,11 +31,12 @@ function printContents(declarations: Declaration[], scopes: Scopes): string {
     ({ scope }) => scope?.module,
   );
   const modules = [...blocks.keys()].sort();
-  return printFile([
+  const head = [
     ...[...packages].map(printOptionalImport),
     ...declarations.flatMap((declaration) => textOf(declaration)?.replace(/\n?$/, '\n') ?? []),
-    ...modules.map((module) => printBlock(module, blocks.get(module) ?? [], scopes)),
-  ]);
+  ];
+  const print = (module: string | undefined): string => printBlock(module, blocks.get(module) ?? [], scopes);
+  return buildFile(path, modules, print, () => head.join('\n'));
 }
 
 /**
@@ -47,9 +48,7 @@ export function printAmbientFiles(model: Model, { layout }: { layout?: AmbientLa
   if (paths.size === 0) return [];
   const scopes = new Scopes(model.declarations);
   const groups = groupBy([...scopes.declarations.values()], ({ id }) => paths.get(id) ?? '');
-  const files = [...groups.keys()]
-    .sort()
-    .map((path) => ({ path, text: printContents(groups.get(path) ?? [], scopes) }));
+  const files = [...groups.keys()].sort().map((path) => printAmbientFile(path, groups.get(path) ?? [], scopes));
   const references = files.map(({ path }) => `/// <reference path="./${path}" />\n`);
   return [...files, { path: 'index.d.ts', text: printFile([references.join('')]) }];
 }
