@@ -5,6 +5,7 @@ import { heapHasRoom, limits } from '../limits.js';
 import { Assembly } from './json-assembly.js';
 import { Cursor } from './json-cursor.js';
 import { jsonLocator } from './json-scan.js';
+import { openBrace } from './json-signs.js';
 
 /** Bytes that are read once, from their start. */
 export interface ByteStream {
@@ -22,7 +23,7 @@ const piecesInWindow = 4;
 function assemble(stream: ByteStream, pieceSize: number): object | undefined {
   let window = Buffer.allocUnsafe(Math.min(stream.size, pieceSize * piecesInWindow) + 1);
   let bytes = window.subarray(0, stream.read(window));
-  if (bytes[0] !== 0x7b) return undefined;
+  if (bytes[0] !== openBrace) return undefined;
   const cursor = new Cursor();
   const assembly = new Assembly(bytes);
 

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { countKeys, setKey } from './decoded.js';
+import { braceBit, closeBrace, openBrace } from './json-signs.js';
 
 type Collection = Record<string, unknown> | unknown[];
 
@@ -49,14 +50,14 @@ export class Assembly {
   /** Adds the members up to `separator`, and goes on inside the next one, whose bracket is at `open`. */
   enter(separator: number, open: number): void {
     this.take(separator);
-    this.#open.push(this.#add(open, this.#bytes[open] === 0x7b ? '{}' : '[]') as Collection);
+    this.#open.push(this.#add(open, this.#bytes[open] === openBrace ? '{}' : '[]') as Collection);
     this.taken = open;
   }
 
   /** Ends the innermost collection with its bracket at `close`. */
   leave(close: number): void {
     this.take(close);
-    demand(this.#bytes[close] === (Array.isArray(this.#open.pop()) ? 0x5d : 0x7d));
+    demand(this.#bytes[close] === (Array.isArray(this.#open.pop()) ? closeBrace ^ braceBit : closeBrace));
     this.isAfterValue = true;
   }
 

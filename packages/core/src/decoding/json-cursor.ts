@@ -1,15 +1,7 @@
 import { limits } from '../limits.js';
+import { backslash, braceBit, closeBrace, colon, comma, openBrace, quote, space } from './json-signs.js';
 
-const quote = 0x22;
-const comma = 0x2c;
-const colon = 0x3a;
-const backslash = 0x5c;
-const space = 0x20;
 const fourSpaces = 0x20202020;
-// A bracket differs from its brace by this one bit.
-const braceBit = 0x20;
-const openBrace = 0x7b;
-const closeBrace = 0x7d;
 
 /** Finds the places where the bytes of a JSON object can be cut. It starts after the first brace, and checks nothing. */
 export class Cursor {

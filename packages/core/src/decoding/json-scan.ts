@@ -1,17 +1,7 @@
 // Passes over JSON text that build no values. They accept comments, and end on any text, valid or not.
 import { limits } from '../limits.js';
 import type { Locate } from './decoded.js';
-
-const quote = 0x22;
-const comma = 0x2c;
-const slash = 0x2f;
-const colon = 0x3a;
-const backslash = 0x5c;
-const space = 0x20;
-// A bracket differs from its brace by this one bit.
-const braceBit = 0x20;
-const openBrace = 0x7b;
-const closeBrace = 0x7d;
+import { backslash, braceBit, closeBrace, colon, comma, openBrace, quote, slash, space } from './json-signs.js';
 
 /** The offset of the quote that closes the string at `start`, or the text's length. */
 function stringEnd(text: string, start: number): number {
