@@ -52,6 +52,6 @@ export function isOutputFile(file: OutputFile | undefined): boolean {
 }
 
 /** The bytes of a file, in order. */
-export function chunksOf(file: OutputFile): Buffer[] {
+export function chunksOf(file: OutputFile): Uint8Array[] {
   return builtChunks(file) ?? [Buffer.from(file.text)];
 }

@@ -10,7 +10,7 @@ import { foldPath } from './paths.js';
 /** What writing would do. */
 export interface Plan {
   /** `mode` is that of the file that is replaced. */
-  write: { path: string; chunks: Buffer[]; mode: number | undefined }[];
+  write: { path: string; chunks: Uint8Array[]; mode: number | undefined }[];
   unchanged: string[];
   remove: string[];
   /** What the job owns now, and what it will own. */

@@ -51,7 +51,7 @@ function sweep(folder: Folder): void {
   }
 }
 
-function writeChunks(path: string, chunks: Buffer[]): void {
+function writeChunks(path: string, chunks: Uint8Array[]): void {
   const file = openSync(path, 'w');
   try {
     for (const chunk of chunks) writeFileSync(file, chunk);
