@@ -90,7 +90,7 @@ function mergeAll(objects: ObjectType[], simplifier: Simplifier): ObjectType {
   const closure = others.find(({ kind }) => kind === 'never');
   if (others.length > 0) merged.additional = closure ?? intersectionOf(others, at, run, depth + 1);
   if (keys.length > 0) merged.keys = intersectionOf(keys, at, run, depth + 1);
-  if (objects.every(({ implied }) => implied)) merged.implied = true;
+  if (objects.every(({ implied }) => implied)) Object.assign(merged, { implied: true, source: at });
   if (checks.length > 0) merged.checks = checks;
   return merged;
 }
