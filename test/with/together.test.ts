@@ -116,7 +116,9 @@ test.each([
   ['Node', { lib: ['es2020'], types: ['node'] }],
 ])('the add-ons and every part of the runtime need only es2020 and the types of %s', async (_, platform) => {
   const runtime = here('../../packages/client-runtime/src/runtime');
-  const parts = readdirSync(runtime).map((path) => ({ path, text: readFileSync(join(runtime, path), 'utf8') }));
+  const parts = readdirSync(runtime, { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => ({ path, text: readFileSync(join(runtime, path), 'utf8') }));
   const client = await filesOf(shelter, outputs.fetch(), all());
   const folder = scratch(below('runtime', parts), below('shelter', client));
   expect(await typeErrors(folder, { options: { ...platform, skipLibCheck: true } })).toEqual([]);

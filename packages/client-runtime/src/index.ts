@@ -1,3 +1,4 @@
+import { flatten, importedParts } from './layout.js';
 import { parts, transports } from './parts.js';
 
 /** A way to send requests. */
@@ -12,10 +13,11 @@ export function runtimeSources(names: Iterable<string>, transport: Transport): M
   const sources = new Map<string, string>();
   const needed = new Set(names);
   for (const name of needed) {
-    const text = available.get(name);
-    if (text === undefined) throw new Error(`The client runtime has no part called ${name}`);
+    const source = available.get(name);
+    if (source === undefined) throw new Error(`The client runtime has no part called ${name}`);
+    const text = flatten(source);
     sources.set(name, text);
-    for (const [, imported = ''] of text.matchAll(/ from '\.\/([\w-]+)\.js';/g)) needed.add(imported);
+    for (const imported of importedParts(text)) needed.add(imported);
   }
   return sources;
 }

@@ -1,10 +1,10 @@
 import { definePlugin, type OptionsSchema, type PluginFactory } from '@tapweave/core';
-import { isApiJson } from './api-json.js';
 import type { ReadingOptions } from './options.js';
 import { type ParseUi5Options, parseUi5 } from './parse.js';
-import { defaultRoot, type SdkOptions, sdkInputs } from './sdk.js';
+import { isApiJson } from './reading/api-json.js';
+import { defaultRoot, type SdkOptions, sdkInputs } from './reading/sdk.js';
 
-export { toMarkdown } from './markdown.js';
+export { toMarkdown } from './reading/markdown.js';
 export { isApiJson, type ParseUi5Options, parseUi5 };
 
 /** The options of the plugin: how to read api.json files, and which to download. */

@@ -1,5 +1,5 @@
 import type { ModelNode, SignatureParameter, Type } from '@tapweave/core';
-import type { ApiNode } from './api.js';
+import type { ApiNode } from './reading/api.js';
 
 export const any: Type = { kind: 'any' };
 export const unknown: Type = { kind: 'unknown' };

@@ -1,22 +1,22 @@
 import { createModel, type Declaration, type Model, type Report, type SourceDocument } from '@tapweave/core';
-import { ApiReader } from './api-json.js';
-import { declareBindingInfos } from './binding-info.js';
-import { Catalog, type Entity } from './catalog.js';
-import { declareClass, declareInterface, declareSingleton } from './classes.js';
-import type { Context } from './context.js';
-import { declareEnum } from './enums.js';
-import { declareHelperTypes } from './helper-types.js';
-import { reportMissingTypes } from './missing-types.js';
+import { Catalog, type Entity } from './catalog/catalog.js';
+import { moveClashingValues } from './catalog/nesting.js';
+import { declareBindingInfos } from './declarations/binding-info.js';
+import { declareClass, declareInterface, declareSingleton } from './declarations/classes.js';
+import type { Context } from './declarations/context.js';
+import { declareEnum } from './declarations/enums.js';
+import { declareHelperTypes } from './declarations/helper-types.js';
+import { declareFunction, declareNamespace } from './declarations/namespaces.js';
+import { declareThirdParty, extendsJQuery, thirdPartyNames } from './declarations/third-party.js';
+import { cutAliasCycles, declareAlias } from './declarations/typedefs.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
-import { declareFunction, declareNamespace } from './namespaces.js';
-import { moveClashingValues } from './nesting.js';
 import type { ReadingOptions } from './options.js';
-import { reconcileOverrides } from './overrides.js';
+import { reconcileOverrides } from './overrides/overrides.js';
 import { problems } from './problems.js';
-import { declareThirdParty, extendsJQuery, thirdPartyNames } from './third-party.js';
-import { TypeResolver } from './type-resolver.js';
-import { cutAliasCycles, declareAlias } from './typedefs.js';
+import { ApiReader } from './reading/api-json.js';
+import { reportMissingTypes } from './types/missing-types.js';
+import { TypeResolver } from './types/type-resolver.js';
 
 /** What `parseUi5` needs besides the documents. */
 export interface ParseUi5Options extends ReadingOptions {

@@ -1,6 +1,5 @@
 export { type AmbientLayout, locateAmbientDeclarations } from './ambient/paths.js';
 export { printAmbientFiles } from './ambient/print-files.js';
-export { type Body, replyBodies, requestBodies, successResponses } from './bodies.js';
 export type { ClientOptions } from './client/options.js';
 export { defineClientOutput, printClient } from './client/plugin.js';
 export {
@@ -10,16 +9,23 @@ export {
   type EnumStyle,
   printDeclaration,
   type Resolve,
-} from './declarations.js';
-export { type DocTag, printDocs } from './docs.js';
-export * from './escape.js';
-export { nameFlatCalls } from './flat/names.js';
-export * from './identifiers.js';
-export { createImports, type Importable, type ImportExtension, type ImportOptions, type Imports } from './imports.js';
-export { inputType } from './input-type.js';
-export { printBraces, printFile, printList } from './layout.js';
-export * from './model-names.js';
-export * from './snippets.js';
-export * from './type-symbols.js';
-export { printType, type TypeContext } from './types.js';
-export { prepareTypings } from './typings.js';
+} from './printing/declarations.js';
+export { type DocTag, printDocs } from './printing/docs.js';
+export * from './printing/escape.js';
+export * from './printing/identifiers.js';
+export {
+  createImports,
+  type Importable,
+  type ImportExtension,
+  type ImportOptions,
+  type Imports,
+} from './printing/imports.js';
+export { printBraces, printFile, printList } from './printing/layout.js';
+export * from './printing/model-names.js';
+export * from './printing/snippets.js';
+export { printType, type TypeContext } from './printing/types.js';
+export { type Body, replyBodies, requestBodies, successResponses } from './typings/bodies.js';
+export { nameFlatCalls } from './typings/flat-names.js';
+export { inputType } from './typings/input-type.js';
+export * from './typings/type-symbols.js';
+export { prepareTypings } from './typings/typings.js';

@@ -3,8 +3,8 @@ import { Lines } from '../diagnostics/lines.js';
 import type { SourceText } from '../hooks.js';
 import type { Problem, Report } from '../problems.js';
 import { type Decoded, Refusal } from './decoded.js';
-import { decodeJson } from './json.js';
-import { decodeYaml } from './yaml.js';
+import { decodeJson } from './json/json.js';
+import { decodeYaml } from './yaml/yaml.js';
 
 function refuseMarkup({ name, text }: SourceText): never {
   const head = text.slice(0, 4096);

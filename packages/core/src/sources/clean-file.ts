@@ -1,5 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
-import { deferredJsonText, readCleanJson, streamOf } from '../decoding/clean-json.js';
+import { deferredJsonText, readCleanJson, streamOf } from '../decoding/json/clean-json.js';
 import type { KnownText } from '../diagnostics/log.js';
 import { failureCode } from '../failure.js';
 

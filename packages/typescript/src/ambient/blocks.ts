@@ -1,6 +1,6 @@
 import type { Declaration, Docs } from '@tapweave/core';
-import { printDocs } from '../docs.js';
-import { stringLiteral } from '../escape.js';
+import { printDocs } from '../printing/docs.js';
+import { stringLiteral } from '../printing/escape.js';
 import { printAmbientDeclaration } from './declarations.js';
 import { References } from './references.js';
 import { namespacePath, type Scopes } from './scopes.js';

@@ -6,10 +6,16 @@ import type {
   InterfaceDeclaration,
   Type,
 } from '@tapweave/core';
-import { printDocs } from '../docs.js';
-import { propertyKey, valueLiteral } from '../escape.js';
-import { identifier } from '../identifiers.js';
-import { printAnnotation, printSignature, printType, printTypeParameters, type TypeContext } from '../types.js';
+import { printDocs } from '../printing/docs.js';
+import { propertyKey, valueLiteral } from '../printing/escape.js';
+import { identifier } from '../printing/identifiers.js';
+import {
+  printAnnotation,
+  printSignature,
+  printType,
+  printTypeParameters,
+  type TypeContext,
+} from '../printing/types.js';
 import { printMembers, printSignatureDocs } from './members.js';
 
 /** Where a declaration is written, and how. */

@@ -1,8 +1,8 @@
 import type { Member, Signature } from '@tapweave/core';
-import { type DocTag, printDocs } from '../docs.js';
-import { propertyKey } from '../escape.js';
-import { identifier } from '../identifiers.js';
-import { printAnnotation, printParameters, printSignature, type TypeContext } from '../types.js';
+import { type DocTag, printDocs } from '../printing/docs.js';
+import { propertyKey } from '../printing/escape.js';
+import { identifier } from '../printing/identifiers.js';
+import { printAnnotation, printParameters, printSignature, type TypeContext } from '../printing/types.js';
 
 /** The comment of one overload. */
 export function printSignatureDocs(signature: Signature, indent: string, isProtected = false): string {

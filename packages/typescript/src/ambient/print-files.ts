@@ -1,6 +1,6 @@
 import type { Declaration, Model, OutputFile } from '@tapweave/core';
-import { stringLiteral } from '../escape.js';
-import { buildFile, printFile } from '../layout.js';
+import { stringLiteral } from '../printing/escape.js';
+import { buildFile, printFile } from '../printing/layout.js';
 import { printBlock } from './blocks.js';
 import { type AmbientLayout, locateAmbientDeclarations } from './paths.js';
 import { Scopes } from './scopes.js';

@@ -1,8 +1,8 @@
 import type { Declaration, TypeParameter } from '@tapweave/core';
-import { stringLiteral } from '../escape.js';
-import { identifier } from '../identifiers.js';
-import { printBraces } from '../layout.js';
-import type { TypeContext } from '../types.js';
+import { stringLiteral } from '../printing/escape.js';
+import { identifier } from '../printing/identifiers.js';
+import { printBraces } from '../printing/layout.js';
+import type { TypeContext } from '../printing/types.js';
 import { localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
 
 function typeParameterNames(declarations: Declaration[]): Set<string> {

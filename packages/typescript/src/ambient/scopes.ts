@@ -1,5 +1,5 @@
 import type { Declaration } from '@tapweave/core';
-import { identifier } from '../identifiers.js';
+import { identifier } from '../printing/identifiers.js';
 
 /** Words that `identifier` avoids, but that a function, a constant or a namespace of a library can keep. */
 const harmless = /^(?:any|bigint|boolean|never|number|object|require|string|symbol|then|unknown)$/;

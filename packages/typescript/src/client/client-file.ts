@@ -1,7 +1,7 @@
 import type { OutputFile, Property } from '@tapweave/core';
-import { createNamer } from '../identifiers.js';
-import { printBraces, printFile } from '../layout.js';
-import { printType } from '../types.js';
+import { createNamer } from '../printing/identifiers.js';
+import { printBraces, printFile } from '../printing/layout.js';
+import { printType } from '../printing/types.js';
 import { type ClientScope, clientFile, openFile, pure } from './scope.js';
 import { credentialProperty, printScheme, sentSchemes } from './security.js';
 import { ownServer, printServer, serverVariables } from './servers.js';

@@ -1,86 +1,14 @@
-import type { Model, ObjectType, OutputFile, Type } from '@tapweave/core';
-import { declaredType, type Resolve } from '../declarations.js';
-import { valueLiteral } from '../escape.js';
-import { camelCase, createNamer } from '../identifiers.js';
-import { printBraces, printFile, printList } from '../layout.js';
-import type { ModelNames } from '../model-names.js';
-import type { Reply } from '../replies.js';
+import type { OutputFile, Type } from '@tapweave/core';
+import { declaredType, type Resolve } from '../printing/declarations.js';
+import { valueLiteral } from '../printing/escape.js';
+import { printBraces, printFile, printList } from '../printing/layout.js';
+import type { Reply } from '../typings/replies.js';
+import { otherTypes, visitLeaves } from './dated-types.js';
 import { printEntry } from './entries.js';
 import { printByStatus } from './reply-format.js';
 import { type ClientScope, type FileScope, openFile, pure } from './scope.js';
 
-/** The dates of a client. Most have none, so nothing looks for them until one has been printed. */
-export interface Dates {
-  /** Tells that a date has been printed. */
-  note(): void;
-  wasPrinted(): boolean;
-  /** For each declaration that holds a date at any depth, the name of its shape. The declarations must be printed first. */
-  shapes(): Map<string, string>;
-}
-
 const datesFile = 'dates.ts';
-
-/** Calls `visit` with each date and reference that a value of the type can hold. */
-function visitLeaves(type: Type, visit: (leaf: Type) => void): void {
-  switch (type.kind) {
-    case 'date':
-    case 'reference':
-      visit(type);
-      break;
-    case 'array':
-      visitLeaves(type.items, visit);
-      break;
-    case 'map':
-      visitLeaves(type.values, visit);
-      break;
-    case 'object':
-      for (const property of type.properties) visitLeaves(property.type, visit);
-      if (type.patterns || type.additional) for (const other of otherTypes(type)) visitLeaves(other, visit);
-      break;
-    case 'tuple':
-      for (const item of type.items) visitLeaves(item, visit);
-      if (type.rest) visitLeaves(type.rest, visit);
-      break;
-    case 'union':
-    case 'intersection':
-      for (const member of type.members) visitLeaves(member, visit);
-  }
-}
-
-function otherTypes({ patterns = [], additional }: ObjectType): Type[] {
-  const types = patterns.map(({ type }) => type);
-  return additional ? [...types, additional] : types;
-}
-
-/** Finds the declarations that hold dates. */
-function findShapes({ declarations }: Model, names: ModelNames): Map<string, string> {
-  const dated = new Set<string>();
-  const edges: [from: string, to: string][] = [];
-  for (const declaration of declarations) {
-    if (declaration.kind !== 'alias' || declaration.scope) continue;
-    const { id } = declaration;
-    visitLeaves(declaration.type, (leaf) => (leaf.kind === 'reference' ? edges.push([id, leaf.id]) : dated.add(id)));
-  }
-  if (dated.size === 0) return new Map();
-  const users = new Map<string, string[]>(declarations.map(({ id }) => [id, []]));
-  for (const [from, to] of edges) users.get(to)?.push(from);
-  for (const id of dated) for (const user of users.get(id) ?? []) dated.add(user);
-  const namer = createNamer();
-  return new Map([...dated].map((id) => [id, namer.claim(`${camelCase(names.declarations.get(id) ?? '')}Dates`)]));
-}
-
-/** Starts the dates of a client. */
-export function createDates(model: Model, names: ModelNames): Dates {
-  let wasPrinted = false;
-  let shapes: Map<string, string> | undefined;
-  return {
-    note() {
-      wasPrinted = true;
-    },
-    wasPrinted: () => wasPrinted,
-    shapes: () => (shapes ??= wasPrinted ? findShapes(model, names) : new Map()),
-  };
-}
 
 /** The keys that tell an object from others: those with listed values, and those that are required. */
 function marksOf(type: Type, resolve: Resolve, depth = 0): [string, string][] {

@@ -1,8 +1,8 @@
 import type { Type } from '@tapweave/core';
-import { isAll, isText } from '../bodies.js';
-import type { Resolve } from '../declarations.js';
-import { stringLiteral } from '../escape.js';
-import { printList } from '../layout.js';
+import type { Resolve } from '../printing/declarations.js';
+import { stringLiteral } from '../printing/escape.js';
+import { printList } from '../printing/layout.js';
+import { isAll, isText } from '../typings/bodies.js';
 import { type FileScope, pure } from './scope.js';
 
 /** One of the events that a stream may send. */

@@ -1,7 +1,7 @@
 import type { GeneratedSymbol, OutputFile } from '@tapweave/core';
-import { printDocs } from '../docs.js';
-import { importPath } from '../imports.js';
-import { printBraces, printFile } from '../layout.js';
+import { printDocs } from '../printing/docs.js';
+import { importPath } from '../printing/imports.js';
+import { printBraces, printFile } from '../printing/layout.js';
 import { type ClientScope, clientFile, runtimeFile } from './scope.js';
 
 const indexFile = 'index.ts';

@@ -1,5 +1,5 @@
 import type { CallPolicy, PolicyFailure } from '@tapweave/core';
-import { stringLiteral } from '../escape.js';
+import { stringLiteral } from '../printing/escape.js';
 
 /** Programs compare these texts, so they stay as the endpoint list has always had them. */
 const messages: Record<NonNullable<CallPolicy['language']>, Record<PolicyFailure, string>> = {

@@ -1,8 +1,8 @@
 import type { Operation, Property, RequestBody, Type } from '@tapweave/core';
-import { requestBodies } from '../bodies.js';
-import type { Resolve } from '../declarations.js';
-import { valueLiteral } from '../escape.js';
-import { parameterGroups } from '../input-type.js';
+import type { Resolve } from '../printing/declarations.js';
+import { valueLiteral } from '../printing/escape.js';
+import { requestBodies } from '../typings/bodies.js';
+import { parameterGroups } from '../typings/input-type.js';
 
 /** Deeper compositions are left unchecked, which also ends cycles. */
 const deepest = 4;

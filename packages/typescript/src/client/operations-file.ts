@@ -1,9 +1,9 @@
 import type { Docs, Operation, OutputFile } from '@tapweave/core';
-import { printDocs } from '../docs.js';
-import { stringLiteral } from '../escape.js';
-import { buildFile, lineWidth, printList } from '../layout.js';
-import { namesOf, type OperationTypes, printOperationTypes } from '../operation-types.js';
-import type { Reply } from '../replies.js';
+import { printDocs } from '../printing/docs.js';
+import { stringLiteral } from '../printing/escape.js';
+import { buildFile, lineWidth, printList } from '../printing/layout.js';
+import { namesOf, type OperationTypes, printOperationTypes } from '../typings/operation-types.js';
+import type { Reply } from '../typings/replies.js';
 import { printDatesStep } from './dates.js';
 import { printPolicySteps } from './policy.js';
 import { replyEntries } from './reply-format.js';

@@ -1,6 +1,6 @@
 import type { OptionsSchema } from '@tapweave/core';
-import type { EnumStyle } from '../declarations.js';
-import type { ImportExtension } from '../imports.js';
+import type { EnumStyle } from '../printing/declarations.js';
+import type { ImportExtension } from '../printing/imports.js';
 
 /** How a client is laid out. */
 export interface ClientOptions {

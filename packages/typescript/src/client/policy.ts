@@ -6,39 +6,15 @@ import {
   type Operation,
   type OutputFile,
 } from '@tapweave/core';
-import { stringLiteral, valueKey, valueLiteral } from '../escape.js';
-import { createNamer, type Namer } from '../identifiers.js';
-import { printBraces, printFile, printList } from '../layout.js';
-import type { Reply } from '../replies.js';
+import { stringLiteral, valueKey, valueLiteral } from '../printing/escape.js';
+import { printBraces, printFile, printList } from '../printing/layout.js';
+import type { Reply } from '../typings/replies.js';
 import { printMessage } from './messages.js';
 import { printNeeds } from './needs.js';
+import { factories, type StepKind } from './policy-steps.js';
 import { type ClientScope, type FileScope, openFile, pure } from './scope.js';
 
 const policyFile = 'policy.ts';
-
-/** For each kind of step, the part of the runtime and the function that make it. */
-const factories = {
-  checkArguments: ['checks', 'argumentChecks'],
-  dedupe: ['dedupe', 'shareCalls'],
-  envelope: ['envelope', 'openEnvelope'],
-  timeout: ['deadline', 'deadline'],
-  defaults: ['defaults', 'withDefaults'],
-  cacheBuster: ['cache-buster', 'bustCache'],
-  format: ['flat-format', 'flatFormat'],
-} as const;
-
-type StepKind = keyof typeof factories;
-
-/** The distinct steps of a client. Operations mostly have the same ones, so each is written once. */
-export interface PolicySteps {
-  namer: Namer;
-  steps: Map<string, { name: string; kind: StepKind; parameters: string }>;
-}
-
-/** Starts the steps of a client. */
-export function createPolicySteps(): PolicySteps {
-  return { namer: createNamer(), steps: new Map() };
-}
 
 function useStep(kind: StepKind, parameters: string, { policy: { namer, steps }, imports }: FileScope): string {
   const key = `${kind}(${parameters})`;

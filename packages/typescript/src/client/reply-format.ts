@@ -1,10 +1,10 @@
 import { mediaKind } from '@tapweave/core';
-import type { Body } from '../bodies.js';
-import { stringLiteral } from '../escape.js';
-import { printBraces } from '../layout.js';
-import { type Reply, statusKey } from '../replies.js';
-import { type Conversion, headerValue } from '../reply-headers.js';
-import { printGlobal } from '../types.js';
+import { stringLiteral } from '../printing/escape.js';
+import { printBraces } from '../printing/layout.js';
+import { printGlobal } from '../printing/types.js';
+import type { Body } from '../typings/bodies.js';
+import { type Reply, statusKey } from '../typings/replies.js';
+import { type Conversion, headerValue } from '../typings/reply-headers.js';
 import { printEntry } from './entries.js';
 import { printEventReader } from './event-reader.js';
 import { type FileScope, pure } from './scope.js';

@@ -1,8 +1,9 @@
 import { type FieldEncoding, mediaKind, type Operation, type Parameter } from '@tapweave/core';
-import { type Body, isAll, isScalar, requestBodies } from '../bodies.js';
-import { stringLiteral } from '../escape.js';
-import { parameterGroups } from '../input-type.js';
-import { printBraces, printList } from '../layout.js';
+import { stringLiteral } from '../printing/escape.js';
+import { printBraces, printList } from '../printing/layout.js';
+import { isScalar } from '../printing/type-tests.js';
+import { type Body, isAll, requestBodies } from '../typings/bodies.js';
+import { parameterGroups } from '../typings/input-type.js';
 import { printEntry } from './entries.js';
 import type { FileScope } from './scope.js';
 

@@ -1,11 +1,11 @@
 import type { Model, Symbols } from '@tapweave/core';
-import type { Resolve } from '../declarations.js';
-import { createImports, type Imports } from '../imports.js';
-import type { ModelNames } from '../model-names.js';
-import type { OperationScope } from '../operation-types.js';
-import type { Dates } from './dates.js';
+import type { Resolve } from '../printing/declarations.js';
+import { createImports, type Imports } from '../printing/imports.js';
+import type { ModelNames } from '../printing/model-names.js';
+import type { OperationScope } from '../typings/operation-types.js';
+import type { Dates } from './dated-types.js';
 import type { ClientOptions } from './options.js';
-import type { PolicySteps } from './policy.js';
+import type { PolicySteps } from './policy-steps.js';
 
 /** The file of the model's declarations. */
 export const typesFile = 'types.ts';

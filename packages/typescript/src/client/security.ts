@@ -1,6 +1,6 @@
 import type { Model, Operation, Property, SecurityScheme } from '@tapweave/core';
-import { stringLiteral } from '../escape.js';
-import { printBraces, printList } from '../layout.js';
+import { stringLiteral } from '../printing/escape.js';
+import { printBraces, printList } from '../printing/layout.js';
 import { printEntry } from './entries.js';
 
 type SentScheme = Exclude<SecurityScheme, { kind: 'mutualTls' }>;

@@ -1,6 +1,6 @@
 import type { Model, Operation, Property, Server, Type } from '@tapweave/core';
-import { stringLiteral, valueKey } from '../escape.js';
-import { printBraces } from '../layout.js';
+import { stringLiteral, valueKey } from '../printing/escape.js';
+import { printBraces } from '../printing/layout.js';
 
 /** A server as the runtime takes it. */
 export function printServer({ url, variables }: Server, indent: string): string {

@@ -1,0 +1,108 @@
+import type { BodyFormat, Payload, StreamReader } from '../base/route.js';
+
+/** The lines of a body. Leaving the loop early closes the connection. */
+async function* linesOf(body: ReadableStream<Uint8Array>): AsyncGenerator<string> {
+  const reader = body.getReader();
+  const decoder = new TextDecoder();
+  let rest = '';
+  let afterReturn = false;
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      const text = decoder.decode(chunk.value, { stream: true });
+      if (!text) continue;
+      // A CR LF may be split between two chunks.
+      const lines = (afterReturn && text.startsWith('\n') ? text.slice(1) : text).split(/\r\n?|\n/);
+      afterReturn = text.endsWith('\r');
+      lines[0] = rest + lines[0];
+      rest = lines.pop() ?? '';
+      yield* lines;
+    }
+    if (rest) yield rest;
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+/** Reads JSON Lines. */
+export async function* jsonLines(body: ReadableStream<Uint8Array>): AsyncGenerator<unknown> {
+  for await (const line of linesOf(body)) if (line.trim()) yield JSON.parse(line);
+}
+
+/** Reads a JSON text sequence, whose records start with a separator and may span lines. */
+export async function* jsonSequence(body: ReadableStream<Uint8Array>): AsyncGenerator<unknown> {
+  let record = '';
+  for await (const line of linesOf(body)) {
+    if (line.startsWith('\x1e') && record.trim()) break;
+    record += `${line.replace('\x1e', '')}\n`;
+    const value = tryJson(record);
+    if (value === undefined) continue;
+    record = '';
+    yield value;
+  }
+  if (record.trim()) throw new SyntaxError('A record of the JSON sequence is cut off');
+}
+
+function tryJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes a list as JSON Lines or as a JSON text sequence. */
+export function lines(value: unknown, { mediaType }: BodyFormat): Payload {
+  const start = /json-seq/i.test(mediaType) ? '\x1e' : '';
+  const body = Array.from(value as Iterable<unknown>, (item) => `${start}${JSON.stringify(item)}\n`).join('');
+  return { body, mediaType };
+}
+
+interface ServerEvent<Data> {
+  data: Data;
+  event?: string;
+  id?: string;
+  retry?: number;
+}
+
+/** Reads server-sent events. Each has the fields that the server gave it. */
+export async function* events(body: ReadableStream<Uint8Array>): AsyncGenerator<ServerEvent<string>> {
+  let fields: Omit<ServerEvent<string>, 'data'> = {};
+  let data: string[] = [];
+  for await (const line of linesOf(body)) {
+    const [, name, value = ''] = /^([^:]*):? ?([^\n]*)/.exec(line) ?? [];
+    if (name === 'data') data.push(value);
+    else if (name === 'event' || name === 'id') fields[name] = value;
+    else if (name === 'retry' && /^\d+$/.test(value)) fields.retry = Number(value);
+    else if (line === '') {
+      if (data.length > 0) yield { ...fields, data: data.join('\n') };
+      fields = {};
+      data = [];
+    }
+  }
+}
+
+/** `[DONE]`, with which many servers close, ends the stream where it stands in the place of JSON. */
+async function* parsedEvents(
+  body: ReadableStream<Uint8Array>,
+  isJson: (name: string) => boolean,
+): AsyncGenerator<ServerEvent<unknown>> {
+  for await (const event of events(body)) {
+    const parses = isJson(event.event || 'message');
+    if (parses && event.data === '[DONE]') return;
+    const data = parses ? tryJson(event.data) : undefined;
+    yield data === undefined ? event : { ...event, data };
+  }
+}
+
+/** Reads server-sent events whose data is JSON. */
+export const jsonEvents: StreamReader = (body) => parsedEvents(body, () => true);
+
+/** Reads server-sent events of which only those with these names hold JSON. */
+export function jsonEventsNamed(names: string[]): StreamReader {
+  return (body) => parsedEvents(body, (name) => names.includes(name));
+}
+
+/** Reads server-sent events that hold JSON unless they have one of these names. */
+export function jsonEventsExcept(names: string[]): StreamReader {
+  return (body) => parsedEvents(body, (name) => !names.includes(name));
+}

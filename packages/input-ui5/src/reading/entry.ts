@@ -1,0 +1,75 @@
+import { childPointer, type Json, type Report, type SourcePointer } from '@tapweave/core';
+import { problems } from '../problems.js';
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object of an api.json. Reading a key checks it: a value of the wrong kind is reported, and counts as absent. */
+export class Entry {
+  readonly source: SourcePointer;
+  readonly #data: Record<string, unknown>;
+  readonly #report: Report;
+
+  constructor(data: Record<string, unknown>, source: SourcePointer, report: Report) {
+    this.source = source;
+    this.#data = data;
+    this.#report = report;
+  }
+
+  refuse(key: string, expected: string): undefined {
+    const at = Object.hasOwn(this.#data, key) ? childPointer(this.source, key) : this.source;
+    this.#report(problems.malformed({ what: `\`${key}\``, expected }, at));
+    return undefined;
+  }
+
+  json(key: string): Json | undefined {
+    const value = this.#data[key];
+    // Of the keys that are read, only `constructor` is also inherited.
+    return typeof value === 'function' ? undefined : ((value as Json | undefined) ?? undefined);
+  }
+
+  flag(key: string): boolean {
+    const value = this.#data[key];
+    return value === true || value === 'true';
+  }
+
+  text(key: string): string | undefined {
+    const value = this.json(key);
+    if (value === undefined || typeof value === 'string') return value;
+    return typeof value === 'number' ? String(value) : this.refuse(key, 'text');
+  }
+
+  texts(key: string): string[] {
+    const value = this.json(key);
+    if (value === undefined) return [];
+    const list = Array.isArray(value) ? value : [value];
+    return list.every((item) => typeof item === 'string') ? list : (this.refuse(key, 'a list of texts') ?? []);
+  }
+
+  child(key: string): Entry | undefined {
+    const value = this.json(key);
+    if (value === undefined) return undefined;
+    return isObject(value) ? new Entry(value, `${this.source}/${key}`, this.#report) : this.refuse(key, 'an object');
+  }
+
+  /** Reads each object of a list, or of an object that lists them by name, and keeps what `read` returns. */
+  each<Item>(key: string, read: (entry: Entry, key?: string) => Item | undefined): Item[] {
+    const value = this.json(key);
+    if (value === undefined || value === null) return [];
+    if (typeof value !== 'object') return this.refuse(key, 'a list') ?? [];
+    const parent = `${this.source}/${key}`;
+    const readAt = (data: unknown, index: number | string): Item | undefined => {
+      const source = childPointer(parent, index);
+      if (isObject(data))
+        return read(new Entry(data, source, this.#report), typeof index === 'string' ? index : undefined);
+      this.#report(problems.malformed({ what: `An entry of \`${key}\``, expected: 'an object' }, source));
+      return undefined;
+    };
+    // `map` makes a list of the exact size, while `push` and `filter` leave room to grow in tens of thousands of them.
+    const items = Array.isArray(value)
+      ? value.map(readAt)
+      : Object.keys(value).map((name) => readAt(value[name], name));
+    return items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as Item[]);
+  }
+}
