@@ -20,12 +20,26 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'clone', include: tests('.test.ts'), exclude: [...generated, '**/*.{shared,packed}.test.ts'] },
+        test: {
+          name: 'clone',
+          include: tests('.test.ts'),
+          exclude: [...generated, '**/*.{shared,packed,released}.test.ts'],
+        },
       },
       // These read other people's data from `../shared`, which a clone does not have.
       { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
       // These need the large install of `bench/`.
       { extends: true, test: { name: 'calls', include: ['bench/calls/*.test.ts'] } },
+      // These hold the present build against the releases in git history.
+      {
+        extends: true,
+        test: {
+          name: 'released',
+          include: tests('.released.test.ts'),
+          exclude: generated,
+          globalSetup: 'test/released/check-out.ts',
+        },
+      },
       // These need the release build, and install from the registry.
       {
         extends: true,

@@ -30,10 +30,10 @@ function linkRootPackage(folder) {
 }
 
 /** Fills a new folder with what a page's samples may take for granted. */
-export function seedFolder(folder, pageName, localize) {
-  const description = readFileSync(join(root, 'examples/quick-start/openapi.yaml'), 'utf8');
+export function seedFolder(folder, checkout, pageName, localize) {
+  const description = readFileSync(join(checkout, 'examples/quick-start/openapi.yaml'), 'utf8');
   writeFiles(folder, { 'package.json': '{ "type": "module" }\n', 'openapi.yaml': localize(description) });
-  const fixtures = join(here, 'fixtures', pageName);
+  const fixtures = join(checkout, 'test/docs/fixtures', pageName);
   if (existsSync(fixtures)) cpSync(fixtures, folder, { recursive: true });
   linkRootPackage(folder);
 }

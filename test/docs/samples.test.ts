@@ -1,44 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { basename, join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { root } from '../../scripts/workspace.js';
-import { run } from '../support/process.js';
-import { scratch, writeFiles } from '../support/scratch.js';
-import { readFences } from './fences.js';
-import { runShell, seedFolder, serveFolder } from './sample-folder.js';
-
-const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
-const pages = [...readdirSync(root), ...docs.sort()]
-  .filter((name) => name.endsWith('.md'))
-  .map((page) => ({
-    page,
-    fences: readFences(readFileSync(join(root, page), 'utf8')).filter((fence) => !fence.isSkipped),
-  }))
-  .filter(({ fences }) => fences.some(({ language, title }) => title || ['sh', 'ts'].includes(language)));
-
-/** Checks samples against the packages' sources. */
-async function sampleTypeErrors(folder, files) {
-  const paths = { tapweave: [`${root}packages/cli/src/index.ts`] };
-  for (const prefix of ['@tapweave', 'tapweave']) {
-    paths[`${prefix}/core/testing`] = [`${root}packages/core/src/testing.ts`];
-    paths[`${prefix}/compat/*`] = [`${root}packages/compat/src/*/index.ts`];
-    paths[`${prefix}/*`] = [`${root}packages/*/src/index.ts`];
-  }
-  const compilerOptions = {
-    paths,
-    noUnusedLocals: false,
-    noUnusedParameters: false,
-    allowJs: true,
-    allowImportingTsExtensions: true,
-    moduleDetection: 'force',
-  };
-  const config = { extends: `${root}tsconfig.json`, compilerOptions, include: [`${root}scripts/raw.d.ts`], files };
-  writeFiles(folder, { 'samples.tsconfig.json': JSON.stringify(config) });
-  const compiler = `${root}node_modules/typescript/bin/tsc`;
-  const { stdout, stderr } = await run(process.execPath, [compiler, '-p', 'samples.tsconfig.json'], { cwd: folder });
-  return stdout + stderr;
-}
+import { scratch } from '../support/scratch.js';
+import { pagesWithSamples, runPage, sampleTypeErrors } from './pages.js';
 
 // One compiler run for all pages, since most of its work is the packages.
 const samples = [];
@@ -46,34 +9,6 @@ afterAll(async () => {
   if (samples.length > 0) expect(await sampleTypeErrors(scratch(), samples)).toBe('');
 });
 
-test.each(pages)('the samples of $page run', async ({ page, fences }) => {
-  const folder = join(scratch(), basename(page, '.md'));
-  const server = createServer(serveFolder(folder));
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close());
-  const localize = (text) =>
-    text.replaceAll(/https:\/\/(?:[\w-]+\.)*example\.com/g, `http://127.0.0.1:${server.address().port}`);
-  seedFolder(folder, basename(page, '.md'), localize);
-
-  let printed = '';
-  for (const { language, title, text, line, exitCode, isOutput } of fences) {
-    const path = title ?? (language === 'ts' ? `line-${line}.ts` : undefined);
-    if (path) {
-      writeFiles(folder, { [path]: localize(text) });
-      if (language !== 'ts') continue;
-      // A copy beside it is checked, since a later fence may replace the file.
-      const copy = path.replace(/(?<=^|\/)(?=[^/]+$)/, title ? `line-${line}.` : '');
-      writeFiles(folder, { [copy]: localize(text) });
-      samples.push(join(folder, copy));
-    } else if (language === 'sh') {
-      const { code, stdout } = await runShell(folder, localize(text));
-      expect(code, `${page}:${line}\n${stdout}`).toBe(exitCode);
-      printed = stdout;
-    } else if (isOutput) {
-      const withoutTimes = (output) => output.replaceAll(/ +[\d.]+ m?s\b/g, ' (time)');
-      for (const expected of withoutTimes(localize(text)).split('\n')) {
-        expect(withoutTimes(printed), `${page}:${line}`).toContain(expected.trim());
-      }
-    }
-  }
+test.each(pagesWithSamples(root))('the samples of $page run', async (page) => {
+  samples.push(...(await runPage(page)));
 });
