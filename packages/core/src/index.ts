@@ -15,6 +15,7 @@ export * from './model/model.js';
 export type * from './model/node.js';
 export type * from './model/operations.js';
 export * from './model/order.js';
+export type * from './model/paging.js';
 export * from './model/pattern.js';
 export type * from './model/types.js';
 export * from './model/walk.js';

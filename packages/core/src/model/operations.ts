@@ -1,5 +1,6 @@
 import type { CallPolicy } from './call-policy.js';
 import type { Json, ModelNode } from './node.js';
+import type { Paging } from './paging.js';
 import type { Type } from './types.js';
 
 /** One HTTP request and its replies. */
@@ -36,6 +37,8 @@ export interface Operation extends ModelNode {
   /** The requests that the server may send in return. */
   callbacks?: Operation[];
   policy?: CallPolicy;
+  /** How its pages follow each other. The kernel finds this before the transforms run. */
+  paging?: Paging;
   /** Clients export this way of calling under the operation's name. The ordinary function still exists beneath it. */
   flat?: FlatCall;
 }
