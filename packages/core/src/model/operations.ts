@@ -86,8 +86,10 @@ export interface Serialization {
 
 /** A value in the URL or the headers of a request. Its docs stand here and not on its type. */
 export interface Parameter extends ModelNode, Serialization {
-  /** The name on the wire. */
+  /** The key in programs, and the name on the wire unless `wireName` is given. */
   name: string;
+  /** The name on the wire and in the operation's `path`, where a transform has given programs another. */
+  wireName?: string;
   in: ParameterLocation;
   required: boolean;
   type: Type;

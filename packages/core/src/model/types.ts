@@ -74,6 +74,8 @@ export interface StringType extends TypeNode {
 export interface NumberType extends TypeNode {
   kind: 'number';
   integer?: true;
+  /** Programs hold this integer with all its digits, as a value of this type. On the wire it is a JSON number. */
+  exact?: 'bigint' | 'string';
   format?: string;
   minimum?: number;
   maximum?: number;
@@ -131,7 +133,10 @@ export interface ObjectType extends TypeNode, KeyConstraints {
 
 /** A named member of an object. Its docs stand here and not on its type. */
 export interface Property extends ModelNode {
+  /** The key in programs, and on the wire unless `wireName` is given. */
   name: string;
+  /** The key on the wire, where a transform has given programs another. */
+  wireName?: string;
   type: Type;
   required: boolean;
   /** Only the server sends it. */

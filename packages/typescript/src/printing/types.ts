@@ -28,8 +28,9 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
   const type = spelledOut(given);
   switch (type.kind) {
     case 'string':
-    case 'number':
       return type.implied ? 'unknown' : type.kind;
+    case 'number':
+      return type.implied ? 'unknown' : (type.exact ?? type.kind);
     case 'boolean':
     case 'unknown':
     case 'never':
