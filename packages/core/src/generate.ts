@@ -11,6 +11,7 @@ import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
 import type { Operation } from './model/operations.js';
+import { nameOf } from './sources/disk.js';
 import { Sources } from './sources/sources.js';
 import { createSymbols } from './symbols.js';
 import { checkPaths } from './writing/paths.js';
@@ -121,7 +122,9 @@ export async function generate(config: Config): Promise<Result> {
 
   const cwd = resolve(config.cwd ?? '');
   const log = new Log();
-  const driver = new Driver(log, (report) => ({ cwd, lenient: config.lenient ?? false, ...sources.services(report) }));
+  const output = config.output === undefined ? undefined : nameOf(cwd, config.output);
+  const { lenient = false } = config;
+  const driver = new Driver(log, (report) => ({ cwd, output, lenient, ...sources.services(report) }));
   const sources: Sources = new Sources({ ...config, cwd }, driver.hooks, log.report);
   try {
     await runStages({ config, cwd, log, driver, sources }, outcome);

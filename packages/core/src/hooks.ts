@@ -67,11 +67,16 @@ export interface OutputFile {
   text: string;
 }
 
-/** What a plugin is given. Each plugin has its own, which stamps its name on what it reports. */
+/**
+ * What a plugin is given. Each plugin has its own, which stamps its name on what it reports. The kernel gives the
+ * optional functions too: they are optional so that a generator made by hand, as in a test, need not have them.
+ */
 export interface Generator {
   readonly hooks: Hooks;
   /** The folder from which relative paths start. */
   readonly cwd: string;
+  /** The output folder as seen from `cwd`, with forward slashes, if the run has one. */
+  readonly output?: string | undefined;
   /** The user prefers a vaguer result to an error, where an input can offer one. */
   readonly lenient: boolean;
   report: Report;
@@ -90,7 +95,22 @@ export interface Generator {
   readData(name: string): Promise<SourceDocument | undefined>;
   /** The names of the files that match a glob, sorted. */
   listFiles(glob: string): Promise<string[]>;
+  /** The names of all files below a folder, sorted, but for `node_modules` and hidden ones. Watching notices new ones. */
+  listFolder?(folder: string): Promise<string[]>;
+  /** Loads, decodes and patches further inputs that prove to be needed while parsing. They are the caller's alone. */
+  readUrls?(urls: LateUrl[]): Promise<LateResult[]>;
 }
+
+/** An input that a plugin asks for while it parses. */
+export interface LateUrl {
+  url: string;
+  cache?: 'prefer' | 'fallback';
+  /** The run can do without it, so the cache also keeps that the server does not have it. */
+  optional?: boolean;
+}
+
+/** A document, or a problem for the caller to report. With `isAbsent`, the server said that there is no such file. */
+export type LateResult = { document: SourceDocument } | { problem: Problem; isAbsent?: boolean };
 
 /** An extension of the generator. */
 export interface Plugin {

@@ -70,7 +70,11 @@ export function applyFlags(base: Job, folder: string, invocation: Invocation, re
   const { flags, operands } = invocation;
   let job = base;
   if (operands.length > 0 && flags.has('ui5')) {
-    job = withKey(job, 'ui5.libraries', operands.flatMap((names) => names.split(',')).filter(Boolean));
+    // Beside a ui5.yaml, `--ui5` replaces the version that the file names.
+    const files = operands.filter((operand) => /\.(?:ya?ml|json)$/i.test(operand));
+    const names = operands.filter((operand) => !files.includes(operand)).flatMap((list) => list.split(','));
+    if (names.length > 0) job = withKey(job, 'ui5.libraries', names.filter(Boolean));
+    if (files.length > 0) job = { ...job, input: files.map((path) => rebase(path, folder)) };
   } else if (operands.length > 0) {
     job = { ...job, input: operands.map((path) => rebase(path, folder)) };
   }

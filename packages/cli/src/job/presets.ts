@@ -1,4 +1,5 @@
 import type { BuiltInName } from './built-ins.js';
+import { namesUi5Project } from './detect-format.js';
 import type { Job, PresetName } from './job.js';
 
 /** Options for built-in plugins, by plugin. */
@@ -36,7 +37,7 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
     presets[preset],
     ...(job.with ?? []).map((name) => ({ [`output-${name}`]: {} })),
     {
-      'input-ui5': job.ui5 && { ...job.ui5 },
+      'input-ui5': job.ui5 || namesUi5Project(job.input) ? { ...job.ui5 } : undefined,
       'transform-patch': job.overlay === undefined ? undefined : { overlays: [job.overlay].flat() },
       'transform-model': pick(job, ['dates', 'policy']),
       'output-zod': pick(job, ['validate']),

@@ -43,6 +43,10 @@ export interface Scope {
   namespace?: string[];
   /** How the module exports it: by its name unless this says otherwise. */
   export?: 'default' | 'none';
+  /** The user's own source of the module, as seen from the working folder. The declaration adds to that module. */
+  file?: string;
+  /** The `file` declares all of it, so it is in the model only to be referred to. */
+  provided?: true;
 }
 
 /** A name for a type. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../digest.js';
 import { writeFileAtomically } from '../writing/atomic.js';
@@ -31,4 +31,16 @@ export function readCached(folder: string, url: URL): Download | undefined {
 export function writeCached(folder: string, requested: URL, { bytes, url, charset }: Download): void {
   const head = JSON.stringify({ version, url: `${url.origin}${url.pathname}`, charset, sha256: digest(bytes) });
   writeFileAtomically(pathOf(folder, requested), Buffer.concat([Buffer.from(`${head}\n`), bytes]));
+}
+
+const absencePath = (folder: string, url: URL): string => `${pathOf(folder, url)}.absent-${version}`;
+
+/** Whether the server once said that it has no such file. */
+export function isCachedAsAbsent(folder: string, url: URL): boolean {
+  return existsSync(absencePath(folder, url));
+}
+
+/** Stores that the server has no such file, as an empty file whose name holds the version. */
+export function writeAbsent(folder: string, url: URL): void {
+  writeFileAtomically(absencePath(folder, url), '');
 }

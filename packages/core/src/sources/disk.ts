@@ -13,7 +13,7 @@ import { readBounded } from './read-bounded.js';
 export type Content = string | Uint8Array;
 
 /** What a source holds, or why it cannot be had. */
-export type Loaded = { content: Content } | { problem: Problem };
+export type Loaded = { content: Content } | { problem: Problem; isAbsent?: boolean };
 
 /** How messages name a path: from `cwd`, with forward slashes. */
 export function nameOf(cwd: string, path: string): string {
@@ -83,6 +83,17 @@ export class Disk {
       paths.push(...inMemory.filter((path) => matches(path)));
     }
     return [...new Set(paths.map((path) => nameOf(this.#cwd, resolve(cwd, path))))].sort();
+  }
+
+  /** The names of the files below a folder. The folders count as read, since a new file changes its folder. */
+  listFolder(folder: string): string[] {
+    const cwd = resolve(this.#cwd, folder);
+    const options = { cwd, onlyFiles: false, markDirectories: true, suppressErrors: true };
+    const paths = library('fast-glob').sync('**', { ...options, ignore: ['**/node_modules/**', '**/.*/**'] });
+    for (const path of ['', ...paths.filter((each) => each.endsWith('/'))]) this.touched.add(resolve(cwd, path));
+    const inMemory = [...this.#memory.keys()].map((name) => nameOf(cwd, resolve(this.#cwd, name)));
+    const files = [...paths, ...inMemory].filter((path) => !/\/$|(?:^|\/)(?:\.|node_modules\/)/.test(path));
+    return [...new Set(files.map((path) => nameOf(this.#cwd, resolve(cwd, path))))].sort();
   }
 
   /** The data of a file on the disk, if it is JSON with nothing wrong in it. Otherwise `read` has the last word. */

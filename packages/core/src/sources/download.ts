@@ -24,8 +24,10 @@ interface Job {
 }
 
 /** With `retryAfter`, another attempt may succeed after at least so many milliseconds. */
-interface Failure {
+export interface Failure {
   problem: Problem;
+  /** The server has no such file. */
+  isAbsent?: boolean;
   retryAfter?: number;
 }
 
@@ -72,7 +74,7 @@ function statusFailure(name: string, response: Dispatcher.ResponseData): Failure
     const fix = isDenied
       ? 'Send the header that lets you in, with --header or the headers of the input.'
       : 'Check the URL.';
-    return { problem: failed(name, cause, fix) };
+    return { problem: failed(name, cause, fix), isAbsent: statusCode === 404 || statusCode === 410 };
   }
   const asked = header(response, 'retry-after');
   const retryAfter = (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0;
@@ -121,13 +123,13 @@ export class Downloader {
     this.#retries = retries;
   }
 
-  async download(job: Job): Promise<Download | Problem> {
+  async download(job: Job): Promise<Download | Failure> {
     if (this.#free-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
       for (let attempt = 0; ; attempt++) {
         const outcome = await this.#attempt(job);
         if ('bytes' in outcome) return outcome;
-        if (outcome.retryAfter === undefined || attempt >= this.#retries || this.#isClosed) return outcome.problem;
+        if (outcome.retryAfter === undefined || attempt >= this.#retries || this.#isClosed) return outcome;
         await sleep(Math.min(Math.max(outcome.retryAfter, 200 * 2 ** attempt), longestPause));
       }
     } finally {

@@ -4,11 +4,11 @@ import { problems } from '../catalogue.js';
 import type { NetworkOptions } from '../config.js';
 import { failureText } from '../failure.js';
 import { limits } from '../limits.js';
-import type { Problem, Report } from '../problems.js';
+import type { Report } from '../problems.js';
 import { basicAuthorization } from './addresses.js';
-import { readCached, writeCached } from './cache.js';
+import { isCachedAsAbsent, readCached, writeAbsent, writeCached } from './cache.js';
 import type { Loaded } from './disk.js';
-import type { Download, Downloader } from './download.js';
+import type { Download, Downloader, Failure } from './download.js';
 
 /** How a source uses the cache. */
 export type CacheMode = 'prefer' | 'fallback';
@@ -19,6 +19,8 @@ interface UrlRequest {
   cache: CacheMode | undefined;
   /** A document chose the URL, and not the user. */
   isReference: boolean;
+  /** That the server lacks it is an answer too, which the cache keeps. */
+  optional?: boolean | undefined;
 }
 
 const publicHeader = /^(?:accept|content-|(?:cache-control|host|origin|referer|user-agent)$)/;
@@ -48,6 +50,7 @@ export class Network {
   readonly #loaded = new Map<string, Download>();
   /** Fresh downloads that belong in the cache, if they prove good. */
   readonly #unproven = new Map<string, UrlRequest>();
+  readonly #absent = new Map<string, UrlRequest>();
   #downloader: Promise<Downloader> | undefined;
   #count = 0;
 
@@ -80,15 +83,19 @@ export class Network {
     const { offline } = this.#options;
     const cached = mode || offline ? readCached(this.#folder, url) : undefined;
     if (cached && (mode === 'prefer' || offline)) return { content: this.#accept(request, cached) };
-    if (offline) return { problem: problems['not-cached']({ name }) };
+    const wasAbsent = request.optional === true && isCachedAsAbsent(this.#folder, url);
+    const missing = { problem: problems['not-cached']({ name }), isAbsent: wasAbsent };
+    if (offline || (wasAbsent && mode === 'prefer')) return missing;
 
     const download = await this.#download(request);
     if (mode) this.#unproven.set(name, request);
     const isCut = 'bytes' in download && cached && isCutFrom(cached, download);
-    const outcome = isCut ? problems['cut-off']({ name, inside: 'a line' }) : download;
+    const outcome: Download | Failure = isCut ? { problem: problems['cut-off']({ name, inside: 'a line' }) } : download;
     if ('bytes' in outcome) return { content: this.#accept(request, outcome) };
-    const content = this.fallBack(name, outcome.message);
-    return content ? { content } : { problem: outcome };
+    const content = this.fallBack(name, outcome.problem.message);
+    if (content) return { content };
+    if (mode && request.optional && outcome.isAbsent) this.#absent.set(name, request);
+    return { problem: outcome.problem, isAbsent: wasAbsent || outcome.isAbsent === true };
   }
 
   /** Gives up on a fresh download. The result is its cached copy, if there is one, with a warning. */
@@ -121,15 +128,17 @@ export class Network {
 
   /** Caches the fresh downloads, for when the inputs have accepted them. */
   keepDownloads(): void {
-    for (const [name, { url }] of this.#unproven) {
+    for (const [name, { url }] of [...this.#unproven, ...this.#absent]) {
       const download = this.#loaded.get(name);
       try {
         if (download) writeCached(this.#folder, url, download);
+        else if (this.#absent.has(name)) writeAbsent(this.#folder, url);
       } catch (failure) {
         this.#report(problems['cache-not-written']({ name, cause: failureText(failure) }));
       }
     }
     this.#unproven.clear();
+    this.#absent.clear();
   }
 
   async close(): Promise<void> {
@@ -142,8 +151,8 @@ export class Network {
     return download.bytes;
   }
 
-  async #download({ name, url, isReference }: UrlRequest): Promise<Download | Problem> {
-    if (++this.#count > limits.downloads) return problems['too-many-downloads']({ name });
+  async #download({ name, url, isReference }: UrlRequest): Promise<Download | Failure> {
+    if (++this.#count > limits.downloads) return { problem: problems['too-many-downloads']({ name }) };
     this.#downloader ??= import('./download.js').then(({ Downloader }) => new Downloader(this.#options));
     const own = this.#headers.get(url.href);
     return (await this.#downloader).download({

@@ -6,7 +6,7 @@ import { copyData } from '../decoding/copy-data.js';
 import { decode } from '../decoding/data.js';
 import { decodeText } from '../decoding/text.js';
 import type { KnownText } from '../diagnostics/log.js';
-import type { Generator, Hooks, Input, SourceDocument, SourceText } from '../hooks.js';
+import type { Generator, Hooks, Input, LateResult, LateUrl, SourceDocument, SourceText } from '../hooks.js';
 import type { Problem, Report } from '../problems.js';
 import { type Address, Addresses, isUrl } from './addresses.js';
 import { type Content, Disk, type Loaded } from './disk.js';
@@ -18,12 +18,13 @@ interface Request extends Address {
   role: SourceDocument['role'];
   encoding?: string | undefined;
   cache?: CacheMode | undefined;
+  optional?: boolean | undefined;
   /** Stands in for the disk and the network. */
   given?: { data: unknown } | { load(): Promise<Loaded> };
 }
 
 /** A problem here is not yet reported; no result at all means that the errors have been. */
-type Read = { document: SourceDocument } | { problem: Problem } | undefined;
+type Read = LateResult | undefined;
 
 /** A key that is `undefined` counts as left out, as it does when the config is checked. */
 function withoutUnset(input: Input): Input {
@@ -62,7 +63,7 @@ export class Sources {
   }
 
   /** The part of a plugin's generator that reads. Failures go to that plugin's `report`. */
-  services(report: Report): Pick<Generator, 'addInput' | 'readReference' | 'readText' | 'readData' | 'listFiles'> {
+  services(report: Report): Pick<Generator, 'addInput' | Extract<keyof Generator, `${'read' | 'list'}${string}`>> {
     const open = async (source: string): Promise<[Request, Content] | undefined> => {
       const request = this.#named(source, {}, report);
       const loaded = request && (await this.#load(request));
@@ -88,6 +89,8 @@ export class Sources {
         return opened && decoded && { name: opened[0].name, data: decoded.data, role: 'reference' };
       },
       listFiles: async (glob) => this.#disk.list(glob),
+      listFolder: async (folder) => this.#disk.listFolder(folder),
+      readUrls: (urls) => this.#readUrls(urls),
     };
   }
 
@@ -163,6 +166,28 @@ export class Sources {
     return { ...address, role: 'input', encoding, cache };
   }
 
+  async #readUrls(urls: LateUrl[]): Promise<LateResult[]> {
+    const reads = urls.map(({ url, cache, optional }): (() => Promise<LateResult>) => {
+      const address = this.#addresses.ofSource(url);
+      if ('code' in address) return async () => ({ problem: address });
+      if (address.url) this.#network.trust(address.url);
+      const request: Request = { ...address, role: 'input', cache, optional };
+      const { name } = request;
+      this.#requests.set(name, request);
+      const loading = this.#documents.has(name) ? undefined : this.#load(request);
+      loading?.catch(() => undefined);
+      return async () => {
+        const read = await this.#document(request, loading);
+        const source = { name, done: this.#documents.size, total: this.#requests.size };
+        this.#config.onProgress?.({ stage: 'load', source });
+        return read ?? { problem: problems['unusable-reference']({ name }) };
+      };
+    });
+    const results: LateResult[] = [];
+    for (const read of reads) results.push(await read());
+    return results;
+  }
+
   async #readReference(reference: string, from: string): Promise<NonNullable<Read>> {
     const referrer = this.#requests.get(from);
     const named = referrer?.url || !isUrl(from) ? undefined : this.#addresses.ofSource(from);
@@ -212,11 +237,11 @@ export class Sources {
   }
 
   /** There is no result for what only the disk can give. */
-  async #loadElsewhere({ name, url, role, cache, given }: Request): Promise<Loaded | undefined> {
+  async #loadElsewhere({ name, url, role, cache, optional, given }: Request): Promise<Loaded | undefined> {
     if (given && 'load' in given) return given.load();
     const content = (await this.#hooks.load.promise({ name })) ?? (url && this.#config.files?.[name]);
     if (content !== undefined) return { content };
-    return url && this.#network.load({ name, url, cache, isReference: role === 'reference' });
+    return url && this.#network.load({ name, url, cache, optional, isReference: role === 'reference' });
   }
 
   /** A download that is no document, such as a login page, counts as failed. */
