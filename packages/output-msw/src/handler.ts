@@ -1,4 +1,5 @@
 import type { Operation } from '@tapweave/core';
+import type { ValuePrinter } from '@tapweave/samples';
 import {
   type Body,
   printBraces,
@@ -10,7 +11,6 @@ import {
 } from '@tapweave/typescript';
 import type { DefaultReply } from './replies.js';
 import type { Route } from './routes.js';
-import type { ValuePrinter } from './values.js';
 
 const plainMediaTypes: Partial<Record<Body['form'], string>> = { json: 'application/json', text: 'text/plain' };
 

@@ -1,4 +1,5 @@
 import type { Model, Operation, OutputFile, Report, Symbols } from '@tapweave/core';
+import { createSamples, createValuePrinter } from '@tapweave/samples';
 import {
   createImports,
   createNamer,
@@ -16,9 +17,6 @@ import helperSource from './helpers.ts?raw';
 import { problems } from './problems.js';
 import { defaultReply, type SampleOf } from './replies.js';
 import { findRoutes, type Route, serverPaths } from './routes.js';
-import { createPatterns } from './samples/patterns.js';
-import { createSampler } from './samples/sampler.js';
-import { createValuePrinter } from './values.js';
 
 /** The options of the MSW output. */
 export interface MswOptions {
@@ -48,13 +46,10 @@ export function printMsw(
 ): OutputFile[] {
   const types = findTypes(model, symbols, 'msw-types.ts');
   const resolve = createResolver(model);
-  const declarations = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
-  const scope = { declarations, patterns: createPatterns(), budget: { steps: 0 } };
-  const exact = createSampler(scope, { seed, exact: true });
-  const lax = createSampler(scope, { seed, exact: false });
+  const samples = createSamples(model, { seed });
   const helpers = createSnippets(helperSource);
   const namer = createNamer();
-  const values = createValuePrinter(exact.owners, namer);
+  const values = createValuePrinter(samples.owners, namer);
   const operationNames = nameModel(model).operations;
   const imports = createImports(path, {
     isTaken: (name, symbol) => 'file' in symbol && (helpers.mentions(name) || namer.has(name)),
@@ -70,10 +65,10 @@ export function printMsw(
     const name = namer.claim(`${functionName.replace(/_$/, '')}Handler`);
     names.set(operation, name);
     const sampleOf: SampleOf = (type, examples, field) => {
-      const value = exact.sample(type, examples, field);
+      const value = samples.valid(type, examples, field);
       if (value !== undefined) return value;
       report(problems['no-sample']({ name: functionName }, operation.source));
-      return lax.sample(type, examples, field) ?? null;
+      return samples.rough(type, examples, field);
     };
     const reply = defaultReply(operation, resolve, sampleOf);
     const { summary, deprecated } = operation.docs ?? {};

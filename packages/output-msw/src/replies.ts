@@ -1,7 +1,6 @@
 import type { Json, Operation, OperationResponse, Type } from '@tapweave/core';
+import { examplesIn, isObject, type Sample } from '@tapweave/samples';
 import { type Body, type Resolve, replyBodies, successResponses } from '@tapweave/typescript';
-import { examplesIn } from './samples/containers.js';
-import { isObject, type Sample } from './samples/scope.js';
 
 /** What a handler answers unless it is told otherwise. */
 export interface DefaultReply {

@@ -1,5 +1,5 @@
-import type { ArrayType, Declaration, Json, MapType, ObjectType, TupleType, Type } from '@tapweave/core';
-import type { Patterns } from './patterns.js';
+import type { ArrayType, Declaration, Json, MapType, Model, ObjectType, TupleType, Type } from '@tapweave/core';
+import { createPatterns, type Patterns } from './patterns.js';
 
 /** A value as the client hands it to its caller. */
 export type Sample = Json | Date | Sample[] | { [key: string]: Sample };
@@ -12,6 +12,12 @@ export interface Scope {
   budget: { steps: number };
 }
 
+export function createScope({ declarations }: Model): Scope {
+  const byId = new Map(declarations.map((declaration) => [declaration.id, declaration]));
+  return { declarations: byId, patterns: createPatterns(), budget: { steps: 0 } };
+}
+
+/** Whether a value is an object with keys, and so no list or date. */
 export function isObject(value: Sample | undefined): value is { [key: string]: Sample } {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }

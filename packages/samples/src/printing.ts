@@ -7,8 +7,8 @@ import {
   valueKey,
   valueLiteral,
 } from '@tapweave/typescript';
-import type { Sampler } from './samples/sampler.js';
-import type { Sample } from './samples/scope.js';
+import type { Samples } from './samples.js';
+import type { Sample } from './scope.js';
 
 /** Prints samples. The usual value of a named type becomes a constant, which all of its uses share. */
 export interface ValuePrinter {
@@ -17,7 +17,8 @@ export interface ValuePrinter {
   constants: string[];
 }
 
-export function createValuePrinter(owners: Sampler['owners'], namer: Namer): ValuePrinter {
+/** Starts the samples of one generated file. */
+export function createValuePrinter(owners: Samples['owners'], namer: Namer): ValuePrinter {
   const names = new Map<Sample, string>();
   const constants: string[] = [];
 

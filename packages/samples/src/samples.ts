@@ -1,0 +1,25 @@
+import type { Declaration, Model, Type } from '@tapweave/core';
+import { createSampler } from './sampler.js';
+import { createScope, type Sample } from './scope.js';
+
+/** Makes the values of one model. `name` is that of the field or operation, and decides what is made up. */
+export interface Samples {
+  /** The first example that satisfies the type, or else a made-up value that does, if one can be found. */
+  valid(type: Type, examples: Sample[], name: string): Sample | undefined;
+  /** A value of the right shape, which breaks the rules that it cannot meet. */
+  rough(type: Type, examples: Sample[], name: string): Sample;
+  /** The declaration of which an object or list is the usual value. Such values are shared, so copy one to change it. */
+  owners: Map<Sample, Declaration>;
+}
+
+/** Starts the samples of a model. Another `seed` gives other made-up values. */
+export function createSamples(model: Model, { seed = 0 }: { seed?: number } = {}): Samples {
+  const scope = createScope(model);
+  const exact = createSampler(scope, { seed, exact: true });
+  const lax = createSampler(scope, { seed, exact: false });
+  return {
+    valid: exact.sample,
+    rough: (type, examples, name) => lax.sample(type, examples, name) ?? null,
+    owners: exact.owners,
+  };
+}
