@@ -38,6 +38,17 @@ export function isAll(type: Type, resolve: Resolve, test: (type: Type) => boolea
 export const isText = (type: Type): boolean =>
   (type.kind === 'string' && !type.implied) || (type.kind === 'literal' && typeof type.value === 'string');
 
+const isBase64 = (type: Type): boolean => type.kind === 'string' && type.format === 'byte';
+
+/** What a reply under a full wildcard holds. That is how Spring's tools describe `byte[]` and `Object`. */
+function wildcardReply(content: Content, resolve: Resolve): Body {
+  const found = resolve(content.type);
+  if (isBase64(found.kind === 'array' ? resolve(found.items) : found)) return { content, form: 'binary', type: binary };
+  const { type } = content;
+  const isAnything = type.kind === 'object' && !(type.properties.length || type.additional || type.patterns || type.keys);
+  return { content, form: 'json', type: isAnything ? unknown : type };
+}
+
 function toBody(content: Content, resolve: Resolve, isReply: boolean): Body {
   const { type, mediaType } = content;
   const kind = mediaKind(mediaType);
@@ -45,8 +56,9 @@ function toBody(content: Content, resolve: Resolve, isReply: boolean): Body {
   if (found.kind === 'binary' && !content.item) return { content, form: 'binary', type: binary };
   switch (kind) {
     case 'json':
-    case 'any':
       return { content, form: 'json', type };
+    case 'any':
+      return isReply ? wildcardReply(content, resolve) : { content, form: 'json', type };
     case 'jsonLines': {
       const item = content.item ?? (found.kind === 'array' ? found.items : isText(found) ? unknown : type);
       return { content, form: kind, type: item };
@@ -84,13 +96,16 @@ export function requestBodies(body: RequestBody, resolve: Resolve): Body[] {
   return toBodies(body.contents, resolve, false);
 }
 
+/** Tells whether HTTP forbids a reply of this status to have a body. */
+export const isBodiless = ({ status }: OperationResponse): boolean =>
+  status === '204' || status === '205' || status === '304';
+
 /**
  * The bodies of a reply. A client asks for the `usual` ones, which is JSON alone where the server offers it,
  * and for one of the `others` when the caller says so.
  */
 export function replyBodies(response: OperationResponse, resolve: Resolve): { usual: Body[]; others: Body[] } {
-  const isEmpty = response.status === '204' || response.status === '205' || response.status === '304';
-  const bodies = isEmpty ? [] : toBodies(response.contents, resolve, true);
+  const bodies = isBodiless(response) ? [] : toBodies(response.contents, resolve, true);
   if (bodies.length < 2 || bodies[0]?.form !== 'json') return { usual: bodies, others: [] };
   return { usual: bodies.slice(0, 1), others: bodies.slice(1) };
 }

@@ -3,24 +3,51 @@ import type { Resolve } from '../printing/declarations.js';
 import { printDocs } from '../printing/docs.js';
 import { propertyKey } from '../printing/escape.js';
 import { printAnnotation, type TypeContext } from '../printing/types.js';
-import { type Body, replyBodies, successResponses } from './bodies.js';
+import { type Body, isBodiless, replyBodies, successResponses } from './bodies.js';
 import { headerValue } from './reply-headers.js';
 
 /** A reply of an operation, as a client reads it. */
 export interface Reply {
   response: OperationResponse;
   isSuccess: boolean;
+  /** A success whose status is not described is read as this reply, and never as `default` beside it. */
+  standsIn: boolean;
+  /** The bodies that a plain call may get. */
   usual: Body[];
+  /** Those that a caller can ask for instead. */
   others: Body[];
+  /** What a plain call gives. Without a body it is `undefined`, or `unknown` where one may come that is not described. */
+  type: Type;
 }
 
-/** The replies of an operation. Those to `HEAD` have no body, whatever the source says. */
+/** The reply for every success in the 200s, else the lowest with a body, else the lowest that may have one. */
+function standIn(successes: Reply[]): Reply | undefined {
+  if (successes.length < 2) return successes[0];
+  const sorted = successes.toSorted((a, b) => (a.response.status < b.response.status ? -1 : 1));
+  return (
+    sorted.find(({ response }) => response.status === '2XX') ??
+    sorted.find(({ type }) => type.kind !== 'undefined') ??
+    sorted[0]
+  );
+}
+
+/**
+ * The type and the reading of each reply of an operation, in the order of its responses. Types, clients, validators
+ * and mocks all follow this. Replies to `HEAD` have no body, whatever the source says.
+ */
 export function repliesOf({ method, responses }: Operation, resolve: Resolve): Reply[] {
-  const successes = successResponses(responses);
-  return responses.map((response) => {
+  const succeeding = successResponses(responses);
+  const replies = responses.map((response): Reply => {
     const { usual, others } = method === 'HEAD' ? { usual: [], others: [] } : replyBodies(response, resolve);
-    return { response, isSuccess: successes.includes(response), usual, others };
+    return { response, isSuccess: succeeding.includes(response), standsIn: false, usual, others, type: dataType(usual) };
   });
+  const successes = replies.filter(({ isSuccess }) => isSuccess);
+  if (method !== 'HEAD' && successes.every(({ type }) => type.kind === 'undefined' || type.kind === 'unknown')) {
+    for (const reply of successes) if (!isBodiless(reply.response)) reply.type = { kind: 'unknown' };
+  }
+  const chosen = standIn(successes);
+  if (chosen) chosen.standsIn = true;
+  return replies;
 }
 
 /** A status as a key. A single status is a number, so that `keyof` gives one. */
@@ -37,8 +64,8 @@ function dataType(bodies: Body[]): Type {
 /** The interface from each status to its data. */
 export function printResponses(name: string, replies: Reply[], context: TypeContext): string {
   let members = '';
-  for (const { response, usual } of replies) {
-    const type = printAnnotation(dataType(usual), context, '  ');
+  for (const { response, type: data } of replies) {
+    const type = printAnnotation(data, context, '  ');
     members += `${printDocs(response.docs, '  ')}  ${statusKey(response.status)}:${type};\n`;
   }
   return `export interface ${name} {\n${members || '  default: unknown;\n'}}\n`;
