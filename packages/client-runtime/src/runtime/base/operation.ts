@@ -57,7 +57,8 @@ export function makeOperation<Input, Responses, ReplyHeaders, Alternatives>(
   route: ApiRoute,
   api: Api,
 ): ApiOperation<Input, Responses, ReplyHeaders, Alternatives> {
-  const run = through(route.steps, (call) => exchange(call, api));
+  const wire: Handler<ApiCall> = (call) => exchange(call, api);
+  const run = through(route.steps, (call) => call.options.innerStep?.(call, wire) ?? wire(call));
   const result = async (input: ApiInput = {}, options: ApiCallOptions = {}): Promise<ApiReply & { ok: boolean }> => {
     const reply = await run(toCall(route, input, options, options.client ?? api.client));
     const extras = { ok: reply.status >= 200 && reply.status < 300, typedHeaders: typedHeaders(reply, route) };

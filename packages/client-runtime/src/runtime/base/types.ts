@@ -105,6 +105,8 @@ export interface Client<Options extends ClientOptions = ClientOptions> {
 export interface ApiCallOptions extends ApiSettings {
   /** Without one, the call uses `defaultClient`. */
   client?: Client | undefined;
+  /** For generated code: runs inside the route's own steps, where input and reply are as on the wire. */
+  innerStep?: ApiStep | undefined;
   signal?: AbortSignal | undefined;
 }
 
