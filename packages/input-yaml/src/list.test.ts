@@ -160,3 +160,10 @@ describe('problems', () => {
     fc.assert(property, { seed: 4, numRuns: 300 });
   });
 });
+
+test.each([
+  [{ success: { id: 'Number' } }, '"success" must be a list of names, but it is a mapping.'],
+  [{ fail: [{ id: 'Number' }] }, 'Item 1 of "fail" must be a name, but it is a mapping.'],
+])('says what %j should have been', (endpoint, message) => {
+  expect(one(endpoint).problems).toMatchObject([{ message }]);
+});

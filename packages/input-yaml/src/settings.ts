@@ -6,7 +6,17 @@ import {
   type Property,
   type SourcePointer,
 } from '@tapweave/core';
-import { checkKeys, type Entry, isGiven, readChoice, readItems, readMapping, readText, refuse } from './entry.js';
+import {
+  checkKeys,
+  type Entry,
+  isGiven,
+  isMapping,
+  readChoice,
+  readItems,
+  readMapping,
+  readText,
+  refuse,
+} from './entry.js';
 import { readNeeds } from './needs.js';
 import { problems } from './problems.js';
 
@@ -118,7 +128,8 @@ function readConditions(entry: Entry): Settings['isSuccess'] {
 }
 
 function readFields(entry: Entry): string[] {
-  return readItems(entry).flatMap((item) => readText(item) ?? []);
+  if (isMapping(entry.value)) return refuse(entry, 'a list of names') ?? [];
+  return readItems(entry).flatMap((item) => (isMapping(item.value) ? refuse(item, 'a name') : readText(item)) ?? []);
 }
 
 function readMessages(entry: Entry): Settings['errorMessage'] {
