@@ -135,7 +135,7 @@ describe('bodies', () => {
     [
       'multipart/form-data',
       object({ a: { type: 'array', items: file }, b: object({ c: file }) }),
-      '{ a?: Blob[]; b?: { c?: string } }',
+      '{ a?: Blob[]; b?: { c?: Blob | string } }',
     ],
     ['multipart/form-data', object({ a: { contentMediaType: 'image/png' } }), '{ a?: Blob }'],
     [

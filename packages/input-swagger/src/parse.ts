@@ -6,6 +6,7 @@ import { type Fields, isFields, textOf } from './fields.js';
 import { type Api, readOperations } from './http/operations.js';
 import { readSecurity, readSecuritySchemes } from './http/security.js';
 import { readHost, readServers } from './http/servers.js';
+import { dropStockReplies } from './http/stock-replies.js';
 import { normalize } from './normalize/normalize.js';
 import { problems } from './problems.js';
 import { follow, followList } from './references.js';
@@ -143,6 +144,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   }
   nameComponents(root);
   model.operations = readOperations(['paths', 'x-ms-paths'], 'path', api);
+  dropStockReplies(model.operations);
   model.webhooks = readOperations(['webhooks', 'x-webhooks'], 'webhook', api);
   // These were read as operations, and are as large as all the rest.
   for (const key of ['x-ms-paths', 'x-webhooks']) delete model.extensions?.[key];

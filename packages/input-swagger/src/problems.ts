@@ -121,6 +121,13 @@ export const problems = defineProblems('swagger', {
       fix: `Add {${name}} to the path, or correct the parameter's "name" or "in".`,
     }),
   },
+  'file-in-query': {
+    severity: 'warning',
+    explain: ({ name }: { name: string }) => ({
+      message: `The query parameter "${name}" holds a file, which a URL cannot carry, so it is sent as text.`,
+      fix: 'Make it a property of a multipart/form-data body, in the description or with an overlay. If it is text, remove "format: binary".',
+    }),
+  },
   'repeated-parameter': {
     severity: 'warning',
     explain: ({ name }: { name: string }) => ({

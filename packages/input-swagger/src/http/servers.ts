@@ -40,6 +40,14 @@ export function readServers(owner: Place<Fields>): Server[] {
   });
 }
 
+const loopback = /^(?:(?:[\w.-]+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\])(?::(?!8?443\b)\d+)?(?:\/|$)/i;
+
+/** The scheme of the host or of the download, if either has one. Otherwise only a development server goes without TLS. */
+function likelyScheme(host: string, { name }: Scope): string {
+  if (/^http:/i.test(name) || /^http:/i.test(host)) return 'http';
+  return !/^https:/i.test(name) && loopback.test(host) ? 'http' : 'https';
+}
+
 /** The servers that Swagger 2.0's `host`, `basePath` and `schemes` describe, with HTTPS first. */
 export function readHost({ node, at, scope }: Place<Fields>, schemes: unknown = node.schemes): Server[] {
   const host = textOf(node.host)?.replace(/^\w+:\/\/|\/$/g, '');
@@ -50,7 +58,7 @@ export function readHost({ node, at, scope }: Place<Fields>, schemes: unknown = 
   }
   const listed = textsOf(schemes).map((scheme) => scheme.toLowerCase());
   const usable = ['https', 'http'].filter((scheme) => listed.includes(scheme));
-  if (usable.length === 0) usable.push(/^http:/i.test(scope.name) || /^http:/i.test(`${node.host}`) ? 'http' : 'https');
+  if (usable.length === 0) usable.push(likelyScheme(`${node.host}`, scope));
   const path = basePath === undefined || basePath === '/' ? '' : basePath;
   return usable.map((scheme) => serverAt(`${scheme}://${host}${path}`, {}, `${at}/host`, scope));
 }

@@ -1,4 +1,13 @@
-import { type Content, type FieldEncoding, type Model, mediaKind, type Property, type Type } from '@tapweave/core';
+import {
+  type Content,
+  type FieldEncoding,
+  type IntersectionType,
+  type Model,
+  mediaKind,
+  type Property,
+  type Type,
+  type UnionType,
+} from '@tapweave/core';
 import { type NamedSchema, type Run, referenceTo } from '../context.js';
 import { deriveSchema } from '../schemas/named-schemas.js';
 import { forEachOperation, resolved } from './lookup.js';
@@ -12,6 +21,8 @@ interface Forms {
   /** How many multipart bodies are exactly a reference to each schema. */
   uses: Map<string, number>;
   converted: Map<NamedSchema, Type | undefined>;
+  /** Likewise inside a field. */
+  nested: Map<NamedSchema, Type | undefined>;
 }
 
 function mapped<Item>(items: Item[], change: (item: Item) => Item): Item[] {
@@ -34,6 +45,50 @@ function withBytes(type: Type, run: Run, depth = 0): Type {
   return members === target.members ? type : { kind: 'union', members };
 }
 
+function namedPart(schema: NamedSchema, forms: Forms, depth: number): Type | undefined {
+  if (!forms.nested.has(schema)) {
+    forms.nested.set(schema, undefined);
+    const type = withNestedFiles(schema.type, forms, depth + 1);
+    if (type !== schema.type) forms.nested.set(schema, referenceTo(deriveSchema(schema, 'Part', type)));
+  }
+  return forms.nested.get(schema);
+}
+
+/** Below a field, a binary string is a file in a part of its own, or else text in the field's JSON. */
+function withNestedFiles(type: Type, forms: Forms, depth: number): Type {
+  const target = resolved(type, forms.run);
+  if (target.kind === 'string' && target.format === 'binary')
+    return { kind: 'union', members: [{ kind: 'binary' }, type] };
+  if (depth >= depthLimit) return type;
+  const inner = (child: Type): Type => withNestedFiles(child, forms, depth + 1);
+  if (type.kind === 'reference') {
+    const schema = forms.run.schemas.get(type.id);
+    return (schema && namedPart(schema, forms, depth)) ?? type;
+  }
+  if (type.kind === 'array') {
+    const items = inner(type.items);
+    return items === type.items ? type : { ...type, items };
+  }
+  return type.kind === 'union' || type.kind === 'intersection' ? withMembers(type, inner) : withFields(type, inner);
+}
+
+function withMembers(type: UnionType | IntersectionType, change: (member: Type) => Type): Type {
+  const members = mapped(type.members, change);
+  return members === type.members ? type : { ...type, members };
+}
+
+function withFields(type: Type, change: (field: Type) => Type): Type {
+  if (type.kind === 'map') {
+    const values = change(type.values);
+    return values === type.values ? type : { ...type, values };
+  }
+  if (type.kind !== 'object') return type;
+  const properties = mapped(type.properties, (property) => withType(property, change(property.type)));
+  const additional = type.additional && change(type.additional);
+  if (properties === type.properties && additional === type.additional) return type;
+  return { ...type, properties, ...(additional && { additional }) };
+}
+
 function namedForm(schema: NamedSchema, forms: Forms, depth: number): Type | undefined {
   if (!forms.converted.has(schema)) {
     forms.converted.set(schema, undefined);
@@ -45,7 +100,7 @@ function namedForm(schema: NamedSchema, forms: Forms, depth: number): Type | und
   return forms.converted.get(schema);
 }
 
-/** The type of a multipart body with bytes in the fields that are files. Deeper values travel as JSON. */
+/** The type of a multipart body with bytes in the fields that are files. */
 function withFiles(type: Type, forms: Forms, depth = 0): Type {
   const { run } = forms;
   if (depth === depthLimit) return type;
@@ -55,20 +110,14 @@ function withFiles(type: Type, forms: Forms, depth = 0): Type {
       return (schema && namedForm(schema, forms, depth)) ?? type;
     }
     case 'union':
-    case 'intersection': {
-      const members = mapped(type.members, (member) => withFiles(member, forms, depth + 1));
-      return members === type.members ? type : { ...type, members };
-    }
-    case 'object': {
-      const properties = mapped(type.properties, (property) => withType(property, withBytes(property.type, run)));
-      const additional = type.additional && withBytes(type.additional, run);
-      if (properties === type.properties && additional === type.additional) return type;
-      return { ...type, properties, ...(additional && { additional }) };
-    }
-    case 'map': {
-      const values = withBytes(type.values, run);
-      return values === type.values ? type : { ...type, values };
-    }
+    case 'intersection':
+      return withMembers(type, (member) => withFiles(member, forms, depth + 1));
+    case 'object':
+    case 'map':
+      return withFields(type, (field) => {
+        const bytes = withBytes(field, run);
+        return bytes === field ? withNestedFiles(field, forms, depth) : bytes;
+      });
     default:
       return withBytes(type, run);
   }
@@ -163,7 +212,7 @@ export function typeContents(model: Model, run: Run): void {
   };
   forEachOperation([...model.operations, ...model.webhooks], false, collect);
 
-  const forms: Forms = { run, uses: new Map(), converted: new Map() };
+  const forms: Forms = { run, uses: new Map(), converted: new Map(), nested: new Map() };
   for (const { mediaType, type } of run.seen.binary ? contents : []) {
     if (type.kind !== 'reference') continue;
     // In Swagger 2.0, one reference serves every media type of a body.

@@ -31,6 +31,11 @@ function collect(members: Type[], parts: Type[], checks: Check[], run: Run): voi
   }
 }
 
+function isAnyObject(type: Type): boolean {
+  if (type.kind === 'union') return type.members.every((member) => isNull(member) || isAnyObject(member));
+  return type.kind === 'map' ? type.values.kind === 'unknown' : type.kind === 'object' && isBare(type);
+}
+
 /** Drops the parts whose JSON types contradict those of a later or more telling one, and finds the common types. */
 function reconcile(parts: Type[], simplifier: Simplifier): { agreed: Type[]; kinds: number } {
   let kinds: number = Kind.all;
@@ -41,7 +46,9 @@ function reconcile(parts: Type[], simplifier: Simplifier): { agreed: Type[]; kin
     if (common > Kind.null || (common === Kind.null && (kinds === Kind.null || valid === Kind.null))) kinds = common;
     else dropped.add(part);
   }
-  if (dropped.size > 0) simplifier.run.report(problems['conflicting-schemas']({}, simplifier.at));
+  // Go and Java tools describe a property of any type as a bare object, and override it in each use of its envelope.
+  const isPlaceholder = (part: Type): boolean => simplifier.depth > 0 && isAnyObject(resolved(part, simplifier.run));
+  if (![...dropped].every(isPlaceholder)) simplifier.run.report(problems['conflicting-schemas']({}, simplifier.at));
   return { agreed: parts.filter((part) => !dropped.has(part)), kinds };
 }
 

@@ -5,6 +5,7 @@ import { nameRunawayCopies } from './copies.js';
 import { orderSchemas } from './cycles.js';
 import { applyDiscriminators } from './discriminators.js';
 import { simplifyIntersections } from './intersections.js';
+import { moveQueryFiles } from './query-files.js';
 import { splitRequestShapes } from './request-shapes.js';
 import { stateContainerTypes } from './untyped.js';
 
@@ -15,6 +16,7 @@ export function normalize(model: Model, run: Run, requestShapes: boolean): void 
   const merged = simplifyIntersections(order, run);
   stateContainerTypes(run);
   nameRunawayCopies(merged, run);
+  moveQueryFiles(model, run);
   typeContents(model, run);
   if (requestShapes) splitRequestShapes(model, run);
 }
