@@ -39,6 +39,16 @@ const inputUi5: PluginFactory<Ui5Options> = definePlugin<Ui5Options>({
       default: 'openui5',
       description: 'The exports of @openui5/types, or classes exported by name and all else global.',
     },
+    only: {
+      type: 'array',
+      items: { type: 'string' },
+      description: "Write only these libraries, in a form that also compiles on SAP's typings.",
+    },
+    plainSettings: {
+      type: 'boolean',
+      default: false,
+      description: "Declare $XSettings without a type parameter, exactly as SAP's typings do.",
+    },
     typeMap: texts('Replacements for type names and whole type expressions.'),
     substitutedTypes: texts('For each symbol to leave out, the global TypeScript declaration that takes its place.'),
     parameterNames: texts('Replacements for the names of parameters and of their properties.'),

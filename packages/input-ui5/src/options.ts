@@ -9,6 +9,10 @@ export interface ReadingOptions {
    * and leaves all else global, as it does the classes of a module with dots in its name.
    */
   conventions?: 'openui5' | 'named';
+  /** Write only these libraries, in a form that also compiles on SAP's typings. */
+  only?: string[];
+  /** Declare `$XSettings` without a type parameter, exactly as SAP's typings do. */
+  plainSettings?: boolean;
   /** Replacements for type names and whole type expressions. A value is a type expression or TypeScript. */
   typeMap?: Record<string, string>;
   /** For each symbol to leave out, the global TypeScript declaration that takes its place. */
