@@ -1,0 +1,31 @@
+import type { Input } from './fields.js';
+import { inputNames } from './vocabulary.js';
+
+const digits: Record<string, number> = { 0: 0, zero: 0, 1: 1, one: 1 };
+
+/** The ways in which descriptions say where counting starts. */
+const statements = [
+  /\b(0|1|zero|one)[- ]?(?:based|indexed|relative)/i,
+  /\b(?:start(?:s|ing)?|begin(?:s|ning)?|count(?:s|ed|ing)|numbered|indexed) (?:at|from|with|on) (?:page |index )?[`'"]?(0|1|zero|one)\b/i,
+  /\bfirst (?:page|item|result|record)(?: (?:number|index))? (?:is|has|=) (?:page |index |number )?[`'"]?(0|1|zero|one)\b/i,
+  /\((0|1)\.\.N\)/,
+  /从(?:第)?\s*(0|1)\s*页?开始/,
+  /\bdefault(?:s| value)?(?: is| to|:| =) ?[`'"]?(0|1)(?!\d|\.\d)/i,
+];
+
+/** The number of the first page or item, if the description tells it. */
+export function firstNumber(input: Input, kind: 'page' | 'offset'): number | undefined {
+  const { type, docs, name } = input;
+  const usual = String(docs?.default ?? type.docs?.default);
+  if (usual === '0' || usual === '1') return Number(usual);
+  for (const statement of statements) {
+    const word = statement.exec(docs?.description ?? '')?.[1];
+    if (word) return digits[word.toLowerCase()];
+  }
+  const minimum = type.kind === 'number' ? type.minimum : undefined;
+  if (minimum === 0 || minimum === 1) return minimum;
+  if (kind === 'offset') return inputNames.skip.test(name) ? 0 : undefined;
+  // Strapi's, and Spring's `Pageable`.
+  if (input.path[0] === 'pagination[page]') return 1;
+  return input.path[0] === 'pageable' ? 0 : undefined;
+}
