@@ -70,8 +70,10 @@ export class Fields {
   }
 
   plain(name: string): string {
-    let plain = this.#names.get(name);
-    if (plain === undefined) this.#names.set(name, (plain = plainName(name)));
+    const known = this.#names.get(name);
+    if (known !== undefined) return known;
+    const plain = plainName(name);
+    this.#names.set(name, plain);
     return plain;
   }
 
