@@ -29,7 +29,12 @@ export default defineConfig({
       // These read other people's data from `../shared`, which a clone does not have.
       { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
       // These need the large install of `bench/`.
-      { extends: true, test: { name: 'calls', include: ['bench/calls/*.test.ts'] } },
+      { extends: true, test: { name: 'calls', include: ['bench/{calls,paging}/*.test.ts'] } },
+      // These need the install of `field/`, and Debian's packages.
+      {
+        extends: true,
+        test: { name: 'field', include: ['field/**/*.test.ts'], exclude: [...generated, '**/fixtures/**'] },
+      },
       // These hold the present build against the releases in git history.
       {
         extends: true,

@@ -3,8 +3,6 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
-// Inside `test/`, so that generated code finds axios, zod and the rest.
-const root = fileURLToPath(new URL('../.scratch/', import.meta.url));
 const made = [];
 
 afterAll(() => {
@@ -20,11 +18,17 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Makes a folder with these files, which is removed when the test file ends. */
-export function scratch(...fileSets) {
-  mkdirSync(root, { recursive: true });
-  const folder = mkdtempSync(root);
-  made.push(folder);
-  for (const files of fileSets) writeFiles(folder, files);
-  return folder;
+/** Gives a function that makes a folder below `url` with the given files, which is removed when the test file ends. */
+export function scratchBelow(url) {
+  const root = fileURLToPath(url);
+  return (...fileSets) => {
+    mkdirSync(root, { recursive: true });
+    const folder = mkdtempSync(root);
+    made.push(folder);
+    for (const files of fileSets) writeFiles(folder, files);
+    return folder;
+  };
 }
+
+/** Inside `test/`, so that generated code finds axios, zod and the rest. */
+export const scratch = scratchBelow(new URL('../.scratch/', import.meta.url));

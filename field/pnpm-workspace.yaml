@@ -1,0 +1,2 @@
+# An install of its own, so that the root's stays small.
+packages: []
