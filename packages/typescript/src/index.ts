@@ -27,5 +27,6 @@ export { printType, type TypeContext } from './printing/types.js';
 export { type Body, replyBodies, requestBodies, successResponses } from './typings/bodies.js';
 export { nameFlatCalls } from './typings/flat-names.js';
 export { inputType } from './typings/input-type.js';
+export { type Reply, repliesOf } from './typings/replies.js';
 export * from './typings/type-symbols.js';
 export { prepareTypings } from './typings/typings.js';
