@@ -57,6 +57,15 @@ function declareSubstitutes({ substitutedTypes = {} }: ReadingOptions): Declarat
 
 /** Makes one model of the api.json files of any number of libraries. Their order does not matter. */
 export function parseUi5(documents: Pick<SourceDocument, 'name' | 'data'>[], options: ParseUi5Options): Model {
+  return buildModel(documents, options);
+}
+
+/** Like `parseUi5`. `declareMore` gives what builds on the libraries, such as a project's own controls. */
+export function buildModel(
+  documents: Pick<SourceDocument, 'name' | 'data'>[],
+  options: ParseUi5Options,
+  declareMore?: (context: Context, libraries: ReadonlyMap<string, Declaration>) => Declaration[],
+): Model {
   const { report } = options;
   const reader = new ApiReader(options.parameterNames ?? {}, report);
   const libraries = documents
@@ -90,5 +99,6 @@ export function parseUi5(documents: Pick<SourceDocument, 'name' | 'data'>[], opt
   );
   cutAliasCycles(declarations, report);
   reconcileOverrides(declarations);
+  for (const declaration of declareMore?.(context, declarations) ?? []) declarations.set(declaration.id, declaration);
   return createModel({ declarations: [...declarations.values()] });
 }

@@ -10,18 +10,23 @@ export interface DtsOptions {
 const entry = 'index.d.ts';
 
 /** Publishes the model's names, and gives the function that prints its files. */
-export function prepareDeclarations(model: Model, { layout }: DtsOptions, symbols: Symbols): () => OutputFile[] {
+export function prepareDeclarations(
+  model: Model,
+  { layout, output }: DtsOptions & { output?: string | undefined },
+  symbols: Symbols,
+): () => OutputFile[] {
   const printExports = prepareTypings(model, entry, symbols);
   const paths = locateAmbientDeclarations(model, layout);
-  if (paths.size === 0) return () => [printExports()];
+  if (!model.declarations.some(({ scope }) => scope)) return () => [printExports()];
   for (const { id, name } of model.declarations) {
     const file = paths.get(id);
     if (file !== undefined) symbols.set({ of: 'declaration', id, role: 'type' }, { name, file });
   }
 
   return () => {
-    const files = printAmbientFiles(model, { layout });
-    const hasExports = paths.size < model.declarations.length || model.operations.length + model.webhooks.length > 0;
+    const files = printAmbientFiles(model, { layout, output });
+    const hasExports =
+      model.declarations.some(({ scope }) => !scope) || model.operations.length + model.webhooks.length > 0;
     if (!hasExports) return files;
     // Both entries start with the same line, and references must come before any statement.
     const exports = printExports().text.replace(/^.*\n/, '');

@@ -21,10 +21,10 @@ const outputDts: PluginFactory<DtsOptions> = definePlugin<DtsOptions>({
         'For a library of code: one file for each library, or one for each class, enum, interface and namespace.',
     },
   },
-  apply({ hooks }, options) {
+  apply({ hooks, output }, options) {
     let print: (() => OutputFile[]) | undefined;
     hooks.declare.tap(name, ({ model, symbols }) => {
-      print = prepareDeclarations(model, options, symbols);
+      print = prepareDeclarations(model, { ...options, output }, symbols);
     });
     hooks.emit.tap(name, ({ addFile }) => {
       for (const file of print?.() ?? []) addFile(file);

@@ -1,4 +1,5 @@
 import type { Declaration, Model } from '@tapweave/core';
+import { isOfExistingModule } from '../augmenting/print-augmentations.js';
 
 /** `library` makes one file for each library. `symbol` makes one for each class, enum, interface and namespace. */
 export type AmbientLayout = 'library' | 'symbol';
@@ -37,7 +38,7 @@ function pathsOf({ kind, name, scope, definedIn }: Declaration): string[] {
 
 /** For the id of each declaration that has a scope, the path of its file. No two paths differ only in case. */
 export function locateAmbientDeclarations(model: Model, layout: AmbientLayout = 'library'): Map<string, string> {
-  const scoped = model.declarations.filter((declaration) => declaration.scope);
+  const scoped = model.declarations.filter((declaration) => declaration.scope && !isOfExistingModule(declaration));
   const byId = new Map(scoped.map((declaration) => [declaration.id, declaration]));
   const taken = new Set(['index']);
   const claim = (wanted: string[]): string => {

@@ -1,4 +1,5 @@
 import type { Declaration, Model, OutputFile } from '@tapweave/core';
+import { isOfExistingModule, printAugmentations } from '../augmenting/print-augmentations.js';
 import { stringLiteral } from '../printing/escape.js';
 import { buildFile, printFile } from '../printing/layout.js';
 import { printBlock } from './blocks.js';
@@ -41,14 +42,20 @@ function printAmbientFile(path: string, declarations: Declaration[], scopes: Sco
 
 /**
  * Prints the declarations that have a scope as ambient modules and globals. The last file is `index.d.ts`, which
- * refers to all others. There are no files if there are no such declarations.
+ * refers to all others. There are no files if there are no such declarations. `output` is their folder, from which
+ * the user's own sources are imported.
  */
-export function printAmbientFiles(model: Model, { layout }: { layout?: AmbientLayout | undefined } = {}): OutputFile[] {
+export function printAmbientFiles(
+  model: Model,
+  { layout, output }: { layout?: AmbientLayout | undefined; output?: string | undefined } = {},
+): OutputFile[] {
   const paths = locateAmbientDeclarations(model, layout);
-  if (paths.size === 0) return [];
-  const scopes = new Scopes(model.declarations);
+  const augmentations = printAugmentations(model, output);
+  if (paths.size + augmentations.length === 0) return [];
+  const scopes = new Scopes(model.declarations.filter((declaration) => !isOfExistingModule(declaration)));
   const groups = groupBy([...scopes.declarations.values()], ({ id }) => paths.get(id) ?? '');
   const files = [...groups.keys()].sort().map((path) => printAmbientFile(path, groups.get(path) ?? [], scopes));
+  files.push(...augmentations);
   const references = files.map(({ path }) => `/// <reference path="./${path}" />\n`);
   return [...files, { path: 'index.d.ts', text: printFile([references.join('')]) }];
 }
