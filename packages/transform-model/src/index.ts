@@ -7,7 +7,7 @@ export type { Selector } from './selector.js';
 export type { UnwrapRule } from './unwrap.js';
 export { type ModelOptions, transformModel };
 
-/** Filters, prunes and renames the model, overrides types, unwraps envelopes and sets call policy. */
+/** Filters, prunes and renames the model, converts values, overrides types, unwraps envelopes and sets call policy. */
 export default definePlugin<ModelOptions>({
   name: 'transform-model',
   options,

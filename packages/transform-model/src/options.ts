@@ -76,7 +76,17 @@ export const options: Record<keyof ModelOptions, OptionsSchema> = {
   exclude: oneOrList('Drops what a selector chooses. A type that is still used stays.', selector),
   prune: { description: 'Drops the types that nothing uses. On by default with include or exclude.', type: 'boolean' },
   dates: { description: 'Makes date-time strings Date values, at run time too.', type: 'boolean', default: false },
-  formats: strings('TypeScript types by format, such as { "int64": "number | string" }.'),
+  int64: {
+    description: 'The type of int64 values. With bigint and string, clients keep every digit.',
+    enum: ['number', 'bigint', 'string'],
+    default: 'number',
+  },
+  case: {
+    description: 'With camel, properties and path and query parameters are camelCase in the program.',
+    enum: ['keep', 'camel'],
+    default: 'keep',
+  },
+  formats: strings('TypeScript types by format, such as { "uuid": "Uuid" }. They change no value.'),
   typeMap: strings('TypeScript types by the name of a declaration, a global or a primitive.'),
   unwrap: oneOrList('An envelope to take off successful replies, or just its field.', unwrap, { type: 'string' }),
   policy: oneOrList('What clients do around each request.', policy),

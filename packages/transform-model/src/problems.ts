@@ -34,6 +34,21 @@ export const problems = defineProblems('model', {
       fix: 'Choose another name, or rename the other as well.',
     }),
   },
+  'case-clash': {
+    severity: 'warning',
+    distinct: true,
+    explain: ({ name, other, wanted }: { name: string; other: string; wanted: string }) => ({
+      message: `"${name}" keeps its spelling, because as "${wanted}" it would collide with "${other}".`,
+      fix: `Use it as "${name}", or take the one that you do not need out of the description with a patch.`,
+    }),
+  },
+  'int64-type-only': {
+    severity: 'warning',
+    explain: ({ format }: { format: string }) => ({
+      message: `formats changes the type of ${format} alone: at run time the values are numbers, rounded beyond 2^53.`,
+      fix: 'Use the option `int64`, as in `--int64 bigint` or `--int64 string`, which keeps every digit.',
+    }),
+  },
   'bad-name': {
     severity: 'error',
     explain: ({ option, from }: { option: string; from: string }) => ({

@@ -7,7 +7,9 @@ import {
   type Type,
 } from '@tapweave/core';
 import { declaredType } from '@tapweave/typescript';
+import { isInt64 } from './int64.js';
 import { declarationNames, unmatched } from './patterns.js';
+import { problems } from './problems.js';
 
 /** Looks names up in a table from the config, and remembers them for the warnings about its unused keys. */
 interface Lookup {
@@ -41,7 +43,13 @@ function formatsOf(type: Type): string[] {
 /** Gives each value of a format the TypeScript type that the table has for it. */
 export function mapFormats(model: Model, table: Record<string, string>, report: Report): Model {
   const lookup = createLookup(table, 'formats', report);
-  const result = mapModelTypes(model, (type) => replaced(type, lookup.find(formatsOf(type))));
+  const rounded = new Set<string>();
+  const result = mapModelTypes(model, (type) => {
+    const text = lookup.find(formatsOf(type));
+    if (text !== undefined && type.kind === 'number' && !type.exact && type.format) rounded.add(type.format);
+    return replaced(type, text);
+  });
+  for (const format of rounded) if (isInt64(format)) report(problems['int64-type-only']({ format }));
   lookup.reportUnused();
   return result;
 }
@@ -49,6 +57,7 @@ export function mapFormats(model: Model, table: Record<string, string>, report: 
 function builtInNames(type: Type): string[] {
   switch (type.kind) {
     case 'number':
+      if (type.exact) return [];
       return type.integer ? ['integer', 'number'] : ['number'];
     case 'string':
     case 'boolean':
