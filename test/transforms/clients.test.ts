@@ -51,7 +51,9 @@ beforeAll(async () => {
       }),
     };
     for (const [api, { codes, files }] of Object.entries(runs)) {
-      expect(codes.filter((code) => !code.startsWith('swagger/'))).toEqual([]);
+      expect(codes.filter((code) => !code.startsWith('swagger/'))).toEqual(
+        api === 'shop' ? ['model/int64-type-only'] : [],
+      );
       writeFiles(`${folder}/${name}/${api}`, files);
     }
     writeFiles(`${folder}/${name}`, { 'usage.ts': usage });

@@ -21,7 +21,11 @@ const plainJson = { parseJson: 'JSON.parse', stringifyJson: 'JSON.stringify' };
 
 function printOwnFile(path: string, model: Model, survey: Survey): OutputFile {
   const parts = [...runtimeSources(conversionParts(survey.kinds), 'fetch').values()];
-  const shapes = printDeclaredShapes(model, { ...survey, resolve: createResolver(model), use: (name) => name }, 'Shape');
+  const shapes = printDeclaredShapes(
+    model,
+    { ...survey, resolve: createResolver(model), use: (name) => name },
+    'Shape',
+  );
   return { path, text: printFile([...parts.map((part) => part.replace(/^(?:import .*\n)+\n/, '')), ...shapes]) };
 }
 

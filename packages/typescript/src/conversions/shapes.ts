@@ -47,7 +47,10 @@ function printObject(properties: Property[], rest: Type[], scope: ShapeScope, in
     wireName,
     printShape(type, scope, `${inner}  `) ?? (others && 'null'),
   ]);
-  return printTable(Object.entries({ names: printNames(properties, inner), at: printTable(at, inner), others }), indent);
+  return printTable(
+    Object.entries({ names: printNames(properties, inner), at: printTable(at, inner), others }),
+    indent,
+  );
 }
 
 function printTuple({ items, rest }: TupleType, scope: ShapeScope, indent: string): Shape {

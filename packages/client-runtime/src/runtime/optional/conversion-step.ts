@@ -14,7 +14,7 @@ async function* eachFromWire(items: AsyncIterable<unknown>, shape: Shape | undef
 
 /** A stream of bytes can be iterated too, and has to stay what it is. */
 function hasItems(data: unknown): data is AsyncIterable<unknown> {
-  return typeof data === 'object' && data !== null && Symbol.asyncIterator in data && !('getReader' in data);
+  return typeof data === 'object' && data !== null && Symbol.asyncIterator in data && !('pipeTo' in data);
 }
 
 /** The steps before this one see the program's values, and all after it those of the wire. */

@@ -51,7 +51,7 @@ const made: Record<Direction, Made> = { read: { longer: new WeakMap() }, write: 
 const opened = new WeakMap<() => Shape, Shape>();
 
 function entry<Value>(table: Table<Value> | undefined, key: string): Value | undefined {
-  return table && Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+  return table && Object.prototype.propertyIsEnumerable.call(table, key) ? table[key] : undefined;
 }
 
 const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
@@ -59,12 +59,12 @@ const isChoice = (part: Part): part is Choice => 'oneOf' in part;
 const isScalar = (part: Part): part is Scalar => 'read' in part;
 const isPlaces = (part: Part): part is Places => !isChoice(part) && !isScalar(part);
 
-/** Files, forms and streams are no data, also where a platform makes them from plain classes. */
+/** Files and forms are no data, also where a platform makes them from plain classes. */
 function isData(value: unknown): value is Data {
   if (typeof value !== 'object' || value === null) return false;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
   const isPlain = Object.prototype.toString.call(value) === '[object Object]';
-  return isPlain && !['append', 'slice', 'getReader'].some((method) => typeof (value as Data)[method] === 'function');
+  return isPlain && !['append', 'slice'].some((method) => typeof (value as Data)[method] === 'function');
 }
 
 function gather(shape: Shape | null | undefined, parts: Set<Part>, seen = new Set<Shape>()): Set<Part> {
@@ -136,7 +136,10 @@ function objectConverter(places: Places[], direction: Direction): (object: Data)
     if (direction === 'read') fields.set(key, { name, convert });
     else fields.set(name, { name: key, convert });
   }
-  const convertOther = converterFor(places.map(({ others }) => others), direction);
+  const convertOther = converterFor(
+    places.map(({ others }) => others),
+    direction,
+  );
   const renames = places.some(({ names }) => names);
   return (object) => {
     const result: Data = {};

@@ -1,6 +1,7 @@
 import type { Scalar } from './conversion.js';
 
-const dateTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?(?:\[.+\])?)?$/i;
+const dateTime =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?(?:\[.+\])?)?$/i;
 
 /** The text of each date that came without a zone. */
 const zoneless = new WeakMap<object, string>();
