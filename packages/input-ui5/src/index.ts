@@ -1,8 +1,10 @@
-import { definePlugin, type OptionsSchema, type PluginFactory } from '@tapweave/core';
+import { definePlugin, type Generator, type OptionsSchema, type PluginFactory } from '@tapweave/core';
 import type { ReadingOptions } from './options.js';
 import { type ParseUi5Options, parseUi5 } from './parse.js';
+import { problems } from './problems.js';
+import { isProject, locatingIn, tapProjectDecoding } from './project/ui5-yaml.js';
 import { isApiJson } from './reading/api-json.js';
-import { defaultRoot, type SdkOptions, sdkInputs } from './reading/sdk.js';
+import type { SdkOptions } from './reading/sdk.js';
 
 export { toMarkdown } from './reading/markdown.js';
 export { isApiJson, type ParseUi5Options, parseUi5 };
@@ -16,13 +18,23 @@ const texts = (description: string): OptionsSchema => ({
   description,
 });
 
-/** Reads UI5 api.json files, from the inputs or from the SDK. */
+/** Reads UI5 api.json files, from the inputs or from the SDK, and the projects of ui5.yaml files. */
 const inputUi5: PluginFactory<Ui5Options> = definePlugin<Ui5Options>({
   name: 'input-ui5',
   options: {
-    version: { type: 'string', description: 'The UI5 version whose api.json files are downloaded.' },
-    libraries: { type: 'array', items: { type: 'string' }, description: 'The libraries to download besides the core.' },
-    root: { type: 'string', default: defaultRoot, description: 'The address of the SDK.' },
+    version: {
+      type: 'string',
+      description: 'The UI5 version whose api.json files are downloaded. It wins over that of a ui5.yaml.',
+    },
+    libraries: {
+      type: 'array',
+      items: { type: 'string' },
+      description: 'The libraries to download besides the core and those that they need.',
+    },
+    root: {
+      type: 'string',
+      description: "The address of the SDK: by default OpenUI5's, or SAPUI5's for such a project.",
+    },
     strict: {
       type: 'boolean',
       default: false,
@@ -54,10 +66,20 @@ const inputUi5: PluginFactory<Ui5Options> = definePlugin<Ui5Options>({
     parameterNames: texts('Replacements for the names of parameters and of their properties.'),
   },
   apply(generator, options) {
-    for (const input of sdkInputs(options, generator.report)) generator.addInput(input);
-    generator.hooks.parse.tap('input-ui5', ({ take, add }) => {
-      const documents = take(({ data }) => isApiJson(data));
-      if (documents.length > 0) add(parseUi5(documents, { ...options, report: generator.report }));
+    const { hooks, report } = generator;
+    const configs = tapProjectDecoding(hooks);
+    hooks.parse.tapPromise('input-ui5', async ({ take, add }) => {
+      const libraries = take(({ data }) => isApiJson(data));
+      const projects = take(({ data }) => isProject(data));
+      if (options.version === undefined && projects.length === 0) {
+        if (options.libraries?.length) report(problems['missing-version'](null));
+        else if (libraries.length > 0) add(parseUi5(libraries, { ...options, report }));
+        return;
+      }
+      const { readInput } = await import('./project/read-input.js');
+      const located = { ...(generator as Required<Generator>), report: locatingIn(configs, report) };
+      const model = await readInput({ libraries, projects }, options, located);
+      if (model) add(model);
     });
   },
 });

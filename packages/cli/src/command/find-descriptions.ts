@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
+import { posix } from 'node:path';
 import { decodeData, decodeText } from '@tapweave/core';
-import { detectFormat, type InputName } from '../job/detect-format.js';
+import { isRecord } from '../config/record.js';
+import { detectFormat, type InputName, isUi5Project, namesUi5Project } from '../job/detect-format.js';
 import { isUrl } from './url.js';
 
 /** A file that one of the built-in inputs reads. */
@@ -12,18 +14,45 @@ export interface Description {
 const folderDepth = 7;
 const ignoredFolders = ['node_modules', 'bower_components', 'coverage', 'vendor'];
 /** Spares most files from being decoded. */
-const tellingKey = /\b(?:openapi|swagger|symbols|api)["']?\s*:/;
+const tellingKey = /\b(?:openapi|swagger|symbols|api|specVersion)["']?\s*:/;
 const unlikelyFolder = /(?:^|\/)(?:dist|build|out|target|tests?|__tests__|fixtures|examples?)\//i;
 
-function formatOf(name: string): InputName | undefined {
+/** A description, and for a UI5 project how well its file suits: higher is better. */
+interface Candidate extends Description {
+  project?: number;
+}
+
+function candidateOf(path: string): Candidate[] {
   const report = (): void => {};
   try {
-    const text = decodeText(readFileSync(name), { name, report });
-    return text && tellingKey.test(text) ? detectFormat(decodeData({ name, text }, report)?.data) : undefined;
+    const text = decodeText(readFileSync(path), { name: path, report });
+    if (!text || !tellingKey.test(text)) return [];
+    const documents = namesUi5Project(path) ? text.split(/^(?=---(?:\s|$))/m) : [text];
+    for (const part of documents) {
+      const data = decodeData({ name: path, text: part }, report)?.data;
+      const format = detectFormat(data);
+      if (format === undefined) continue;
+      if (!isRecord(data) || !isUi5Project(data)) return [{ path, format }];
+      const hasVersion = isRecord(data.framework) && 'version' in data.framework;
+      const byName = ['ui5-local.yaml', 'ui5.yaml'].indexOf(posix.basename(path));
+      return [{ path, format, project: (hasVersion ? 3 : 0) + byName }];
+    }
   } catch {
     // A file that cannot be read is no candidate.
-    return undefined;
   }
+  return [];
+}
+
+/** A UI5 project has files such as ui5-dist.yaml beside its own, and its builds and tests have further ones. */
+function withoutVariants(candidates: Candidate[]): Description[] {
+  const projects = candidates.filter(({ project }) => project !== undefined);
+  projects.sort((first, second) => (second.project ?? 0) - (first.project ?? 0));
+  const hasProject = projects.some(({ path }) => !unlikelyFolder.test(path));
+  return candidates.filter(({ path, format, project }) => {
+    if (hasProject && format === 'input-ui5' && unlikelyFolder.test(path)) return false;
+    const best = projects.find((other) => posix.dirname(other.path) === posix.dirname(path));
+    return project === undefined || best?.path === path;
+  });
 }
 
 /** Lower for a file that is more likely the project's own description. */
@@ -42,13 +71,7 @@ export async function findDescriptions(): Promise<Description[]> {
     followSymbolicLinks: false,
     suppressErrors: true,
   });
-  return paths
-    .sort()
-    .flatMap((path) => {
-      const format = formatOf(path);
-      return format ? [{ path, format }] : [];
-    })
-    .sort((first, second) => rank(first) - rank(second));
+  return withoutVariants(paths.sort().flatMap(candidateOf)).sort((first, second) => rank(first) - rank(second));
 }
 
 /** The files and globs among these inputs that match no file. */

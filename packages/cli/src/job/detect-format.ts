@@ -6,7 +6,7 @@ export const inputNames = ['input-swagger', 'input-ui5', 'input-yaml'] as const;
 export type InputName = (typeof inputNames)[number];
 
 /** Tells whether data has the outline of a project in a ui5.yaml. */
-function isUi5Project(data: Record<string, unknown>): boolean {
+export function isUi5Project(data: Record<string, unknown>): boolean {
   return 'specVersion' in data && 'type' in data && isRecord(data.metadata);
 }
 

@@ -1,0 +1,15 @@
+import type { Declaration } from '@tapweave/core';
+import { declareControllers } from './declaring/controllers.js';
+import { declareControls } from './declaring/controls.js';
+import { OwnNames, type Surroundings } from './declaring/own-names.js';
+import type { Project } from './reading/project.js';
+
+export { readProject } from './reading/project.js';
+
+/** What the projects' metadata and views add to their sources. */
+export function declareProjects(projects: Project[], surroundings: Surroundings): Declaration[] {
+  const names = new OwnNames(projects, surroundings);
+  declareControls(names);
+  declareControllers(names);
+  return names.declarations();
+}
