@@ -56,7 +56,7 @@ describe('downloads', () => {
       'cut off',
       (_, response) => void response.writeHead(200, { 'content-length': 99 }).write('a: 1', () => response.destroy()),
     ],
-    ['more than 10 times', () => redirect('/again')],
+    ['more than 20 times', () => redirect('/again')],
     ['other than an http', () => redirect('file:///local.yaml')],
     ['size limit', (_, response) => void response.writeHead(200, { 'content-length': 2 ** 30 }).write('a')],
     ['not compressed as it says', () => ({ headers: { 'content-encoding': 'gzip' }, body: 'plain: text' })],
@@ -81,6 +81,7 @@ describe('downloads', () => {
     expect(await by()).toBe('proxy');
     vi.stubEnv('NO_PROXY', '127.0.0.1');
     expect(await by()).toBe('origin');
+    vi.stubEnv('NO_PROXY', '');
     vi.stubEnv('http_proxy', 'http://not a host');
     expect((await read({ input: origin.url })).diagnostics[0].message).toContain("the proxy's address");
   });

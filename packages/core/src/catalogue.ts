@@ -77,8 +77,8 @@ export const problems = defineProblems('core', {
     message: `${name} is not valid in the encoding ${encoding}.`,
     fix: 'Save it as UTF-8, or name its real encoding with --encoding or the encoding option.',
   })),
-  'guessed-encoding': warning(({ name }: Named) => ({
-    message: `${name} is not UTF-8, and was read as Windows-1252.`,
+  'guessed-encoding': warning(({ name, encoding }: Named<{ encoding: string }>) => ({
+    message: `${name} is not UTF-8, and was read as ${encoding}.`,
     fix: 'Save it as UTF-8, or name its encoding (such as gbk) with --encoding or the encoding option.',
   })),
   'binary-file': error(({ name, kind }: Named<{ kind: string }>) => ({

@@ -34,6 +34,7 @@ export const configSchema: OptionsSchema = form('plugins', {
   cwd: text,
   files: { type: 'object', additionalProperties: { type: ['string', 'object'] } },
   encoding: text,
+  importExtension: { enum: ['.js', '.ts', ''] },
   strict: flag,
   lenient: flag,
   fold: flag,

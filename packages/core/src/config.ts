@@ -16,6 +16,8 @@ export interface Config {
   files?: Record<string, string | Uint8Array>;
   /** The encoding of sources that mark none themselves. */
   encoding?: string;
+  /** How imports between generated files end. By default the project around `output` decides. */
+  importExtension?: '.js' | '.ts' | '';
   /** Makes warnings fatal. */
   strict?: boolean;
   /** Prefers a vaguer result to an error: a dangling reference becomes `unknown`. */
@@ -52,6 +54,12 @@ export interface Progress {
   source?: { name: string; done: number; total: number };
 }
 
+/** How imports between generated files end, and why. */
+export interface ImportChoice {
+  extension: '.js' | '.ts' | '';
+  reason: string;
+}
+
 /** What a run gives. Bad input never makes `generate` reject: it shows here. */
 export interface Result {
   ok: boolean;
@@ -64,6 +72,10 @@ export interface Result {
   changes: { written: string[]; unchanged: string[]; removed: string[] };
   /** The absolute paths of the files that the run read or looked for. */
   dependencies: string[];
+  /** The globs that the run matched, each from its folder. A new match would change the result. */
+  globs?: { cwd: string; pattern: string }[];
+  /** Present if a plugin asked how imports end. */
+  imports?: ImportChoice;
   timings: { plugin: string; hook: string; milliseconds: number }[];
 }
 

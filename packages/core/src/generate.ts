@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { problems } from './catalogue.js';
 import { checkOptions } from './check-options.js';
-import type { Config, Progress, Result } from './config.js';
+import type { Config, ImportChoice, Progress, Result } from './config.js';
 import { configSchema } from './config-schema.js';
 import { diagnose } from './diagnostics/diagnose.js';
 import { Log } from './diagnostics/log.js';
@@ -11,6 +11,7 @@ import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
 import type { Operation } from './model/operations.js';
+import { chooseImportExtension } from './project/import-extension.js';
 import { nameOf } from './sources/disk.js';
 import { Sources } from './sources/sources.js';
 import { createSymbols } from './symbols.js';
@@ -25,7 +26,7 @@ interface Run {
   sources: Sources;
 }
 
-type Outcome = Pick<Result, 'files' | 'model' | 'changes'>;
+type Outcome = Pick<Result, 'files' | 'model' | 'changes' | 'imports'>;
 
 function describeData(data: unknown): string {
   if (Array.isArray(data)) return 'is a list';
@@ -114,6 +115,12 @@ async function runStages(run: Run, outcome: Outcome): Promise<void> {
   outcome.changes = writeOutput(files, { ...config, cwd, output: config.output, report: log.report, mayGoOn });
 }
 
+function importChoice({ importExtension, output }: Config, cwd: string, touched: Set<string>): ImportChoice {
+  if (importExtension !== undefined) return { extension: importExtension, reason: 'the options say so' };
+  if (output === undefined) return { extension: '.js', reason: 'there is no output folder' };
+  return chooseImportExtension(resolve(cwd, output.replaceAll('\\', '/')), cwd, touched);
+}
+
 /** Runs one job: reads its inputs, runs its plugins and, if it has an `output`, writes the files. */
 export async function generate(config: Config): Promise<Result> {
   const outcome: Outcome = { files: [], changes: { written: [], unchanged: [], removed: [] } };
@@ -124,7 +131,11 @@ export async function generate(config: Config): Promise<Result> {
   const log = new Log();
   const output = config.output === undefined ? undefined : nameOf(cwd, config.output);
   const { lenient = false } = config;
-  const driver = new Driver(log, (report) => ({ cwd, output, lenient, ...sources.services(report) }));
+  const importExtension = (): ImportChoice['extension'] => {
+    outcome.imports ??= importChoice(config, cwd, sources.touched);
+    return outcome.imports.extension;
+  };
+  const driver = new Driver(log, (report) => ({ cwd, output, lenient, importExtension, ...sources.services(report) }));
   const sources: Sources = new Sources({ ...config, cwd }, driver.hooks, log.report);
   try {
     await runStages({ config, cwd, log, driver, sources }, outcome);
@@ -137,7 +148,8 @@ export async function generate(config: Config): Promise<Result> {
     ok: !log.failed,
     ...outcome,
     diagnostics: log.diagnostics({ texts: sources.texts, folds: config.fold ?? true, conceal: sources.conceal }),
-    dependencies: sources.dependencies(),
+    dependencies: [...sources.touched].sort(),
+    globs: sources.globs,
     timings: driver.timings,
   };
 }

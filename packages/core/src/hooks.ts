@@ -80,6 +80,8 @@ export interface Generator {
   /** The user prefers a vaguer result to an error, where an input can offer one. */
   readonly lenient: boolean;
   report: Report;
+  /** How imports between generated files must end: as the config says, or as the project around the output needs. */
+  importExtension?(): '.js' | '.ts' | '';
   /** Applies another plugin. Its taps run from the next hook call on. */
   use(plugin: Plugin): void;
   /** Adds an input to the run. Call it from `apply`. */

@@ -3,8 +3,10 @@ import type * as Tapable from 'tapable';
 
 /** What the kernel loads only on the path that needs it, and without waiting. */
 interface Libraries {
+  chardet: typeof import('chardet');
   'fast-glob': typeof import('fast-glob');
   'fastest-levenshtein': typeof import('fastest-levenshtein');
+  'get-tsconfig': typeof import('get-tsconfig');
   'js-yaml': typeof import('js-yaml');
   'jsonc-parser': typeof import('jsonc-parser');
   'node:crypto': typeof import('node:crypto');

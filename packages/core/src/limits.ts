@@ -8,7 +8,7 @@ export const limits = {
   repeatedValues: 1_000_000,
   repeatedCharacters: 50_000_000,
   downloads: 5_000,
-  redirects: 10,
+  redirects: 20,
 } as const;
 
 /** Whether the heap has room for this many more bytes. Running out would end the process with no explanation. */

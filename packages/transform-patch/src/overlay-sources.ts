@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Generator } from '@tapweave/core';
-import picomatch from 'picomatch';
 import type { Overlay } from './overlay.js';
 import { problems } from './problems.js';
 import { isObject } from './tree.js';
@@ -13,7 +13,7 @@ export function inlineOverlay(data: unknown, index: number): Overlay {
 }
 
 async function namesFor(source: string, generator: Generator): Promise<string[]> {
-  if (isUrl(source) || !source.includes('*')) return [source];
+  if (isUrl(source) || /^file:/i.test(source) || !/[*?[{]|[+@!]\(/.test(source)) return [source];
   const names = await generator.listFiles(source);
   if (names.length === 0) generator.report(problems['missing-overlay']({ glob: source }));
   return names;
@@ -42,7 +42,28 @@ export async function readOverlays(sources: (string | object)[], generator: Gene
 export async function extendedFile({ name, data }: Overlay, generator: Generator): Promise<string | undefined> {
   const reference = isObject(data) ? data.extends : undefined;
   if (typeof reference !== 'string' || isUrl(reference) || isUrl(name)) return undefined;
-  const path = posix.join(posix.dirname(name), reference.replaceAll('%20', ' '));
-  if (picomatch.scan(path).isGlob) return undefined;
-  return (await generator.listFiles(path)).find((file) => file === path);
+  const base = pathToFileURL(resolve(generator.cwd, name));
+  const spellings = [
+    localPath(reference.replaceAll('\\', '/'), base),
+    resolve(generator.cwd, dirname(name), reference),
+  ];
+  for (const path of spellings) {
+    if (path === undefined) continue;
+    const wanted = relative(generator.cwd, path).replaceAll(sep, '/');
+    // As for a `$ref`, the one file that differs only in letter case will do.
+    const files = await generator.listFiles(wanted);
+    const beside = files.includes(wanted) ? [wanted] : await generator.listFiles(`${posix.dirname(wanted)}/*`);
+    const [found, other] = beside.filter((file) => file.toLowerCase() === wanted.toLowerCase());
+    if (found && !other) return found;
+  }
+  return undefined;
+}
+
+function localPath(reference: string, base: URL): string | undefined {
+  try {
+    const url = new URL(reference, base);
+    return url.host === base.host ? fileURLToPath(url) : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -45,13 +45,17 @@ async function runReported(placed: PlacedJob, reporter: Reporter, overrides: Job
 }
 
 /** Runs every job, also after one has failed. The plan comes back with all the files that the run read. */
-export async function runGenerate(invocation: Invocation, reporter: Reporter): Promise<Plan & { exitCode: ExitCode }> {
+export async function runGenerate(
+  invocation: Invocation,
+  reporter: Reporter,
+): Promise<Plan & Pick<Result, 'globs'> & { exitCode: ExitCode }> {
   const plan = await planJobs(invocation, reporter.note);
   if (plan.jobs.length === 0) return { ...plan, exitCode: reporter.refuse(plan.diagnostics) };
   const outcomes: Outcome[] = [];
   for (const placed of plan.jobs) outcomes.push(await runReported(placed, reporter));
   const dependencies = [...plan.dependencies, ...outcomes.flatMap(({ result }) => result.dependencies)];
-  return { ...plan, dependencies, exitCode: reporter.finish(outcomes, plan.diagnostics) };
+  const globs = outcomes.flatMap(({ result }) => result.globs ?? []);
+  return { ...plan, dependencies, globs, exitCode: reporter.finish(outcomes, plan.diagnostics) };
 }
 
 /** Prints the model of each job, after its patches and transforms. Nothing is written. */

@@ -6,7 +6,7 @@ import { runInit } from './init.js';
 import { createReporter, type ExitCode, type Reporter } from './reporter.js';
 import { reportUncaught } from './runaway-code.js';
 import { print } from './terminal.js';
-import { runWatch } from './watch.js';
+import { watchRuns } from './watch.js';
 
 type ReadManifest = () => { name: string; version: string };
 
@@ -22,7 +22,7 @@ async function dispatch(invocation: Invocation, reporter: Reporter, readManifest
   }
   switch (command) {
     case 'generate':
-      if (flags.has('watch')) return runWatch(invocation, reporter);
+      if (flags.has('watch')) return watchRuns(() => runGenerate(invocation, reporter), reporter);
       return (await runGenerate(invocation, reporter)).exitCode;
     case 'inspect':
       return runInspect(invocation, reporter);

@@ -43,11 +43,12 @@ export function summaryLine({ output, isCheck, result, milliseconds }: Outcome):
   return `${start} (${contents.join(', ')}) in ${duration(milliseconds)}: ${[...files, ...problems].join(', ') || 'no files'}.`;
 }
 
-/** The files that changed, and the time of each plugin with its hooks. */
-export function detailLines({ isCheck, result: { changes, timings } }: Outcome): string[] {
+/** How imports end, the files that changed, and the time of each plugin with its hooks. */
+export function detailLines({ isCheck, result: { changes, timings, imports } }: Outcome): string[] {
   const plugins = [...new Set(timings.map(({ plugin }) => plugin))];
   const width = Math.max(...plugins.map(({ length }) => length));
   return [
+    ...(imports ? [`  imports end in ${imports.extension || 'no extension'}, because ${imports.reason}`] : []),
     ...(isCheck ? [] : changes.written).map((path) => `  wrote ${path}`),
     ...(isCheck ? [] : changes.removed).map((path) => `  removed ${path}`),
     ...plugins.map((name) => {

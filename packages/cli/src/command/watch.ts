@@ -1,9 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
-import type { Invocation } from './arguments.js';
-import { runGenerate } from './generate-command.js';
+import type { Result } from '@tapweave/core';
 import type { Plan } from './plan.js';
 import type { ExitCode, Reporter } from './reporter.js';
-import { isUrl } from './url.js';
 
 /** Milliseconds between two looks at the files. */
 const shortestPause = 100;
@@ -18,20 +16,25 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-/** The files that the jobs' globs match now. */
-async function globMatches({ jobs }: Plan): Promise<string[]> {
-  const { default: fastGlob } = await import('fast-glob');
-  return jobs.flatMap(({ job: { input = [], cwd } }) => {
-    const globs = [input]
-      .flat()
-      .flatMap((entry) => (typeof entry === 'string' ? entry : 'path' in entry ? entry.path : []))
-      .map((path) => path.replaceAll('\\', '/'))
-      .filter((path) => path !== '' && !isUrl(path) && fastGlob.isDynamicPattern(path));
-    return fastGlob.sync(globs, { cwd, absolute: true, suppressErrors: true }).sort();
-  });
+/** A run that has ended. */
+type Run = Pick<Plan, 'jobs' | 'dependencies'> & Pick<Result, 'globs'> & { exitCode: ExitCode };
+
+/** What a run depends on. */
+interface Watched {
+  dependencies: string[];
+  globs: NonNullable<Result['globs']>;
 }
 
-async function snapshot(plan: Plan): Promise<string> {
+/** The files that the run's globs match now. */
+async function globMatches({ globs }: Watched): Promise<string[]> {
+  if (globs.length === 0) return [];
+  const { default: fastGlob } = await import('fast-glob');
+  return globs.flatMap(({ cwd, pattern }) =>
+    fastGlob.sync(pattern, { cwd, absolute: true, suppressErrors: true }).sort(),
+  );
+}
+
+async function snapshot(plan: Watched): Promise<string> {
   const states = plan.dependencies.map(stat).map((state) => [state?.ino, state?.size, state?.ctimeMs]);
   return JSON.stringify([states, await globMatches(plan)]);
 }
@@ -40,7 +43,7 @@ async function snapshot(plan: Plan): Promise<string> {
  * Waits until a file has changed and come to rest. It polls, because change events are lost on network and container
  * mounts, for files that do not exist yet, and when an editor saves by renaming.
  */
-async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Promise<void> {
+async function waitForChange(plan: Watched, atEnd: string, hasChanged: boolean): Promise<void> {
   let pause = shortestPause;
   for (let previous = atEnd; ; ) {
     await new Promise((resolve) => setTimeout(resolve, pause));
@@ -53,15 +56,15 @@ async function waitForChange(plan: Plan, atEnd: string, hasChanged: boolean): Pr
 }
 
 /** Runs the jobs, and again after each change. It ends only if the first run shows bad usage or leaves nothing to watch. */
-export async function runWatch(invocation: Invocation, reporter: Reporter): Promise<ExitCode> {
+export async function watchRuns(runOnce: () => Promise<Run>, reporter: Reporter): Promise<ExitCode> {
   let known: string[] = [];
   for (let isFirst = true; ; isFirst = false) {
     const start = Date.now();
-    const run = await runGenerate(invocation, reporter);
+    const run = await runOnce();
     if (isFirst && (run.exitCode === 2 || run.dependencies.length + run.jobs.length === 0)) return run.exitCode;
     // A failed run may have stopped before it came to some files.
     known = [...new Set([...run.dependencies, ...(run.exitCode === 0 ? [] : known)])];
-    const plan = { ...run, dependencies: known };
+    const plan = { globs: run.globs ?? [], dependencies: known };
     const atEnd = await snapshot(plan);
     const end = Date.now();
     const changedMeanwhile = [...known, ...(await globMatches(plan))]

@@ -91,7 +91,7 @@ function tapDetection(generator: Generator, present: Set<string>, make: Make, pr
 /** The plugins of a job: those that it lists, those that its keys imply, and one that adds more as the input is read. */
 export async function composePlugins(placed: PlacedJob, findings: Findings): Promise<Plugin[]> {
   const { job, isModelOnly } = placed;
-  const unusedKeys = new Set(sharedKeys.filter((key) => job[key] !== undefined));
+  const unusedKeys = new Set(sharedKeys.filter((key) => job[key] !== undefined && key !== 'importExtension'));
   const make: Make = async (name, options = {}) => {
     const factory = await loadBuiltIn(name);
     const keys = sharedKeys.filter((key) => job[key] !== undefined && factory.optionsSchema.properties?.[key]);

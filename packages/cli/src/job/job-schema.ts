@@ -46,6 +46,10 @@ export const kernelKeys: Record<Exclude<keyof Config, 'plugins'>, OptionsSchema>
   name: text('Tells apart the jobs that share an output folder.'),
   cwd: text("The folder from which relative paths start; by default the config's."),
   encoding,
+  importExtension: {
+    description: 'How relative imports end; by default as the project needs.',
+    enum: ['.js', '.ts', ''],
+  },
   strict: toggle('Makes warnings fatal.'),
   lenient: toggle('Turns a dangling reference into unknown.'),
   fold: { description: 'Folds warnings that repeat.', type: 'boolean', default: true },
@@ -74,7 +78,6 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
   preset: { description: 'What to generate; by default it follows from the input.', enum: Object.keys(presets) },
   with: { description: 'Further files beside the client.', type: 'array', items: { enum: [...addOns] } },
   plugins: { description: 'Further plugins, or built-in ones with their options.', type: 'array' },
-  importExtension: { description: 'How relative imports end.', enum: ['.js', '.ts', ''], default: '.js' },
   split: { description: 'One file of operations, or one for each tag.', enum: ['none', 'tag'], default: 'none' },
   enums: {
     description: 'Enums as unions alone, or as constant objects too.',

@@ -24,8 +24,6 @@ export interface Job extends Omit<Config, 'plugins'> {
   with?: ('zod' | 'query' | 'msw')[];
   /** Further plugins, or built-in ones with their options. */
   plugins?: PluginEntry[];
-  /** How relative imports end. */
-  importExtension?: '.js' | '.ts' | '';
   /** Whether operations share one file or have one for each tag. */
   split?: 'none' | 'tag';
   /** Whether enums are unions alone or constant objects as well. */

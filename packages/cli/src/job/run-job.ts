@@ -34,6 +34,9 @@ export async function runJob(placed: PlacedJob, dependencies = new Set<string>()
   const settings: Omit<Config, 'plugins'> = Object.fromEntries(
     Object.entries(job).filter(([key]) => key in kernelKeys),
   );
+  // JavaScript runs as it is written, whatever the project's compiler takes.
+  if (plugins.some(({ name }) => name === 'transform-module') && job.format !== 'typescript')
+    settings.importExtension ??= '.js';
   const result = await generate({ ...settings, plugins });
   return {
     ...result,

@@ -3,6 +3,7 @@ import { problems } from '../catalogue.js';
 import { Lines } from '../diagnostics/lines.js';
 import { heapHasRoom, limits } from '../limits.js';
 import type { Problem, Report } from '../problems.js';
+import { detectEncoding } from './legacy-encoding.js';
 
 const marks = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 const signatures = { '1f8b08': 'a gzip archive', '504b0304': 'a zip archive', '255044462d': 'a PDF document' };
@@ -75,16 +76,19 @@ function decodeAs(bytes: Buffer, encoding: string): string | undefined {
 
 const utf8Sequence = /([\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})|[\x80-\xFF]/g;
 
-/** Windows-1252. But where most of the other bytes form UTF-8, only the strays are that. */
-function decodeLegacy(bytes: Buffer): string {
-  const legacy = (part: Buffer): string => decodeAs(part, 'windows-1252') ?? '';
+/** The encoding that the bytes suggest. But where most of them form UTF-8, only the strays are Windows-1252. */
+function decodeLegacy(bytes: Buffer): { text: string; encoding: string } {
+  const western = (part: Buffer): string => decodeAs(part, 'windows-1252') ?? '';
   const raw = bytes.toString('latin1');
   let balance = 0;
   for (const [, sequence] of raw.matchAll(utf8Sequence)) balance += sequence ? 1 : -2;
-  if (balance < 0) return legacy(bytes);
-  return raw.replace(utf8Sequence, (part, sequence) =>
-    sequence ? Buffer.from(part, 'latin1').toString() : legacy(Buffer.from(part, 'latin1')),
+  // A few East Asian characters may pass for UTF-8 by chance.
+  const encoding = (balance < 2 && detectEncoding(bytes, decodeAs)) || 'Windows-1252';
+  if (balance < 0 || encoding !== 'Windows-1252') return { text: decodeAs(bytes, encoding) ?? '', encoding };
+  const text = raw.replace(utf8Sequence, (part, sequence) =>
+    sequence ? Buffer.from(part, 'latin1').toString() : western(Buffer.from(part, 'latin1')),
   );
+  return { text, encoding };
 }
 
 const firstStray = (bytes: Buffer): number => Math.max(0, bytes.toString('utf8').indexOf('\uFFFD'));
@@ -105,18 +109,20 @@ function decodeBytes(bytes: Buffer, { name, encoding, report }: TextOptions): st
 
   const known = markedEncoding(bytes) ?? chosen;
   const text = decodeAs(bytes, known ?? 'utf-8');
-  const result = text ?? (known ? undefined : decodeLegacy(bytes));
+  const guess = text === undefined && !known ? decodeLegacy(bytes) : undefined;
+  const result = text ?? guess?.text;
   if (result === undefined) return problems['wrong-encoding']({ name, encoding: known ?? 'utf-8' }, name);
   if (result.slice(0, 1024).includes('\0')) return problems['binary-file']({ name, kind: 'binary data' }, name);
-  if (text === undefined) {
-    report(problems['guessed-encoding']({ name }, new Lines(name, result).locate(firstStray(bytes))));
+  if (guess) {
+    const at = new Lines(name, result).locate(firstStray(bytes));
+    report(problems['guessed-encoding']({ name, encoding: guess.encoding }, at));
   }
   return result.startsWith('\uFEFF') ? result.slice(1) : result;
 }
 
 /**
- * Turns bytes into text: by their byte-order mark, else by `encoding`, else as UTF-8, else as Windows-1252 with a
- * warning. There is no result if an error was reported.
+ * Turns bytes into text: by their byte-order mark, else by `encoding`, else as UTF-8, else in the encoding that
+ * they suggest, with a warning. There is no result if an error was reported.
  */
 export function decodeText(bytes: Uint8Array, options: TextOptions): string | undefined {
   const result = decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);

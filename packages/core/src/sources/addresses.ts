@@ -67,7 +67,7 @@ export class Addresses {
       }
       return this.#ofUrl(url?.href ?? target);
     }
-    if (hasScheme(target)) return this.#ofUrl(target);
+    if (hasScheme(target)) return this.#ofLocalUrl(target, from);
     if (/^[/\\]{2}/.test(target)) return this.#ofUrl(`https:${target}`);
     const beside = (path: string): string =>
       posix.isAbsolute(path) || /^[a-z]:/i.test(path) ? path : join(dirname(from.name), path.replaceAll('\\', '/'));
@@ -82,13 +82,21 @@ export class Addresses {
     return free;
   }
 
+  /** Opening a share sends the user's credentials to its server, so a document may name only the server that it is on. */
+  #ofLocalUrl(text: string, from: Address): Address | Problem {
+    const server = /^file:/i.test(text) && URL.parse(text)?.host;
+    const isElsewhere = server && !this.#disk.pathOf(from.name).toLowerCase().startsWith(`\\\\${server}\\`);
+    return isElsewhere ? problems['invalid-url']({ name: withoutSecrets(text) }) : this.#ofUrl(text);
+  }
+
   #ofUrl(text: string): Address | Problem {
     const invalid = problems['invalid-url']({ name: withoutSecrets(text) });
     if (!URL.canParse(text)) return invalid;
     const url = new URL(text);
     if (!isWeb(url)) {
       try {
-        return url.host ? invalid : { name: this.#disk.find(fileURLToPath(url)) };
+        // Only Windows gives a path for a URL with a host: that of a share.
+        return { name: this.#disk.find(fileURLToPath(url, { windows: process.platform === 'win32' })) };
       } catch {
         return invalid;
       }

@@ -31,6 +31,8 @@ const inAnyCase = (text: string): string =>
 export class Disk {
   /** The absolute paths that were read or looked for. */
   readonly touched = new Set<string>();
+  /** The globs that were matched. */
+  readonly globs: { cwd: string; pattern: string }[] = [];
   readonly #cwd: string;
   readonly #memory: Map<string, Content>;
 
@@ -48,6 +50,11 @@ export class Disk {
       .map((path) => nameOf(this.#cwd, path));
     const [first = '.', ...others] = new Set(names);
     return others.length === 0 ? first : (names.find((name) => this.#exists(name)) ?? first);
+  }
+
+  /** The absolute path for a name. */
+  pathOf(name: string): string {
+    return resolve(this.#cwd, name);
   }
 
   /** The file that Windows and macOS would open for a name, so that references written there hold everywhere. */
@@ -76,6 +83,7 @@ export class Disk {
     const pattern = steps.join('/').replace(/\.[a-z]+$/i, inAnyCase);
     if (pattern === '') return [];
     const cwd = resolve(this.#cwd, base);
+    this.globs.push({ cwd, pattern });
     const paths = library('fast-glob').sync(pattern, { cwd, suppressErrors: true });
     if (this.#memory.size > 0) {
       const matches = library('picomatch')(pattern);

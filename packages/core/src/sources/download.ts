@@ -1,12 +1,13 @@
 import { STATUS_CODES } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
-import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
+import type { Dispatcher } from 'undici';
 import { problems } from '../catalogue.js';
 import type { NetworkOptions } from '../config.js';
 import { failureCode, failureText } from '../failure.js';
 import { limits } from '../limits.js';
 import type { Problem } from '../problems.js';
+import { Connections } from './connections.js';
 import { readBounded } from './read-bounded.js';
 
 /** A reply's body, and the URL that finally gave it. */
@@ -44,14 +45,10 @@ const defaultHeaders = {
 const failed = (name: string, cause: string, fix: string): Problem => problems['download-failed']({ name, cause, fix });
 const header = ({ headers }: Dispatcher.ResponseData, name: string): string => [headers[name] ?? []].flat().join(',');
 
-function createDispatcher(connectTimeout: number): Dispatcher {
-  // Like curl, and unlike undici, take a proxy that is given without a scheme.
-  const [httpProxy, httpsProxy] = ['http_proxy', 'https_proxy'].map((name) => {
-    const proxy = process.env[name] || process.env[name.toUpperCase()];
-    return proxy && !proxy.includes('://') ? `http://${proxy}` : proxy;
-  });
-  // Many proxies refuse to tunnel to port 80, so plain HTTP is sent to them as it is.
-  return new EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false, connectTimeout });
+/** Headers come as Latin-1, so escaping each other byte gives back the address that the server meant. */
+function locationOf({ headers }: Dispatcher.ResponseData): string {
+  const [location = ''] = [headers.location ?? []].flat();
+  return location.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 function decompress(body: Buffer, codings: string): Buffer {
@@ -114,13 +111,14 @@ export class Downloader {
   readonly #retries: number;
   readonly #waiting: (() => void)[] = [];
   #free = parallelDownloads;
-  #dispatcher: Dispatcher | undefined;
+  readonly #connections: Connections;
   #isClosed = false;
 
   constructor({ timeout, retries = 2 }: NetworkOptions) {
     this.#timeout = Math.min(Math.ceil(timeout ?? 120_000), 2 ** 31 - 1);
     this.#silence = timeout === undefined ? 15_000 : this.#timeout;
     this.#retries = retries;
+    this.#connections = new Connections(this.#silence);
   }
 
   async download(job: Job): Promise<Download | Failure> {
@@ -140,7 +138,7 @@ export class Downloader {
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    await this.#dispatcher?.destroy();
+    await this.#connections.close();
   }
 
   async #attempt(job: Job): Promise<Download | Failure> {
@@ -156,13 +154,9 @@ export class Downloader {
   }
 
   async #follow({ name, url: first, headersFor, mayVisit }: Job, signal: AbortSignal): Promise<Download | Failure> {
-    this.#dispatcher ??= createDispatcher(this.#silence);
-    const timeouts = { headersTimeout: this.#silence, bodyTimeout: this.#silence };
     let url = first;
     for (let hops = 0; hops <= limits.redirects; hops++) {
-      const headers = { ...defaultHeaders, ...headersFor(url.origin) };
-      const options = { dispatcher: this.#dispatcher, headers, signal, ...timeouts };
-      const response = await request(`${url.origin}${url.pathname}${url.search}`, options);
+      const response = await this.#connections.get(url, { ...defaultHeaders, ...headersFor(url.origin) }, signal);
       const isSuccess = response.statusCode < 300;
       if (isSuccess && !(Number(header(response, 'content-length')) > limits.bytes)) {
         const body = await readBounded(response.body);
@@ -172,7 +166,7 @@ export class Downloader {
       }
       response.body.on('error', () => undefined).destroy();
       if (isSuccess) return { problem: problems['too-large']({ name }) };
-      const location = header(response, 'location');
+      const location = locationOf(response);
       if (!redirects.has(response.statusCode) || !location) return statusFailure(name, response);
       const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol)) {

@@ -129,8 +129,13 @@ export class Sources {
     for (const { name, role } of this.#requests.values()) if (role === 'input') this.#documents.delete(name);
   }
 
-  dependencies(): string[] {
-    return [...this.#disk.touched].sort();
+  /** The absolute paths that were read or looked for. */
+  get touched(): Set<string> {
+    return this.#disk.touched;
+  }
+
+  get globs(): Disk['globs'] {
+    return this.#disk.globs;
   }
 
   close(): Promise<void> {

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { rename } from './patient.js';
 
 /** Replaces a file in one step, so that it is never seen half written. It makes missing folders, and throws on failure. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
@@ -15,7 +16,7 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
   try {
     writeFileSync(temporary, content, { flag: 'wx' });
     if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, target);
+    rename(temporary, target);
   } catch (failure) {
     rmSync(temporary, { force: true });
     throw failure;

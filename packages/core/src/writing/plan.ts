@@ -35,10 +35,16 @@ interface Owners {
   others: Map<string, { job: string | undefined }>;
 }
 
-// Git may have checked a generated file out with CRLF, which is no edit.
+const withLineEnds = (bytes: Buffer, end: string): Buffer =>
+  Buffer.from(bytes.toString('latin1').replace(/\r*\n/g, end), 'latin1');
+
+// Git may have stored or checked out a generated file with other line ends, which is no edit.
 const hasHash = (bytes: Buffer | undefined, hash: string | undefined): boolean =>
   bytes !== undefined &&
-  (digest(bytes) === hash || (bytes.includes('\r\n') && digest(bytes.toString().replaceAll('\r\n', '\n')) === hash));
+  (digest(bytes) === hash || ['\n', '\r\n'].some((end) => digest(withLineEnds(bytes, end)) === hash));
+
+const differInLineEnds = (present: Buffer, chunks: Uint8Array[]): boolean =>
+  withLineEnds(present, '\n').equals(withLineEnds(Buffer.concat(chunks), '\n'));
 
 /** The first line of a built-in output says who wrote it, which outlives a deleted manifest. */
 const hasBanner = (bytes: Buffer | undefined): boolean =>
@@ -119,7 +125,9 @@ export function planWrite(files: OutputFile[], folder: Folder, writer: Writer): 
     }
     const present = folder.read(path);
     const hash = after.get(path);
-    if ((present && digest(present) === hash) || (owners.own.get(path) === hash && hasHash(present, hash))) {
+    // Line ends are rewritten only where the generator itself has changed them.
+    const mayDiffer = writer.check || (owners.own.get(path) ?? hash) === hash;
+    if (present && (digest(present) === hash || (mayDiffer && differInLineEnds(present, chunks)))) {
       plan.unchanged.push(path);
       continue;
     }

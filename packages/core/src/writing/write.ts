@@ -1,15 +1,4 @@
-import {
-  chmodSync,
-  closeSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, closeSync, mkdirSync, mkdtempSync, openSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { problems } from '../catalogue.js';
 import type { Config, Result } from '../config.js';
@@ -20,6 +9,7 @@ import { nameOf } from '../sources/disk.js';
 import { Folder } from './folder.js';
 import { type Manifest, manifestName, printManifest } from './manifest.js';
 import { foldersOf } from './paths.js';
+import { discard, rename } from './patient.js';
 import { type Plan, planWrite, type Writer } from './plan.js';
 
 interface WriteOptions extends Pick<Config, 'name' | 'force' | 'check'> {
@@ -47,7 +37,7 @@ function sweep(folder: Folder): void {
     if (pid === undefined) continue;
     const age = Date.now() - (folder.stat(name)?.mtimeMs ?? 0);
     if (age <= abandonedAfter && isRunning(Number(pid))) continue;
-    rmSync(join(folder.root, name), { recursive: true, force: true });
+    discard(join(folder.root, name));
   }
 }
 
@@ -61,7 +51,7 @@ function writeChunks(path: string, chunks: Uint8Array[]): void {
 }
 
 function removeStale(root: string, paths: string[]): void {
-  for (const path of paths) rmSync(join(root, path), { force: true });
+  for (const path of paths) discard(join(root, path));
   for (const folder of [...new Set(paths.flatMap(foldersOf))].sort().reverse()) {
     try {
       rmdirSync(join(root, folder));
@@ -86,7 +76,7 @@ function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: s
   const staging = mkdtempSync(join(root, `.tapweave-staging-${process.pid}-`));
   const record = (manifest: Manifest): void => {
     writeFileSync(join(staging, 'manifest'), printManifest(manifest));
-    renameSync(join(staging, 'manifest'), join(root, manifestName(job)));
+    rename(join(staging, 'manifest'), join(root, manifestName(job)));
   };
   try {
     for (const [index, { chunks, mode }] of write.entries()) {
@@ -99,12 +89,12 @@ function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: s
     for (const parent of parents) mkdirSync(parent, { recursive: true });
     for (const [index, { path }] of write.entries()) {
       // The plan allows a folder in a file's place only if no file is left in it.
-      if (folder.stat(path)?.isDirectory()) rmSync(join(root, path), { recursive: true });
-      renameSync(join(staging, String(index)), join(root, path));
+      if (folder.stat(path)?.isDirectory()) discard(join(root, path));
+      rename(join(staging, String(index)), join(root, path));
     }
     record(done);
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    discard(staging);
   }
 }
 

@@ -4,7 +4,7 @@ import type { ImportExtension } from '../printing/imports.js';
 
 /** How a client is laid out. */
 export interface ClientOptions {
-  /** What ends the path of an import between generated files; by default `.js`. */
+  /** What ends the path of an import between generated files; by default what the project needs. */
   importExtension?: ImportExtension;
   /** With `tag`, each tag's operations have a file of their own. */
   split?: 'none' | 'tag';
@@ -17,7 +17,6 @@ export const clientOptions: Record<keyof ClientOptions, OptionsSchema> = {
   importExtension: {
     description: 'What ends the path of an import between generated files.',
     enum: ['.js', '.ts', ''],
-    default: '.js',
   },
   split: {
     description: 'Puts the operations in one file, or in one for each tag.',

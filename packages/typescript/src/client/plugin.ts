@@ -13,10 +13,11 @@ export function defineClientOutput(name: string, transport: Transport): PluginFa
   return definePlugin<ClientOptions>({
     name,
     options: clientOptions,
-    apply({ hooks }, options) {
+    apply({ hooks, importExtension }, options) {
       let print: (() => OutputFile[]) | undefined;
       hooks.declare.tap(name, ({ model, symbols }) => {
-        print = prepareClient(model, transport, options, symbols);
+        const settings = { ...options, importExtension: options.importExtension ?? importExtension?.() };
+        print = prepareClient(model, transport, settings, symbols);
       });
       hooks.emit.tap(name, ({ addFile }) => {
         for (const file of print?.() ?? []) addFile(file);

@@ -115,6 +115,8 @@ class EventStream {
   #delegate(line: Line, level: Level): Line | undefined {
     const { parseEvents, YAMLException, EVENT_ID, COLLECTION_STYLE } = this.#yaml;
     const end = this.#scanner.entryEnd(line, level);
+    // An explicit key and its value are one entry, whose end no single line shows.
+    if (/^[?:](?!\S)/.test(this.#text.slice(line.content, line.content + 2))) throw new Irregular();
     if (!heapHasRoom((end - line.start) * eventSize)) throw new Irregular();
     let events: Event[];
     try {
@@ -126,6 +128,8 @@ class EventStream {
     const holder = events[around - 1];
     const isExpected = holder?.type === (level.isList ? EVENT_ID.SEQUENCE : EVENT_ID.MAPPING);
     if (!isExpected || holder.style !== COLLECTION_STYLE.BLOCK || holder.start !== level.column) throw new Irregular();
+    // More documents in the piece would close the wrong collections.
+    if (events.findLastIndex(({ type }) => type === EVENT_ID.DOCUMENT) > 0) throw new Irregular();
     for (const event of events.slice(around, -around)) {
       const offsets = event as unknown as Record<string, number>;
       for (const field of offsetFields) {

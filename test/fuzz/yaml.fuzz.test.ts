@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { dump, EVENT_ID, getScalarValue, parseEvents } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { Irregular, streamEvents } from './stream.js';
+import { Irregular, streamEvents } from '../../packages/core/src/decoding/yaml/stream.js';
+import { fuzzing } from './runs.js';
 
-const numRuns = 3000;
+const { numRuns, seed } = fuzzing(3000);
 
 const meaning = (text, events) =>
   events.map(({ fast, ...event }) => {
@@ -33,8 +34,8 @@ test('block YAML in any style streams, with the events of js-yaml', () => {
     expect(streamed(text)).toEqual(meaning(text, parseEvents(text, {})));
   };
   fc.assert(fc.property(fc.jsonValue(), style, fc.constantFrom('\n', '\r\n'), streams), {
-    seed: 7,
-    numRuns: numRuns / 10,
+    seed,
+    numRuns: Math.ceil(numRuns / 10),
   });
 });
 
@@ -90,7 +91,78 @@ test('whatever streams has the events of js-yaml', () => {
     streams++;
     expect(events).toEqual(meaning(text, parseEvents(text, {})));
   };
-  const lines = fc.array(line, { minLength: 2, maxLength: 5 });
-  fc.assert(fc.property(lines, fc.constantFrom('\n', '\r\n'), agrees), { seed: 7, numRuns });
-  expect(streams).toBeGreaterThan(numRuns / 20);
+  const lines = fc.array(line, { minLength: 2, maxLength: 7 });
+  fc.assert(fc.property(lines, fc.constantFrom('\n', '\r\n'), agrees), { seed, numRuns });
+  expect(streams).toBeGreaterThan(numRuns / 50);
+});
+
+test('a real document that is edited line by line streams as js-yaml reads it, or not at all', () => {
+  const original = [
+    'a:',
+    '  b: x',
+    '  ? c',
+    '  : - y',
+    '    - z: 1',
+    '      w: |+',
+    '        text',
+    '',
+    '        more',
+    'd: &n',
+    '- ? e',
+    '  : f',
+    '- - "g',
+    '    h"',
+    '  - >-',
+    '    i',
+    '? j',
+    ':',
+    '  k: [1,',
+    '    2]',
+    'l: m',
+    '  n',
+    'o: *n',
+    'p:',
+    '  q',
+    'r: !!str',
+    '  s: t',
+  ];
+  const inserted = fc.constantFrom(
+    '# c',
+    '#',
+    '',
+    '\t',
+    '\t# c',
+    '---',
+    '...',
+    ': v',
+    '? k',
+    '- v',
+    'k: v',
+    'k:',
+    'v',
+    '&a',
+    '%A',
+    '\u0085',
+    'k: \x01',
+    '\u2028k: v',
+  );
+  const edit = fc.record({ at: fc.nat(), removed: fc.nat(3), indent: fc.nat(8), added: fc.option(inserted) });
+  const agrees = (edits, from, length, lineEnd) => {
+    const lines = original.slice(from, from + length);
+    for (const { at, removed, indent, added } of edits) {
+      lines.splice(
+        at % (lines.length + 1),
+        removed >> 1,
+        ...(added === null ? [] : [' '.repeat(indent < 6 ? indent & 6 : indent - 6) + added]),
+      );
+    }
+    const text = lines.join(lineEnd);
+    const events = streamed(text);
+    if (events) expect(events).toEqual(meaning(text, parseEvents(text, {})));
+  };
+  const starts = fc.constantFrom(...original.flatMap((line, index) => (/^\S/.test(line) ? index : [])));
+  fc.assert(fc.property(fc.array(edit, { maxLength: 3 }), starts, fc.nat(12), fc.constantFrom('\n', '\r\n'), agrees), {
+    seed,
+    numRuns,
+  });
 });
