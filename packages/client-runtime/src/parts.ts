@@ -15,10 +15,14 @@ import fields from './runtime/flat/fields.ts?raw';
 import flatCall from './runtime/flat/flat-call.ts?raw';
 import flatFormat from './runtime/flat/flat-format.ts?raw';
 import auth from './runtime/optional/auth.ts?raw';
+import conversion from './runtime/optional/conversion.ts?raw';
+import conversionStep from './runtime/optional/conversion-step.ts?raw';
 import cookies from './runtime/optional/cookies.ts?raw';
+import dateConversion from './runtime/optional/date-conversion.ts?raw';
 import dates from './runtime/optional/dates.ts?raw';
 import forms from './runtime/optional/forms.ts?raw';
 import headerValues from './runtime/optional/header-values.ts?raw';
+import int64Conversion from './runtime/optional/int64-conversion.ts?raw';
 import streams from './runtime/optional/streams.ts?raw';
 import cacheBuster from './runtime/policy/cache-buster.ts?raw';
 import checks from './runtime/policy/checks.ts?raw';
@@ -36,7 +40,10 @@ export const parts = {
   'cache-buster': cacheBuster,
   checks,
   client,
+  conversion,
+  'conversion-step': conversionStep,
   cookies,
+  'date-conversion': dateConversion,
   dates,
   deadline,
   dedupe,
@@ -48,6 +55,7 @@ export const parts = {
   'flat-format': flatFormat,
   forms,
   'header-values': headerValues,
+  'int64-conversion': int64Conversion,
   operation,
   reply,
   request,

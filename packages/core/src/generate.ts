@@ -11,6 +11,7 @@ import type { OutputFile } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
 import type { Operation } from './model/operations.js';
+import { withPaging } from './paging/find-paging.js';
 import { chooseImportExtension } from './project/import-extension.js';
 import { nameOf } from './sources/disk.js';
 import { Sources } from './sources/sources.js';
@@ -69,7 +70,7 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
     log.report(problems['unknown-format'](details, `${name}#`));
   }
   if (documents.length === 0 && models.length === 0 && !log.failed) log.report(problems['no-input']({}));
-  return models.length > 0 ? models.reduce(mergeModels) : createModel();
+  return models.length > 0 ? withPaging(models.reduce(mergeModels)) : createModel();
 }
 
 async function emit({ log, driver: { hooks } }: Run, model: Model): Promise<OutputFile[]> {

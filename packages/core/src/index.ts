@@ -20,6 +20,8 @@ export * from './model/pattern.js';
 export type * from './model/types.js';
 export * from './model/walk.js';
 export { nearestName } from './nearest-name.js';
+export { createPagingFinder, type PagingFinder, withPaging } from './paging/find-paging.js';
+export { pagingOptions } from './paging/stated.js';
 export { childPointer } from './pointer.js';
 export * from './problems.js';
 export * from './symbols.js';

@@ -2,6 +2,9 @@ export { type AmbientLayout, locateAmbientDeclarations } from './ambient/paths.j
 export { printAmbientFiles } from './ambient/print-files.js';
 export type { ClientOptions } from './client/options.js';
 export { defineClientOutput, printClient } from './client/plugin.js';
+export { type Conversions, findConversions } from './conversions/find-conversions.js';
+export { type ConversionKind, conversionKinds } from './conversions/survey.js';
+export { wireModel } from './conversions/wire-model.js';
 export {
   createResolver,
   type DeclarationStyle,

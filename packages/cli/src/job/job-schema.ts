@@ -85,6 +85,16 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     default: 'union',
   },
   dates: toggle('Makes date-time values Date objects, in the types and at run time.'),
+  int64: {
+    description: 'The type of int64 values. A bigint or string keeps every digit.',
+    enum: ['number', 'bigint', 'string'],
+    default: 'number',
+  },
+  case: {
+    description: 'How programs spell properties, and path and query parameters.',
+    enum: ['keep', 'camel'],
+    default: 'keep',
+  },
   format: {
     description: 'The module format.',
     enum: ['typescript', 'esm', 'commonjs', 'browser'],

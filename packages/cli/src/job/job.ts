@@ -30,6 +30,10 @@ export interface Job extends Omit<Config, 'plugins'> {
   enums?: 'union' | 'const';
   /** Makes `date-time` values `Date` objects, in the types and at run time. */
   dates?: boolean;
+  /** The type of `int64` values. A `bigint` or `string` keeps every digit. */
+  int64?: 'number' | 'bigint' | 'string';
+  /** With `camel`, programs spell properties, and path and query parameters, in camelCase. */
+  case?: 'keep' | 'camel';
   /** The kind of files to write: TypeScript, or JavaScript with its declarations. */
   format?: ModuleOptions['format'];
   /** The global that a browser script defines. */

@@ -39,7 +39,7 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
     {
       'input-ui5': job.ui5 || namesUi5Project(job.input) ? { ...job.ui5 } : undefined,
       'transform-patch': job.overlay === undefined ? undefined : { overlays: [job.overlay].flat() },
-      'transform-model': pick(job, ['dates', 'policy']),
+      'transform-model': pick(job, ['dates', 'int64', 'case', 'policy']),
       'output-zod': pick(job, ['validate']),
       'output-template': templateOptions(job.template),
       'transform-module': pick(job, ['format', 'globalName', 'target']),

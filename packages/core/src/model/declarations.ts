@@ -33,6 +33,8 @@ export interface DeclarationNode extends ModelNode {
   partOf?: string;
   /** The packages whose own typings add to this global, where the user has them. */
   augmentedBy?: string[];
+  /** Other typings declare it. Outputs refer to it by its scope, and do not write it. */
+  foreign?: true;
 }
 
 /** Where a declaration stands in a library that exists at run time. */
