@@ -66,9 +66,9 @@ export function printMsw(
     names.set(operation, name);
     const sampleOf: SampleOf = (type, examples, field) => {
       const value = samples.valid(type, examples, field);
-      if (value !== undefined) return value;
+      if (value !== undefined) return samples.held(value, type);
       report(problems['no-sample']({ name: functionName }, operation.source));
-      return samples.rough(type, examples, field);
+      return samples.held(samples.rough(type, examples, field), type);
     };
     const reply = defaultReply(operation, resolve, sampleOf);
     const { summary, deprecated } = operation.docs ?? {};

@@ -3,13 +3,14 @@ import { createRandom } from './random.js';
 import { deepestOptional, type Maker, type Request } from './request.js';
 import { satisfies } from './satisfies.js';
 import { highest, lowest } from './scalars.js';
-import { fingerprint, type Sample, typeOfItem, typesOfKey } from './scope.js';
+import { fingerprint, type Sample, typeOfItem, typesOfKey, wireNameOf } from './scope.js';
 
 const mostEntries = 2000;
 const mostExamples = 50;
 
 /** The values that a node's docs suggest. */
 export function examplesIn(docs: Docs | undefined): Json[] {
+  if (docs?.examples === undefined && docs?.default === undefined) return [];
   return [...(docs?.examples?.slice(0, mostExamples) ?? []), ...(docs?.default === undefined ? [] : [docs.default])];
 }
 
@@ -47,18 +48,31 @@ export function sampleList(lists: (ArrayType | TupleType)[], request: Request, m
 }
 
 /** The types of which a made-up key can be a sample, where the objects describe further keys. */
-function extraKeyTypes(objects: (ObjectType | MapType)[]): Type[] {
+export function extraKeyTypes(objects: (ObjectType | MapType)[]): Type[] {
   const pattern = objects.flatMap((object) => (object.kind === 'object' && object.patterns) || [])[0]?.pattern;
   const own: Type = pattern === undefined ? { kind: 'string' } : { kind: 'string', pattern };
   return [own, ...objects.flatMap((object) => object.keys ?? [])];
 }
 
+/** The properties of objects that apply at once, by their names on the wire. */
+export function propertiesByKey(objects: (ObjectType | MapType)[]): Map<string, Property[]> {
+  const named = new Map<string, Property[]>();
+  for (const object of objects) {
+    for (const property of object.kind === 'object' ? object.properties : []) {
+      const key = wireNameOf(property);
+      named.set(key, named.get(key)?.concat(property) ?? [property]);
+    }
+  }
+  return named;
+}
+
+/** Whether an object says something about keys that it does not list. */
+export const hasKeyRules = (type: ObjectType | MapType): boolean =>
+  type.kind === 'map' || Boolean(type.patterns || type.additional || type.keys);
+
 export function sampleObject(objects: (ObjectType | MapType)[], request: Request, maker: Maker): Sample | undefined {
   const { variant, nesting } = request;
-  const named = new Map<string, Property[]>();
-  for (const property of objects.flatMap((object) => (object.kind === 'object' ? object.properties : []))) {
-    named.set(property.name, [...(named.get(property.name) ?? []), property]);
-  }
+  const named = propertiesByKey(objects);
   const min = highest(
     objects.map((object) => object.minProperties),
     0,
@@ -68,13 +82,16 @@ export function sampleObject(objects: (ObjectType | MapType)[], request: Request
     Infinity,
   );
   const random = createRandom(`${request.seed} ${variant}`);
-  const withKeyRules = objects.filter((one) => one.kind === 'map' || one.patterns || one.additional || one.keys);
+  const withKeyRules = objects.filter(hasKeyRules);
   const entries = new Map<string, Sample>();
 
   function add(name: string, isNeeded: boolean): boolean {
-    const own = (named.get(name) ?? []).map(({ type }) => type);
-    const types = [...new Set([...own, ...withKeyRules.flatMap((object) => typesOfKey(object, name, maker))])];
-    const examples = (named.get(name) ?? []).flatMap(({ docs }) => examplesIn(docs));
+    const own = named.get(name) ?? [];
+    const only = own.length === 1 && withKeyRules.length === 0 ? own[0] : undefined;
+    const types = only
+      ? [only.type]
+      : [...new Set([...own.map(({ type }) => type), ...withKeyRules.flatMap((one) => typesOfKey(one, name, maker))])];
+    const examples = only ? examplesIn(only.docs) : own.flatMap(({ docs }) => examplesIn(docs));
     const value = maker.make({ types, name, seed: `${request.seed}/${name}`, examples, variant, nesting });
     const isAllowed = withKeyRules.every(({ keys }) => !keys || satisfies(name, keys, maker));
     if (value === undefined || !isAllowed || !(isNeeded || maker.isSmall(value))) return false;
@@ -99,7 +116,9 @@ export function sampleObject(objects: (ObjectType | MapType)[], request: Request
     if (typeof key === 'string') add(key, min > 0);
   }
   if (entries.size < min && maker.exact) return undefined;
-  const places = new Map([...named.keys()].map((name, index) => [name, index]));
-  const placeOf = ([name]: [string, Sample]): number => places.get(name) ?? places.size;
-  return Object.fromEntries([...entries].sort((a, b) => placeOf(a) - placeOf(b)));
+  // The described keys come first, in their order.
+  const ordered: [string, Sample][] = [];
+  for (const key of named.keys()) if (entries.has(key)) ordered.push([key, entries.get(key) ?? null]);
+  if (ordered.length < entries.size) ordered.push(...[...entries].filter(([key]) => !named.has(key)));
+  return Object.fromEntries(ordered);
 }

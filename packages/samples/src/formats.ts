@@ -47,6 +47,11 @@ export const formats: ReadonlyMap<string, Format> = new Map([
   ['date', { test: isDate, make: (random) => instant(random).toISOString().slice(0, 10) }],
   ['time', { test: isTime, make: (random) => `${instant(random).toISOString().slice(11, 19)}Z` }],
   [
+    'date-time-local',
+    { test: (text) => isDateTime(`${text}Z`), make: (random) => instant(random).toISOString().slice(0, 19) },
+  ],
+  ['time-local', { test: (text) => isTime(`${text}Z`), make: (random) => instant(random).toISOString().slice(11, 19) }],
+  [
     'duration',
     byPattern(/^P(?!$)(\d+W|(\d+Y)?(\d+M)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+S)?)?)$/, (random) => `P${1 + random(30)}D`),
   ],

@@ -24,6 +24,7 @@ export function createValuePrinter(owners: Samples['owners'], namer: Namer): Val
 
   function literal(value: Sample, indent: string): string {
     if (value instanceof Date) return `/* @__PURE__ */ new Date(${stringLiteral(value.toISOString())})`;
+    if (typeof value === 'bigint') return `${value}n`;
     if (typeof value !== 'object' || value === null) return valueLiteral(value);
     const inner = `${indent}  `;
     if (Array.isArray(value))
@@ -38,7 +39,7 @@ export function createValuePrinter(owners: Samples['owners'], namer: Namer): Val
   }
 
   function print(value: Sample, indent: string): string {
-    const owner = owners.get(value);
+    const owner = typeof value === 'object' && owners.get(value);
     if (!owner) return literal(value, indent);
     let name = names.get(value);
     if (name === undefined) {

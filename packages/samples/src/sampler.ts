@@ -1,7 +1,8 @@
-import { type Declaration, dependencyOrder, type Type, type UnionType } from '@tapweave/core';
+import type { Declaration, Type, UnionType } from '@tapweave/core';
 import { examplesIn, sampleList, sampleObject } from './containers.js';
-import { withDates } from './dates.js';
 import { instant, textFor, word } from './formats.js';
+import { createOrder } from './order.js';
+import { familyOf, isNull, isPlainScalar, leadOf, partsOf } from './parts.js';
 import { createRandom } from './random.js';
 import type { Maker, Request } from './request.js';
 import { satisfies } from './satisfies.js';
@@ -12,6 +13,8 @@ import { isObject, type Sample, type Scope, targetOf } from './scope.js';
 export interface Sampler {
   /** The first example that satisfies the type, or else a seeded value that does, if one can be found. */
   sample(type: Type, examples: Sample[], name: string): Sample | undefined;
+  /** One of many values that meet all of the types. Variant 0 is the usual one. */
+  variant(types: Type[], name: string, variant: number): Sample | undefined;
   /** The declaration of which an object or list is the usual value. Such values are shared. */
   owners: Map<Sample, Declaration>;
 }
@@ -25,39 +28,7 @@ export interface SamplerOptions {
 
 const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 300_000, stepsAhead: 1_000_000, variants: 12 };
 
-/** What the types of a request come to, once references and intersections are written out. */
-interface Parts {
-  shapes: Type[];
-  unions: UnionType[];
-  examples: Sample[];
-  hasChecks: boolean;
-  isNested: boolean;
-}
-
-function partsOf(types: Type[], scope: Scope): Parts {
-  const parts: Parts = { shapes: [], unions: [], examples: [], hasChecks: false, isNested: false };
-  const all = new Set(types);
-  const visited = new Set<string>();
-  for (const type of all) {
-    scope.budget.steps--;
-    parts.examples.push(...examplesIn(type.docs));
-    parts.hasChecks ||= type.checks !== undefined;
-    for (const check of type.checks ?? []) if (check.kind === 'matches') all.add(check.type);
-    if (type.kind === 'intersection') for (const member of type.members) all.add(member);
-    else if (type.kind === 'union') parts.unions.push(type);
-    else if (type.kind === 'raw') all.add(type.replaces ?? type);
-    else if (type.kind === 'reference' && !visited.has(type.id)) {
-      visited.add(type.id);
-      all.add(targetOf(type.id, scope));
-      parts.examples.push(...examplesIn(scope.declarations.get(type.id)?.docs));
-      parts.isNested = true;
-    } else if (type.kind !== 'unknown' && type.kind !== 'reference') parts.shapes.push(type);
-  }
-  return parts;
-}
-
-const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
-const familyOf = ({ kind }: Type): string => (kind === 'tuple' ? 'array' : kind === 'map' ? 'object' : kind);
+const leaf = { size: 1, height: 0 };
 
 export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sampler {
   const usual = new Map<string, Sample>();
@@ -70,10 +41,12 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
   let depth = 0;
 
   function measure(value: Sample): { size: number; height: number } {
+    if (!isObject(value) && !Array.isArray(value)) return leaf;
     const known = measures.get(value);
-    const result = known ?? { size: 1, height: 0 };
-    if (known || (!isObject(value) && !Array.isArray(value))) return result;
-    for (const { size, height } of Object.values(value).map(measure)) {
+    if (known) return known;
+    const result = { ...leaf };
+    for (const inner of Object.values(value)) {
+      const { size, height } = measure(inner);
       result.size += size;
       result.height = Math.max(result.height, height + 1);
     }
@@ -90,17 +63,16 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
   function fromExamples(examples: Sample[], types: Type[]): Sample | undefined {
     if (examples.length === 0) return undefined;
     // The generated type has no room for the values of other JSON types that an implied type lets pass.
-    const stated = partsOf(types, scope).shapes.flatMap(({ implied, ...type }) => (implied ? type : []));
-    const example = examples.find((candidate) => meetsAll(candidate, [...types, ...stated]));
-    if (example === undefined) return undefined;
-    return types.reduce<Sample>((value, type) => withDates(value, type, scope), example);
+    const implied = types.every(isPlainScalar) ? [] : partsOf(types, scope).shapes.filter((type) => type.implied);
+    const all = [...types, ...implied.map((type) => ({ ...type, implied: undefined }))];
+    return examples.find((candidate) => meetsAll(candidate, all));
   }
 
   function ofShapes(shapes: Type[], request: Request): Sample | undefined {
-    const random = createRandom(`${seed} ${request.seed} ${request.variant}`);
     const literal = shapes.find((type) => type.kind === 'literal');
     if (literal) return !exact || meetsAll(literal.value, shapes) ? literal.value : undefined;
-    const lead = shapes.find((type) => type.kind === 'date') ?? shapes.find((type) => !type.implied) ?? shapes[0];
+    const lead = leadOf(shapes);
+    const random = createRandom(`${seed} ${request.seed} ${request.variant}`);
     if (!lead)
       return request.variant % 3 === 0 ? textFor(request.name, random) : [random(100), {}][request.variant % 2];
     if (exact && shapes.some((type) => !type.implied && familyOf(type) !== familyOf(lead))) return undefined;
@@ -201,7 +173,8 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     const { types, variant } = request;
     const example = variant === 0 ? fromExamples(request.examples, types) : undefined;
     if (example !== undefined) return example;
-    const [only] = types;
+    const only = types[0];
+    if (types.length === 1 && only && !only.docs && isPlainScalar(only)) return ofShapes(types, request);
     const isPlainReference = types.length === 1 && variant === 0 && only?.kind === 'reference' && !only.checks;
     const declaration = isPlainReference ? scope.declarations.get(only.id) : undefined;
     depth++;
@@ -218,16 +191,25 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
   }
 
   // In this order a declaration finds most of what it refers to ready, so the recursion stays shallow.
-  let ahead = limits.stepsAhead;
-  for (const declaration of exact ? dependencyOrder([...scope.declarations.values()]) : []) {
-    afresh(() => ofDeclaration(declaration));
-    ahead -= limits.steps - scope.budget.steps;
-    if (ahead < 0) break;
+  const neededBy = createOrder(scope);
+  let ahead = exact ? limits.stepsAhead : -1;
+
+  function prepared(request: Request): Sample | undefined {
+    for (const declaration of ahead < 0 ? [] : request.types.flatMap(neededBy)) {
+      afresh(() => ofDeclaration(declaration));
+      ahead -= limits.steps - scope.budget.steps;
+      if (ahead < 0) break;
+    }
+    return afresh(() => make(request));
   }
 
   return {
     owners,
-    sample: (type, examples, name) =>
-      afresh(() => make({ types: [type], name, seed: name, examples, variant: 0, nesting: 0 })),
+    sample(type, examples, name) {
+      const example = afresh(() => fromExamples(examples, [type]));
+      if (example !== undefined) return example;
+      return prepared({ types: [type], name, seed: name, examples: [], variant: 0, nesting: 0 });
+    },
+    variant: (types, name, variant) => prepared({ types, name, seed: name, examples: [], variant, nesting: 0 }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Declaration, Model, Type } from '@tapweave/core';
+import { createHolder } from './held.js';
 import { createSampler } from './sampler.js';
 import { createScope, type Sample } from './scope.js';
 
@@ -8,6 +9,8 @@ export interface Samples {
   valid(type: Type, examples: Sample[], name: string): Sample | undefined;
   /** A value of the right shape, which breaks the rules that it cannot meet. */
   rough(type: Type, examples: Sample[], name: string): Sample;
+  /** A sample as a program holds it: with its dates, large integers and renamed keys. */
+  held(value: Sample, type: Type): Sample;
   /** The declaration of which an object or list is the usual value. Such values are shared, so copy one to change it. */
   owners: Map<Sample, Declaration>;
 }
@@ -20,6 +23,7 @@ export function createSamples(model: Model, { seed = 0 }: { seed?: number } = {}
   return {
     valid: exact.sample,
     rough: (type, examples, name) => lax.sample(type, examples, name) ?? null,
+    held: createHolder(scope, exact.owners),
     owners: exact.owners,
   };
 }

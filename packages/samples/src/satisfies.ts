@@ -1,6 +1,15 @@
 import type { ArrayType, Check, MapType, NumberType, ObjectType, StringType, TupleType, Type } from '@tapweave/core';
 import { formats, isDateTime } from './formats.js';
-import { fingerprint, isObject, type Sample, type Scope, targetOf, typeOfItem, typesOfKey } from './scope.js';
+import {
+  fingerprint,
+  isObject,
+  type Sample,
+  type Scope,
+  targetOf,
+  typeOfItem,
+  typesOfKey,
+  wireNameOf,
+} from './scope.js';
 
 const deepest = 400;
 
@@ -8,7 +17,7 @@ const within = (count: number, min = -Infinity, max = Infinity): boolean => coun
 
 export function isString(value: string, type: StringType, { patterns }: Scope): boolean {
   return (
-    within([...value].length, type.minLength, type.maxLength) &&
+    ((!type.minLength && type.maxLength === undefined) || within([...value].length, type.minLength, type.maxLength)) &&
     (formats.get(type.format ?? '')?.test(value) ?? true) &&
     (type.pattern === undefined || patterns.test(type.pattern, value))
   );
@@ -30,6 +39,8 @@ export function isNumber(value: number, type: NumberType): boolean {
 /** Whether a value meets a type. It is false too where finding out would take too long. */
 export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
   const { budget } = scope;
+  if (rootType.kind === 'string' && typeof root === 'string' && !rootType.checks)
+    return --budget.steps >= 0 && isString(root, rootType, scope);
   let isCutShort = false;
   let depth = 0;
 
@@ -44,13 +55,14 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
   }
 
   function isRecord(value: { [key: string]: Sample }, type: ObjectType | MapType): boolean {
-    const entries = Object.entries(value);
+    const keys = Object.keys(value);
     return (
-      within(entries.length, type.minProperties, type.maxProperties) &&
-      (type.kind === 'map' || type.properties.every(({ name, required }) => !required || Object.hasOwn(value, name))) &&
-      entries.every(
-        ([key, inner]) =>
-          (!type.keys || meets(key, type.keys)) && typesOfKey(type, key, scope).every((one) => meets(inner, one)),
+      within(keys.length, type.minProperties, type.maxProperties) &&
+      (type.kind === 'map' || type.properties.every((one) => !one.required || Object.hasOwn(value, wireNameOf(one)))) &&
+      keys.every(
+        (key) =>
+          (!type.keys || meets(key, type.keys)) &&
+          typesOfKey(type, key, scope).every((one) => meets(value[key] ?? null, one)),
       )
     );
   }

@@ -30,8 +30,9 @@ export function sampleString(types: StringType[], name: string, random: Random, 
   const resize = (text: string): string => text.padEnd(min, word(random)).slice(0, max);
 
   const plain = format ? format.make(random) : textFor(name, random);
+  if (fits(plain)) return plain;
   const stretched = plain.padStart(min, 'a');
-  const readable = [plain, resize(plain), stretched, 'a@b.co', 'http://a.co'].slice(0, format ? 5 : 2).find(fits);
+  const readable = [resize(plain), stretched, 'a@b.co', 'http://a.co'].slice(0, format ? 4 : 1).find(fits);
   if (readable !== undefined) return readable;
   for (let attempt = 0; attempt < 60 && patterns.length > 0; attempt++) {
     const length = Math.min(max, Math.max(min, attempt === 0 ? 8 : random(16 + attempt)));
@@ -62,9 +63,12 @@ export function sampleNumber(types: NumberType[], random: Random): number | unde
   const first = Math.max(Math.ceil(low / step), last < 1 ? last - 99 : 1);
   const count = Math.min(last - first + 1, 100);
   const start = random(count);
-  // Rounding takes off the error of the product, as in 3 * 0.1.
-  const multiples = Array.from({ length: count }, (_, index) =>
-    Number(((first + ((start + index) % count)) * step).toPrecision(15)),
-  );
-  return [...multiples, low / 2 + high / 2, low, high].find((value) => types.every((type) => isNumber(value, type)));
+  const fits = (value: number): boolean => types.every((type) => isNumber(value, type));
+  for (let index = 0; index < count; index++) {
+    const product = (first + ((start + index) % count)) * step;
+    // Rounding takes off the error of the product, as in 3 * 0.1.
+    const value = Number.isInteger(product) && Math.abs(product) < 1e15 ? product : Number(product.toPrecision(15));
+    if (fits(value)) return value;
+  }
+  return [low / 2 + high / 2, low, high].find(fits);
 }

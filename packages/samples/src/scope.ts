@@ -1,20 +1,32 @@
-import type { ArrayType, Declaration, Json, MapType, Model, ObjectType, TupleType, Type } from '@tapweave/core';
+import type {
+  ArrayType,
+  Declaration,
+  Json,
+  MapType,
+  Model,
+  ObjectType,
+  Property,
+  TupleType,
+  Type,
+} from '@tapweave/core';
 import { createPatterns, type Patterns } from './patterns.js';
 
-/** A value as the client hands it to its caller. */
-export type Sample = Json | Date | Sample[] | { [key: string]: Sample };
+/** A value. Keys are spelt as on the wire and numbers are plain, unless it comes from `held`. */
+export type Sample = Json | Date | bigint | Sample[] | { [key: string]: Sample };
 
 /** What the types of one model are read with. */
 export interface Scope {
   declarations: Map<string, Declaration>;
   patterns: Patterns;
+  /** The properties of the objects that have been looked into, by their names on the wire. */
+  properties: Map<ObjectType, Map<string, Type[]>>;
   /** What is left for the current value. Making and testing draw on it alike, so that no schema takes for ever. */
   budget: { steps: number };
 }
 
 export function createScope({ declarations }: Model): Scope {
   const byId = new Map(declarations.map((declaration) => [declaration.id, declaration]));
-  return { declarations: byId, patterns: createPatterns(), budget: { steps: 0 } };
+  return { declarations: byId, patterns: createPatterns(), properties: new Map(), budget: { steps: 0 } };
 }
 
 /** Whether a value is an object with keys, and so no list or date. */
@@ -30,12 +42,24 @@ export function targetOf(id: string, { declarations }: Scope): Type {
   return { kind: 'union', members: declaration.members.map(({ value }) => ({ kind: 'literal', value })) };
 }
 
+export const wireNameOf = ({ name, wireName }: Pick<Property, 'name' | 'wireName'>): string => wireName ?? name;
+
+function typesByKey(type: ObjectType, { properties }: Scope): Map<string, Type[]> {
+  let byKey = properties.get(type);
+  if (!byKey) {
+    byKey = new Map();
+    for (const property of type.properties) byKey.set(wireNameOf(property), [property.type]);
+    properties.set(type, byKey);
+  }
+  return byKey;
+}
+
 /** All that the value of a key must meet. */
-export function typesOfKey(type: ObjectType | MapType, key: string, { patterns }: Scope): Type[] {
+export function typesOfKey(type: ObjectType | MapType, key: string, scope: Scope): Type[] {
   if (type.kind === 'map') return [type.values];
-  const named = type.properties.filter(({ name }) => name === key);
-  const matched = type.patterns?.filter(({ pattern }) => patterns.test(pattern, key)) ?? [];
-  const types = [...named, ...matched].map((holder) => holder.type);
+  const named = typesByKey(type, scope).get(key) ?? [];
+  const matched = type.patterns?.filter(({ pattern }) => scope.patterns.test(pattern, key));
+  const types = matched ? [...named, ...matched.map((holder) => holder.type)] : named;
   return types.length === 0 && type.additional ? [type.additional] : types;
 }
 
