@@ -1,4 +1,7 @@
 export { examplesIn } from './containers.js';
 export { createValuePrinter, type ValuePrinter } from './printing.js';
+export type { Recipe } from './recipes/recipe.js';
+export { createRecipes, type Recipes } from './recipes/recipes.js';
+export { makerSource } from './recipes/source.js';
 export { createSamples, type Samples } from './samples.js';
 export { isObject, type Sample } from './scope.js';

@@ -1,0 +1,13 @@
+import type { Model, OutputFile, Report, Symbols } from '@tapweave/core';
+import { createRecipes } from '@tapweave/samples';
+import { findTypes } from '@tapweave/typescript';
+import { printFactories } from './factories/module.js';
+
+/**
+ * Makes `fake.ts`, and `fake-api.ts` if `symbols` has MSW handlers. Where it has no types, they get a file beside them.
+ */
+export function printFake(model: Model, { symbols, report }: { symbols: Symbols; report: Report }): OutputFile[] {
+  const types = findTypes(model, symbols, 'fake-types.ts');
+  const recipes = createRecipes(model);
+  return [printFactories(model, { recipes, types, report }), ...types.files];
+}
