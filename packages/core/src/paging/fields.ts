@@ -138,7 +138,11 @@ export class Fields {
       const place = parameter.in;
       if (place === 'querystring') {
         inputs.push(...this.within(this.whole(parameter.type)).map((field): Input => ({ ...field, in: 'query' })));
-      } else if (place !== 'cookie') inputs.push({ ...this.#field([], parameter), in: place });
+      } else if (place !== 'cookie') {
+        const { path, name, type, docs } = this.#field([], parameter);
+        const word = name.startsWith('pag') ? undefined : inputNames.lastWord.exec(path[0] ?? '')?.[1];
+        inputs.push({ path, name: word ? this.plain(word) : name, type, docs, in: place });
+      }
     }
     return inputs;
   }

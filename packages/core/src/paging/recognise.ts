@@ -1,7 +1,7 @@
 import type { Operation } from '../model/operations.js';
 import type { Paging, PagingInput } from '../model/paging.js';
 import { type Field, type Fields, type Input, isFlag, isNumber, isScalar, isText } from './fields.js';
-import { firstNumber } from './numbering.js';
+import { countedKind, firstNumber, isCounter } from './numbering.js';
 import { PageShape } from './page-shape.js';
 import { fieldNames, inputNames } from './vocabulary.js';
 
@@ -22,36 +22,42 @@ const isAt = (input: Input, place: PagingInput): boolean =>
 const tellsNext = (facts: Facts): boolean =>
   Boolean(facts.next ?? facts.nextHeader ?? facts.nextUrl ?? facts.itemCursor);
 
-/** The field that holds the next value of a cursor. */
+/** The field whose name says that it holds the next value of a cursor. */
 function nextCursorField({ name, in: place }: Input, reply: PageShape): Field | undefined {
   // DynamoDB's keys are objects, which only a body can carry back.
-  const isValue = (field: Field): boolean =>
-    isScalar(field) || (place === 'body' && field.name.startsWith('lastevaluated'));
-  // A bare `token` is a credential, and a `page` or `offset` in a reply names that reply's own page.
-  const isEchoed = !/^(token|page|offset)$/.test(name);
-  const isBelowNext = (field: Field): boolean => isScalar(field) && field.path.at(-2) === 'next';
+  if (name.startsWith('exclusivestart')) {
+    return reply.find(/^lastevaluated/, (field) => isScalar(field) || place === 'body');
+  }
   return (
-    reply.find(`next${name}`, (field) => isScalar(field) && name !== 'page') ??
-    reply.find(fieldNames.nextCursor, isValue) ??
-    reply.find(name, isBelowNext) ??
-    (isEchoed ? reply.find(name, (field) => isScalar(field) && !/^prev/i.test(field.path.at(-2) ?? '')) : undefined)
+    reply.find(
+      name.startsWith('next') ? name : `next${name}`,
+      (field) => isScalar(field) && !fieldNames.next.test(field.name),
+    ) ??
+    reply.find(fieldNames.nextCursor, isScalar) ??
+    reply.find(name, (field) => isScalar(field) && field.path.at(-2) === 'next')
   );
 }
 
 function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | undefined {
   if (tellsNext(stated) && stated.parameter) return {};
   const isAfter = inputNames.after.test(input.name);
-  const isCounter = /^(page|offset|position)$/.test(input.name) && !isText(input);
-  const isNamed = isAfter || (inputNames.cursor.test(input.name) && !isCounter);
+  const isPosition = /^(page|offset|position)$/.test(input.name) && !isText(input);
+  const isNamed = isAfter || (inputNames.cursor.test(input.name) && !isPosition);
   if (!isNamed && !(stated.kind === 'cursor' && stated.parameter)) return undefined;
   if (tellsNext(stated)) return {};
 
   const next = nextCursorField(input, reply);
   if (next) return { next: next.path };
-  const isVague = /^(token|page|offset|position)$/.test(input.name) && !stated.kind;
-  const url = reply.nextUrl(false);
-  if (url) return isVague && input.name === 'token' ? undefined : { nextUrl: url.path };
-  const bare = reply.find(fieldNames.next, isVague ? isText : isScalar);
+  // A bare `token` is a credential, and a `page` or `offset` in a reply names that reply's own page.
+  const isVague = /^(token|page|offset)$/.test(input.name) && !stated.kind;
+  const url = reply.nextUrl(reply.find('previous', isText) !== undefined);
+  if (url && isVague && countedKind(input) && reply.list && isCounter(input, inputs, false)) return undefined;
+  if (url && input.name !== 'token') return { nextUrl: url.path };
+  // A field of the parameter's own name may be the next cursor, or only the one that was sent.
+  const echo = isVague
+    ? undefined
+    : reply.find(input.name, (field) => isScalar(field) && !/^prev/i.test(field.path.at(-2) ?? ''));
+  const bare = reply.find(fieldNames.next, isVague ? isText : isScalar) ?? echo;
   if (bare) return { next: bare.path };
   if (isVague) return undefined;
   const { nextHeader, list, hasMore } = reply;
@@ -67,21 +73,13 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
 function byNumber(input: Input, kind: 'page' | 'offset', subject: Subject): Facts | undefined {
   const { inputs, reply, stated } = subject;
   const isChosen = stated.kind === kind && stated.parameter !== undefined;
-  if (!isChosen && !inputNames[kind].test(input.name)) return undefined;
+  if (!isChosen && countedKind(input) !== kind && !(stated.kind && inputNames[kind].test(input.name))) return undefined;
   if (!stated.items && !reply.list) return undefined;
   const spring = kind === 'page' ? reply.springNumber : undefined;
   const totalPages = kind === 'page' ? reply.find(fieldNames.totalPages, isNumber) : undefined;
-  if (!stated.kind && !stated.parameter) {
-    const hasSize = inputs.some(({ name }) => inputNames.size.test(name));
-    const prose = input.docs?.description ?? '';
-    const isVague = inputNames.vagueOffset.test(input.name);
-    if (isVague && (!hasSize || /\b(time|date|epoch|seconds)/i.test(prose))) return undefined;
-    if (input.name === 'from' && !/offset|index|skip|pagina/i.test(prose)) return undefined;
-    // Numbers are often described as text, but so are cursors by these names.
-    const isCounted = Boolean(totalPages ?? reply.total) || /^\d+$/.test(String(input.docs?.default));
-    if (!isNumber(input) && (isVague || !isText(input) || !isCounted || /cursor|token/i.test(prose))) return undefined;
-  }
   const next = reply.find(fieldNames.nextNumber[kind], isNumber);
+  const hasCounts = Boolean(totalPages ?? next ?? reply.total);
+  if (!stated.kind && !stated.parameter && !isCounter(input, inputs, hasCounts)) return undefined;
   return {
     first: firstNumber(input, kind) ?? (spring && 0),
     ...(!tellsNext(stated) && {

@@ -10,10 +10,12 @@ export const inputNames = {
   /** These are more often a time than a position. */
   vagueOffset: /^(start(at)?|from)$/,
   cursor:
-    /^(page|next|nextpage|start|starting|pagination|paging|pagination(next)?|(xms)?continuation|skip|after)?(cursor|token|marker)$|^(page|next|nextpage|nextpageid|(xms)?continuation|continue|offset|bookmark|scrollid|cursormark|position|paginationkey|pagekey|startkey|exclusivestart.+)$/,
+    /^(page|next|nextpage|start|starting|pagination|paging|pagination(next)?|(xms)?continuation|skip|after)?(cursor|token|marker)$|^(page|next|nextpage|nextpageid|(xms)?continuation|continue|offset|bookmark|scrollid|cursormark|position|pagination(key|id)|nextpagepointer|pagekey|startkey|exclusivestart.+)$/,
   after: /^(page|starting|start)?after(id)?$/,
   before: /^(page|ending|end)?before(id)?$/,
   size: /^(pagination|paging|page)?(limit|size|pagesize)$|^(count|take|top|rows|(items|results)?perpage|pagelen(gth)?|max(results?|items|records|pagesize|resultcount|count)?)$/,
+  /** These keep their meaning at the end of a longer name, as in `searchCriteria[currentPage]`. */
+  lastWord: /[.[](page|current_?page|page_?(?:number|size)|skip|offset|limit)\]?$/i,
   /** The objects in which inputs for paging stand. */
   holder: /^(page|paging|pagination|pageable|pager|page(request|info|params|options)|(list|query)?options|cursor)$/,
 };
@@ -21,20 +23,22 @@ export const inputNames = {
 /** What APIs call the fields of a page, as plain names. */
 export const fieldNames = {
   holder:
-    /^(data|results?|response|payload|embedded|links?|cursors?|next|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo))$/,
-  items: /^(data|items|results?|values?|records|entries|content|list|rows|hits|elements|resources|objects|docs)$/,
-  notItems: /^(errors|warnings|links|included|facets|sort|unreachables?|unreachablelocations|failures|schemas)$/,
+    /^(data|results?|response|payload|embedded|links?|cursors?|next|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo|inator))$/,
+  items:
+    /^(data|items|results?|values?|records|entries|content|list|rows|hits|elements|resources|objects|docs|response)$/,
+  notItems:
+    /^(errors|errormessages|warnings|links|included|facets|sort|unreachables?|unreachablelocations|failures|schemas)$/,
   /** A list by this name is the items only if there is no other. */
-  seldomItems: /^(messages|failed.*|unprocessed.*|missing.*|invalid.*)$/,
+  seldomItems: /^(messages|order|.*metadata|related.*|failed.*|unprocessed.*|missing.*|invalid.*)$/,
   nextCursor:
-    /^next(page|continuation|pagination)?(cursor|token|marker|cursormark|key|id)$|^(endcursor|cursornext|continuation(token)?|lastevaluated.+)$/,
+    /^next(page|continuation|pagination)?(cursor|token|marker|cursormark|key|id)$|^(endcursor|cursornext|continuation(token)?)$/,
   nextNumber: { page: /^next(page(number|num|no|index)?)?$/, offset: /^next(offset|start|startindex|skip)?$/ },
   nextUrl: /^(odata)?next(page|results)?(url|uri|link|href)$/,
   /** These hold a URL in one API and a cursor in another. */
   next: /^next(page)?$/,
   href: /^(href|url|uri|link)$/,
   hasMore:
-    /^(has(more|next)(pages?|results|items|data|records)?|more(results|items|available)?(available)?|(is)?truncated)$/,
+    /^(has(more|next)(pages?|results|items|data|records)?|more(results|items|available)?(available)?|istruncated)$/,
   isLast: /^(last|islast(page)?|lastpage)$/,
   current: {
     page: /^(page(number|num|no|index)?|currentpage(number)?|current)$/,
@@ -42,8 +46,8 @@ export const fieldNames = {
   },
   pageSize: /^(pagesize|(items|results)?perpage|limit|pagelen)$/,
   total:
-    /^(total(count|items?|itemcount|results?|resultcount|records?|recordcount|elements|entries|size|rows|hits|docs)?|odatacount)$/,
-  totalPages: /^(totalpages?|totalpagecount|pagecount|pages|lastpage|num(berof)?pages|nbpages)$/,
+    /^(total(count|items?|itemcount|results?|resultcount|records?|recordcount|elements|entries|size|rows|hits|docs)?|itemstotal|numfound)$/,
+  totalPages: /^(totalpages?|totalpagecount|pagecount|pages|lastpage|num(berof)?pages|nbpages|pagestotal)$/,
 };
 
 /** What APIs call a header that holds the next value of the parameter. */
