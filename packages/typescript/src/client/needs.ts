@@ -13,11 +13,12 @@ function kindsOf(type: Type, resolve: Resolve, depth = 0): string[] | undefined 
   if (found.implied || depth > deepest) return undefined;
   switch (found.kind) {
     case 'string':
-    case 'number':
     case 'boolean':
     case 'array':
     case 'object':
       return [found.kind];
+    case 'number':
+      return [found.exact ?? 'number'];
     case 'literal':
       return [found.value === null ? 'null' : typeof found.value];
     case 'tuple':

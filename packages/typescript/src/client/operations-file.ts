@@ -4,8 +4,8 @@ import { stringLiteral } from '../printing/escape.js';
 import { buildFile, lineWidth, printList } from '../printing/layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../typings/operation-types.js';
 import type { Reply } from '../typings/replies.js';
-import { printDatesStep } from './dates.js';
-import { printPolicySteps } from './policy.js';
+import { printConversionStep } from './conversions.js';
+import { printChecks, printPolicySteps } from './policy.js';
 import { replyEntries } from './reply-format.js';
 import { requestEntries } from './request-format.js';
 import { type ClientScope, clientFile, type FileScope, openFile, pure } from './scope.js';
@@ -15,7 +15,11 @@ import { ownServer, printServer } from './servers.js';
 /** Another output's step comes first, so that it sees what the caller gives and gets. */
 function printSteps(operation: Operation, replies: Reply[], scope: FileScope): string[] {
   const added = scope.symbols.get({ of: 'operation', id: operation.id, role: 'step' });
-  const outer = [added && scope.imports.value(added), printDatesStep(replies, scope)];
+  const outer = [
+    added && scope.imports.value(added),
+    operation.policy?.checkArguments ? printChecks(operation, scope) : undefined,
+    printConversionStep(operation, replies, scope),
+  ];
   return [...outer.filter((step) => step !== undefined), ...printPolicySteps(operation, replies, scope)];
 }
 

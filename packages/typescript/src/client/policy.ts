@@ -23,7 +23,8 @@ function useStep(kind: StepKind, parameters: string, { policy: { namer, steps },
   return imports.value({ name: step.name, file: policyFile });
 }
 
-function printChecks(operation: Operation, scope: FileScope): string | undefined {
+/** The step that checks the arguments as the caller gives them, so it stands before their conversion. */
+export function printChecks(operation: Operation, scope: FileScope): string | undefined {
   const needs = printNeeds(operation, scope.resolve);
   if (needs.length === 0) return undefined;
   const failures = ['missingArgument', 'wrongType'] as const;
@@ -65,7 +66,7 @@ function canShare(replies: Reply[]): boolean {
   return bodies.every(({ form }) => form !== 'events' && form !== 'jsonLines');
 }
 
-/** The steps that serve an operation's call policy, outermost first. */
+/** The other steps that serve an operation's call policy, outermost first. */
 export function printPolicySteps(operation: Operation, replies: Reply[], scope: FileScope): string[] {
   if (!operation.policy && !operation.flat) return [];
   const { policy = {}, flat } = operation;
@@ -78,11 +79,7 @@ export function printPolicySteps(operation: Operation, replies: Reply[], scope: 
     ['cacheBuster', cacheBuster ? stringLiteral(cacheBuster) : undefined],
     ['format', flat && printFormat(flat, operation)],
   ];
-  const checks = policy.checkArguments ? printChecks(operation, scope) : undefined;
-  const steps = wanted.flatMap(([kind, parameters]) =>
-    parameters === undefined ? [] : useStep(kind, parameters, scope),
-  );
-  return checks ? [checks, ...steps] : steps;
+  return wanted.flatMap(([kind, parameters]) => (parameters === undefined ? [] : useStep(kind, parameters, scope)));
 }
 
 /** The file with the steps that the operations have asked for, if there are any. */

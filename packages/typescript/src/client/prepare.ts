@@ -1,5 +1,6 @@
 import { runtimeSources, type Transport } from '@tapweave/client-runtime';
 import type { Declaration, Model, Operation, OutputFile, SymbolKey, Symbols } from '@tapweave/core';
+import { surveyConversions } from '../conversions/survey.js';
 import { createResolver, printDeclaration } from '../printing/declarations.js';
 import { kebabCase } from '../printing/identifiers.js';
 import { buildFile, printFile } from '../printing/layout.js';
@@ -8,8 +9,7 @@ import { nameFlatCalls } from '../typings/flat-names.js';
 import { incomingOperations, namesOf } from '../typings/operation-types.js';
 import { localTypes } from '../typings/typings.js';
 import { printClientFile } from './client-file.js';
-import { createDates } from './dated-types.js';
-import { printDatesFile } from './dates.js';
+import { printConversionsFile, publishConversions, withExactJson } from './conversions.js';
 import { endpointsFile, printEndpointFiles, routesFile } from './flat/endpoints-file.js';
 import { printIndexFile, type Reexport, sharedExports } from './index-file.js';
 import { printIncomingFile, printOperationsFile } from './operations-file.js';
@@ -58,21 +58,21 @@ function publishNames(client: ClientScope, groups: Map<string, Operation[]>, inc
   publish(incoming, incomingFile, ['input', 'responses']);
 }
 
-function printTypesFile({ model, names, options, dates }: ClientScope): OutputFile[] {
-  const context = { ...localTypes(names), onDate: dates.note };
+function printTypesFile({ model, names, options }: ClientScope): OutputFile[] {
+  const context = localTypes(names);
   const named = model.declarations.filter(({ id }) => names.declarations.has(id));
   const print = (declaration: Declaration): string =>
     printDeclaration(declaration, context.reference(declaration.id), context, options);
   return named.length > 0 ? [buildFile(typesFile, named, print)] : [];
 }
 
-function printRuntime(
-  { parts, options: { importExtension = '.js' } }: ClientScope,
-  transport: Transport,
-): OutputFile[] {
-  return [...runtimeSources(parts, transport)].map(([part, source]) => ({
+function printRuntime(client: ClientScope, transport: Transport): OutputFile[] {
+  const { importExtension = '.js' } = client.options;
+  return [...runtimeSources(client.parts, transport)].map(([part, source]) => ({
     path: runtimeFile(part),
-    text: printFile([source.replace(/( from '\.\/[\w-]+)\.js';/g, `$1${importExtension}';`)]),
+    text: printFile([
+      withExactJson(part, source, client).replace(/( from '\.\/[\w-]+)\.js';/g, `$1${importExtension}';`),
+    ]),
   }));
 }
 
@@ -94,13 +94,14 @@ export function prepareClient(
     symbols,
     names,
     resolve,
-    dates: createDates(model, names),
+    conversions: surveyConversions(model),
     policy: createPolicySteps(),
     parts: new Set(),
   };
   const groups = groupOperations(model, options);
   const incoming = incomingOperations(model);
   publishNames(client, groups, incoming);
+  publishConversions(client);
   const flatNames = nameFlatCalls(model, names);
   return () => {
     const types = printTypesFile(client);
@@ -119,7 +120,7 @@ export function prepareClient(
       ...endpoints,
       ...webhooks,
       printClientFile(client),
-      ...printDatesFile(client),
+      ...printConversionsFile(client),
       ...printPolicyFile(client),
     ];
     return [...files, ...printRuntime(client, transport)];

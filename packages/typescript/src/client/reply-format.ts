@@ -5,6 +5,7 @@ import { printGlobal } from '../printing/types.js';
 import type { Body } from '../typings/bodies.js';
 import { type Reply, statusKey } from '../typings/replies.js';
 import { type Conversion, headerValue } from '../typings/reply-headers.js';
+import { printHeaderConversion } from './conversions.js';
 import { printEntry } from './entries.js';
 import { printEventReader } from './event-reader.js';
 import { type FileScope, pure } from './scope.js';
@@ -61,6 +62,7 @@ function readEntries({ response, isSuccess, usual, others }: Reply, scope: FileS
 function printConversion(conversion: Conversion, scope: FileScope): string {
   const helper = (name: string): string => scope.runtime('header-values', name);
   if (conversion === 'String' || conversion === 'Number') return printGlobal(conversion, scope.types);
+  if (conversion === 'headerDate') return scope.runtime('date-conversion', conversion);
   if (typeof conversion === 'string') return helper(conversion);
   if ('items' in conversion) return `${pure}${helper('listOf')}(${printConversion(conversion.items, scope)})`;
   const entries = conversion.entries.map(([name, inner]) => printEntry(name, printConversion(inner, scope)));
@@ -72,7 +74,10 @@ function formatEntries(reply: Reply, scope: FileScope): string[] {
   const entries = read.length > 0 ? [`read: ${printBraces(read, '      ')}`] : [];
   const headers = reply.response.headers
     .filter(({ name }) => headerName.test(name))
-    .map((header) => printEntry(header.name, printConversion(headerValue(header, scope.resolve).conversion, scope)));
+    .map((header) => {
+      const { conversion, type } = headerValue(header, scope.resolve);
+      return printEntry(header.name, printHeaderConversion(printConversion(conversion, scope), header, type, scope));
+    });
   if (headers.length > 0) entries.push(`headers: ${printBraces(headers, '      ')}`);
   return entries;
 }

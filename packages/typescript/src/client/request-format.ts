@@ -32,7 +32,9 @@ function printStyles({ parameters }: Operation, scope: FileScope): string | unde
   const groups = parameterGroups.flatMap(({ location, key }) => {
     const styles = special
       .filter((parameter) => parameter.in === location)
-      .map((parameter) => printEntry(parameter.name, printBraces(styleEntries(parameter, scope), '      ')));
+      .map((parameter) =>
+        printEntry(parameter.wireName ?? parameter.name, printBraces(styleEntries(parameter, scope), '      ')),
+      );
     return styles.length > 0 ? `${key}: ${printBraces(styles, '    ')}` : [];
   });
   return groups.length > 0 ? printBraces(groups, '  ') : undefined;

@@ -1,9 +1,9 @@
 import type { Model, Symbols } from '@tapweave/core';
+import type { Survey } from '../conversions/survey.js';
 import type { Resolve } from '../printing/declarations.js';
 import { createImports, type Imports } from '../printing/imports.js';
 import type { ModelNames } from '../printing/model-names.js';
 import type { OperationScope } from '../typings/operation-types.js';
-import type { Dates } from './dated-types.js';
 import type { ClientOptions } from './options.js';
 import type { PolicySteps } from './policy-steps.js';
 
@@ -19,7 +19,7 @@ export interface ClientScope {
   symbols: Symbols;
   names: ModelNames;
   resolve: Resolve;
-  dates: Dates;
+  conversions?: Survey | undefined;
   policy: PolicySteps;
   /** The parts of the runtime that the files have asked for so far. */
   parts: Set<string>;
@@ -58,7 +58,7 @@ export function openFile(file: string, client: ClientScope): FileScope {
   return {
     ...client,
     imports,
-    types: { reference, shadows: names.namer.has, onDate: client.dates.note },
+    types: { reference, shadows: names.namer.has },
     runtime: (part, name) => imports.value(inRuntime(part, name)),
     runtimeType: (part, name) => imports.type(inRuntime(part, name)),
   };

@@ -7,7 +7,7 @@ export type Conversion =
   | 'String'
   | 'Number'
   | 'toBoolean'
-  | 'toDate'
+  | 'headerDate'
   | 'fromJson'
   | { items: Conversion }
   | { entries: [name: string, conversion: Conversion][] };
@@ -27,9 +27,11 @@ function singleValue(type: Type, resolve: Resolve): HeaderValue {
       return isNull(member) || (member.kind === 'literal' ? typeof member.value : member.kind) === kind;
     });
   if (isAll(type, resolve, isText)) return { conversion: 'String', type };
-  if (is('number')) return { conversion: 'Number', type };
+  // An exact integer is made from its digits afterwards.
+  const isExact = !isAll(type, resolve, (member) => member.kind !== 'number' || !member.exact);
+  if (is('number')) return { conversion: isExact ? 'String' : 'Number', type };
   if (is('boolean')) return { conversion: 'toBoolean', type };
-  return is('date') ? { conversion: 'toDate', type } : asText;
+  return is('date') ? { conversion: 'headerDate', type } : asText;
 }
 
 /** How a client reads a header of a reply. What it cannot convert stays text. */
@@ -43,7 +45,7 @@ export function headerValue({ type, mediaType }: ResponseHeader, resolve: Resolv
   if (found.kind !== 'object' || found.properties.length === 0) return singleValue(type, resolve);
   const properties = found.properties.map((property) => ({ ...property, ...singleValue(property.type, resolve) }));
   return {
-    conversion: { entries: properties.map(({ name, conversion }) => [name, conversion]) },
+    conversion: { entries: properties.map(({ name, wireName = name, conversion }) => [wireName, conversion]) },
     type: { kind: 'object', properties },
   };
 }

@@ -3,7 +3,6 @@ import { own } from '../base/route.js';
 type Convert = (text: string) => unknown;
 
 export const toBoolean = (text: string): boolean => text.toLowerCase() === 'true';
-export const toDate = (text: string): Date => new Date(text);
 
 /** Broken JSON in a header does not fail the call. */
 export function fromJson(text: string): unknown {

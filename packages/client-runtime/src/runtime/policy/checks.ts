@@ -5,6 +5,7 @@ import { fieldOf } from '../flat/fields.js';
 const kinds = {
   string: (value: unknown): boolean => typeof value === 'string',
   number: (value: unknown): boolean => typeof value === 'number',
+  bigint: (value: unknown): boolean => typeof value === 'bigint',
   boolean: (value: unknown): boolean => typeof value === 'boolean',
   null: (value: unknown): boolean => value === null,
   array: (value: unknown): boolean => Array.isArray(value),

@@ -21,6 +21,13 @@ export function chosenBaseUrl(options: Options): string | undefined {
   return options.baseUrl ?? options.axiosConfig?.baseURL ?? (options.axios ?? axios).defaults.baseURL;
 }
 
+/** The transport's options for a request that must not say who the caller is: no defaults and no interceptors. */
+export function anonymous(options: Options): Options {
+  const { adapter = [], proxy, timeout = 0 } = { ...(options.axios ?? axios).defaults, ...options.axiosConfig };
+  const bare = new axios.Axios({ adapter, timeout, ...(proxy !== undefined && { proxy }) });
+  return { axios: bare as AxiosInstance };
+}
+
 function toHeaders(received: unknown): Headers {
   const headers = new Headers();
   for (const [name, values] of entriesOf(received)) {

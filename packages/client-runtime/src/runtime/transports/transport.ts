@@ -12,6 +12,11 @@ export function chosenBaseUrl(options: ApiSettings): string | undefined {
   return options.baseUrl;
 }
 
+/** The transport's options for a request that must not say who the caller is. */
+export function anonymous({ fetch }: ApiSettings): ApiSettings {
+  return { fetch };
+}
+
 /** Sends a request and reads its reply. */
 export async function send(request: ApiRequest, options: ApiSettings, begun?: Begun): Promise<ApiReply> {
   const { method, url, headers, body = null, signal = null } = request;
