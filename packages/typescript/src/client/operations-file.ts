@@ -5,6 +5,7 @@ import { buildFile, lineWidth, printList } from '../printing/layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../typings/operation-types.js';
 import type { Reply } from '../typings/replies.js';
 import { printConversionStep } from './conversions.js';
+import { printPaged } from './paging.js';
 import { printChecks, printPolicySteps } from './policy.js';
 import { replyEntries } from './reply-format.js';
 import { requestEntries } from './request-format.js';
@@ -58,7 +59,8 @@ function printOperation(operation: Operation, scope: FileScope): string {
   const head = printHead(operation, types, scope);
   const make = scope.imports.value({ name: 'operation', file: clientFile });
   const route = printRoute(operation, types.replies, scope);
-  return `${types.text}\n${printDocs(docsOf(operation))}${head} = ${pure}${make}(${route});\n`;
+  const paged = printPaged(operation, types.names, `${pure}${make}(${route})`, scope);
+  return `${types.text}\n${printDocs(docsOf(operation))}${head}${paged.type} = ${paged.value};\n`;
 }
 
 /** A file of operations, each after its types. */
