@@ -24,7 +24,7 @@ function project(files) {
 }
 
 const endingIn = (folder, file = 'index.ts') =>
-  /from '\.\/client(.*)'/.exec(readFileSync(join(folder, 'src/api', file), 'utf8'))[1];
+  /from ['"]\.\/client(.*)['"]/.exec(readFileSync(join(folder, 'src/api', file), 'utf8'))[1];
 
 // biome-ignore format: one project a line reads as a table.
 test.each([

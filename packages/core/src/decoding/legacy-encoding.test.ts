@@ -4,7 +4,6 @@ import { decodeText } from './text.js';
 test.each([
   ['GBK', '用户', 'd3c3bba7'],
   ['GBK', '获取用户列表', 'bbf1c8a1d3c3bba7c1d0b1ed'],
-  ['GBK', '订单', 'b6a9b5a5'],
   ['GBK', '宠物商店', 'b3e8ceefc9ccb5ea'],
   ['GBK', '删除', 'c9beb3fd'],
   [

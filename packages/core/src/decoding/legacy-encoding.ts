@@ -54,9 +54,7 @@ export function detectEncoding(
   );
   const score = ({ detected, everyday }: Candidate): number => {
     const share = highBytes(raw.match(everyday)?.join('') ?? '') / highBytes(raw);
-    // Two Chinese characters are often two Korean ones too, and the tools that write such files are mostly Chinese.
-    const prior = detected === 'GB18030' && highBytes(raw) <= 4 ? 0.001 : 0;
-    return share + prior + (confidence.get(detected) ?? 0) / (repeats > 4 ? 1000 : 200);
+    return share + (confidence.get(detected) ?? 0) / (repeats > 4 ? 1000 : 200);
   };
   const ranked = fitting
     .map((candidate) => ({ ...candidate, score: score(candidate) }))
