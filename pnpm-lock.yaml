@@ -129,6 +129,9 @@ importers:
       '@tapweave/output-dts':
         specifier: workspace:^
         version: link:../output-dts
+      '@tapweave/output-fake':
+        specifier: workspace:^
+        version: link:../output-fake
       '@tapweave/output-fetch':
         specifier: workspace:^
         version: link:../output-fetch
@@ -293,6 +296,22 @@ importers:
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../typescript
+
+  packages/output-fake:
+    dependencies:
+      '@tapweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tapweave/samples':
+        specifier: workspace:^
+        version: link:../samples
+      '@tapweave/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+    devDependencies:
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
 
   packages/output-fetch:
     dependencies:
@@ -506,6 +525,9 @@ importers:
       '@tapweave/output-dts':
         specifier: workspace:^
         version: link:../packages/output-dts
+      '@tapweave/output-fake':
+        specifier: workspace:^
+        version: link:../packages/output-fake
       '@tapweave/output-fetch':
         specifier: workspace:^
         version: link:../packages/output-fetch

@@ -1,2 +1,3 @@
 # An install of its own, so that the root's stays small.
 packages: []
+autoInstallPeers: false

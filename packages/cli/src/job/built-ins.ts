@@ -9,6 +9,7 @@ const modules = {
   'input-yaml': () => import('@tapweave/input-yaml'),
   'output-axios': () => import('@tapweave/output-axios'),
   'output-dts': () => import('@tapweave/output-dts'),
+  'output-fake': () => import('@tapweave/output-fake'),
   'output-fetch': () => import('@tapweave/output-fetch'),
   'output-msw': () => import('@tapweave/output-msw'),
   'output-query': () => import('@tapweave/output-query'),

@@ -21,7 +21,7 @@ export interface Job extends Omit<Config, 'plugins'> {
   /** By default `ui5` for UI5 input, `none` if a listed plugin or a template writes files, and otherwise `fetch`. */
   preset?: PresetName;
   /** Further files beside the client. */
-  with?: ('zod' | 'query' | 'msw')[];
+  with?: ('zod' | 'query' | 'msw' | 'fake')[];
   /** Further plugins, or built-in ones with their options. */
   plugins?: PluginEntry[];
   /** Whether operations share one file or have one for each tag. */

@@ -15,7 +15,7 @@ export const presets: Record<PresetName, Settings> = {
   none: {},
 };
 
-export const addOns = ['zod', 'query', 'msw'] as const;
+export const addOns = ['zod', 'query', 'msw', 'fake'] as const;
 
 /** The keys of a job that go to each built-in input and output that has an option of that name. */
 export const sharedKeys = ['importExtension', 'split', 'enums', 'lang'] as const;
