@@ -24,6 +24,14 @@ import forms from './runtime/optional/forms.ts?raw';
 import headerValues from './runtime/optional/header-values.ts?raw';
 import int64Conversion from './runtime/optional/int64-conversion.ts?raw';
 import streams from './runtime/optional/streams.ts?raw';
+import paging from './runtime/paging/paging.ts?raw';
+import pagingCount from './runtime/paging/paging-count.ts?raw';
+import pagingLoad from './runtime/paging/paging-load.ts?raw';
+import pagingNext from './runtime/paging/paging-next.ts?raw';
+import pagingQuery from './runtime/paging/paging-query.ts?raw';
+import pagingRequest from './runtime/paging/paging-request.ts?raw';
+import pagingRules from './runtime/paging/paging-rules.ts?raw';
+import pagingUrl from './runtime/paging/paging-url.ts?raw';
 import cacheBuster from './runtime/policy/cache-buster.ts?raw';
 import checks from './runtime/policy/checks.ts?raw';
 import deadline from './runtime/policy/deadline.ts?raw';
@@ -57,6 +65,14 @@ export const parts = {
   'header-values': headerValues,
   'int64-conversion': int64Conversion,
   operation,
+  paging,
+  'paging-count': pagingCount,
+  'paging-load': pagingLoad,
+  'paging-next': pagingNext,
+  'paging-query': pagingQuery,
+  'paging-request': pagingRequest,
+  'paging-rules': pagingRules,
+  'paging-url': pagingUrl,
   reply,
   request,
   results,

@@ -1,6 +1,7 @@
 export { type AmbientLayout, locateAmbientDeclarations } from './ambient/paths.js';
 export { printAmbientFiles } from './ambient/print-files.js';
 export type { ClientOptions } from './client/options.js';
+export { type QueryPaging, queryPaging } from './client/paging.js';
 export { defineClientOutput, printClient } from './client/plugin.js';
 export { type Conversions, findConversions } from './conversions/find-conversions.js';
 export { type ConversionKind, conversionKinds } from './conversions/survey.js';

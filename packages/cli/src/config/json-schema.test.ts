@@ -41,6 +41,7 @@ function configSchema() {
   const job = toJsonSchema({ type: 'object', properties: jobKeys });
   Object.assign(job.properties, {
     plugins: { ...job.properties.plugins, items: { anyOf: [bareName, entry] } },
+    pagination: described('pagination', refer('transform-model/properties/pagination')),
     policy: described('policy', refer('transform-model/properties/policy/anyOf/0')),
     template: {
       ...job.properties.template,

@@ -25,11 +25,16 @@ function statedPreset(job: Job, listed: Choice[]): PresetName | undefined {
 
 /** Checks the keys of a job that hold a plugin's options, so that their problems point into the config. */
 async function checkNestedOptions({ job, pointerTo }: PlacedJob, { report }: Findings): Promise<void> {
-  const owners = { ui5: 'input-ui5', template: 'output-template', policy: 'transform-model' } as const;
-  for (const key of ['ui5', 'template', 'policy'] as const) {
-    if (!isRecord(job[key])) continue;
+  const owners = {
+    ui5: 'input-ui5',
+    template: 'output-template',
+    policy: 'transform-model',
+    pagination: 'transform-model',
+  } as const;
+  for (const key of ['ui5', 'template', 'policy', 'pagination'] as const) {
+    if (!isRecord(job[key]) && !(key === 'pagination' && Array.isArray(job[key]))) continue;
     const { optionsSchema } = await loadBuiltIn(owners[key]);
-    const schema = key === 'policy' ? optionsSchema.properties?.policy : optionsSchema;
+    const schema = owners[key] === 'transform-model' ? optionsSchema.properties?.[key] : optionsSchema;
     passes(job[key], schema ?? {}, `"${key}"`, pointerTo(key), report);
   }
 }

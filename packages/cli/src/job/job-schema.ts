@@ -106,6 +106,10 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     enum: [...Array.from({ length: 10 }, (_, index) => `es${2015 + index}`), 'esnext'],
   },
   policy: { ...openObject, description: 'What the client does around every call.' },
+  pagination: {
+    description: 'How operations page, by their name or as a list of rules. False switches paging off.',
+    anyOf: [openObject, { type: 'array' }, { enum: [false] }],
+  },
   validate: { description: 'What the client checks with zod.', enum: ['requests', 'replies', 'both'] },
   lang: { description: "The language of an endpoint list's messages.", enum: ['english', 'chinese'] },
   overlay: { description: 'Overlay files to apply to the description.', anyOf: [{ type: 'string' }, texts] },

@@ -1,7 +1,7 @@
 import type { Config, Plugin, PluginFactory } from '@tapweave/core';
 import type inputUi5 from '@tapweave/input-ui5';
 import type outputTemplate from '@tapweave/output-template';
-import type { PolicyRule } from '@tapweave/transform-model';
+import type { Pagination, PolicyRule } from '@tapweave/transform-model';
 import type { ModuleOptions } from '@tapweave/transform-module';
 
 type OptionsOf<Factory> = Factory extends PluginFactory<infer Options> ? Options : never;
@@ -42,6 +42,8 @@ export interface Job extends Omit<Config, 'plugins'> {
   target?: ModuleOptions['target'];
   /** What the client does around every call. */
   policy?: PolicyRule;
+  /** How operations page, by their name or as a list of rules. `false` switches paging off. */
+  pagination?: Pagination;
   /** What the client checks against the zod schemas, which this also switches on. */
   validate?: 'requests' | 'replies' | 'both';
   /** The language of the messages of a client made from an endpoint list. */

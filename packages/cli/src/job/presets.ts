@@ -21,7 +21,7 @@ export const addOns = ['zod', 'query', 'msw', 'fake'] as const;
 export const sharedKeys = ['importExtension', 'split', 'enums', 'lang'] as const;
 
 function pick(job: Job, keys: (keyof Job)[]): Record<string, unknown> | undefined {
-  const given = keys.filter((key) => job[key] !== undefined && job[key] !== false);
+  const given = keys.filter((key) => job[key] !== undefined && (job[key] !== false || key === 'pagination'));
   return given.length > 0 ? Object.fromEntries(given.map((key) => [key, job[key]])) : undefined;
 }
 
@@ -39,7 +39,7 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
     {
       'input-ui5': job.ui5 || namesUi5Project(job.input) ? { ...job.ui5 } : undefined,
       'transform-patch': job.overlay === undefined ? undefined : { overlays: [job.overlay].flat() },
-      'transform-model': pick(job, ['dates', 'int64', 'case', 'policy']),
+      'transform-model': pick(job, ['dates', 'int64', 'case', 'policy', 'pagination']),
       'output-zod': pick(job, ['validate']),
       'output-template': templateOptions(job.template),
       'transform-module': pick(job, ['format', 'globalName', 'target']),
