@@ -2,6 +2,7 @@ import { definePlugin } from '@tapweave/core';
 import { options } from './options.js';
 import { type ModelOptions, transformModel } from './transform.js';
 
+export type { Pagination, PaginationRule } from './pagination.js';
 export type { PolicyRule } from './policy.js';
 export type { Selector } from './selector.js';
 export type { UnwrapRule } from './unwrap.js';

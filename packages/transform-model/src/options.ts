@@ -1,4 +1,5 @@
 import type { OptionsSchema } from '@tapweave/core';
+import { paginationSchema } from './pagination.js';
 import type { PolicyRule } from './policy.js';
 import type { Selector } from './selector.js';
 import type { ModelOptions } from './transform.js';
@@ -90,6 +91,7 @@ export const options: Record<keyof ModelOptions, OptionsSchema> = {
   typeMap: strings('TypeScript types by the name of a declaration, a global or a primitive.'),
   unwrap: oneOrList('An envelope to take off successful replies, or just its field.', unwrap, { type: 'string' }),
   policy: oneOrList('What clients do around each request.', policy),
+  pagination: paginationSchema(match),
   rename: {
     description: 'New names by old ones, with * for any text, or functions.',
     type: 'object',

@@ -3,6 +3,7 @@ import { useCamelCase } from './camel-case.js';
 import { useDates } from './dates.js';
 import { type FilterOptions, filterModel } from './filter.js';
 import { useInt64 } from './int64.js';
+import { applyPagination, type Pagination, pageUnwrapped } from './pagination.js';
 import { applyPolicy, type PolicyRule } from './policy.js';
 import { type RenameOptions, renameInModel } from './rename.js';
 import { mapFormats, mapTypes } from './type-map.js';
@@ -24,6 +25,8 @@ export interface ModelOptions extends FilterOptions {
   unwrap?: string | UnwrapRule | UnwrapRule[];
   /** Call policy. Where several rules choose an operation, the later one wins. */
   policy?: PolicyRule | PolicyRule[];
+  /** How operations page, where that is not recognised or not wanted. */
+  pagination?: Pagination;
   rename?: RenameOptions;
 }
 
@@ -35,6 +38,8 @@ export function transformModel(model: Model, options: ModelOptions & { report: R
   for (const rule of [unwrap].flat()) {
     result = unwrapEnvelope(result, typeof rule === 'string' ? { field: rule } : rule, report);
   }
+  if ([unwrap].flat().length > 0) result = pageUnwrapped(result, model);
+  if (options.pagination !== undefined) result = applyPagination(result, options.pagination, report);
   if (formats) result = mapFormats(result, formats, report);
   if (typeMap) result = mapTypes(result, typeMap, report);
   for (const rule of [policy].flat()) result = applyPolicy(result, rule, report);

@@ -102,9 +102,3 @@ export function withExactJson(part: string, source: string, { conversions }: Cli
   const statement = `import { ${[...used].sort().join(', ')} } from './int64-conversion.js';\n`;
   return statement + (source.startsWith('import ') ? '' : '\n') + source.replace(jsonCall, '$1Json');
 }
-
-declare module './scope.js' {
-  interface ClientScope {
-    conversions?: Survey | undefined;
-  }
-}
