@@ -8,8 +8,12 @@ export const roots = {
   managedObject: 'sap.ui.base.ManagedObject',
   element: 'sap.ui.core.Element',
   control: 'sap.ui.core.Control',
+  controller: 'sap.ui.core.mvc.Controller',
   controllerExtension: 'sap.ui.core.mvc.ControllerExtension',
 } as const;
+
+/** The id of the helper that stands for a type of a library that is not loaded. */
+export const ifLoadedId = '#IfLoaded';
 
 /** One spelling for `module:sap/base/Log.Level`, `sap.base.Log~Level` and the like. */
 export function dottedName(name: string): string {

@@ -11,10 +11,13 @@ import { declareThirdParty, extendsJQuery, thirdPartyNames } from './declaration
 import { cutAliasCycles, declareAlias } from './declarations/typedefs.js';
 import * as t from './model-types.js';
 import { coreLibrary } from './names.js';
+import { checkOnly, markForeign } from './only.js';
 import type { ReadingOptions } from './options.js';
 import { reconcileOverrides } from './overrides/overrides.js';
 import { problems } from './problems.js';
 import { ApiReader } from './reading/api-json.js';
+import { correctSymbols } from './reading/corrections.js';
+import { declareTypedJson } from './typed-json/classes.js';
 import { reportMissingTypes } from './types/missing-types.js';
 import { TypeResolver } from './types/type-resolver.js';
 
@@ -76,7 +79,10 @@ export function buildModel(
       report(problems['repeated-library']({ library }, symbols[0]?.source));
   });
 
+  libraries.forEach(correctSymbols);
+
   const catalog = new Catalog(libraries, options, report);
+  checkOnly(options, catalog.libraries, report);
   moveClashingValues(catalog);
   const hasCore = libraries.some(({ library }) => library === coreLibrary);
   const known = new Map(thirdPartyNames(hasCore));
@@ -92,13 +98,12 @@ export function buildModel(
     ...declareSubstitutes(options),
   ];
   const declarations = new Map(all.map((declaration) => [declaration.id, declaration]));
-  reportMissingTypes(
-    catalog.missing,
-    libraries.map(({ library }) => library),
-    report,
-  );
+  reportMissingTypes(catalog, report);
   cutAliasCycles(declarations, report);
   reconcileOverrides(declarations);
+  // These narrow what they inherit on purpose, so they must not get it back as overloads.
+  for (const declaration of declareTypedJson(libraries, catalog)) declarations.set(declaration.id, declaration);
+  markForeign(declarations.values(), options);
   for (const declaration of declareMore?.(context, declarations) ?? []) declarations.set(declaration.id, declaration);
   return createModel({ declarations: [...declarations.values()] });
 }

@@ -24,6 +24,20 @@ export const problems = defineProblems('ui5', {
       fix: 'Set `version`, or pass `--ui5 <version>`.',
     }),
   },
+  'only-not-loaded': {
+    severity: 'error',
+    explain: ({ library, loaded }: { library: string; loaded: string[] }) => ({
+      message: `The library ${quote(library)} is to be written, but is not among the inputs.`,
+      fix: `Add its api.json, or name one of these: ${loaded.join(', ')}.`,
+    }),
+  },
+  'only-conflict': {
+    severity: 'error',
+    explain: ({ option }: { option: string }) => ({
+      message: `\`only\` writes typings that fit SAP's, which those of \`${option}\` do not.`,
+      fix: `Leave \`${option}\` out of the run that writes the typings to publish.`,
+    }),
+  },
   malformed: {
     severity: 'warning',
     explain: ({ what, expected }: { what: string; expected: string }) => ({

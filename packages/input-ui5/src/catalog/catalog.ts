@@ -1,5 +1,5 @@
 import type { Report, SourcePointer } from '@tapweave/core';
-import { dottedName, roots } from '../names.js';
+import { dottedName, libraryOf, roots } from '../names.js';
 import type { ReadingOptions } from '../options.js';
 import { problems } from '../problems.js';
 import type { ApiSymbol } from '../reading/api.js';
@@ -30,6 +30,8 @@ export class Catalog {
   /** Each entity comes after its base. */
   readonly entities: Entity[] = [];
   readonly placer: Placer;
+  /** The names of the libraries that are loaded. */
+  readonly libraries: string[];
   /** The names that are used but not described, each with the place of its first use. */
   readonly missing = new Map<string, SourcePointer>();
   readonly #symbols = new Map<string, ApiSymbol>();
@@ -40,6 +42,7 @@ export class Catalog {
 
   constructor(libraries: { library: string; symbols: ApiSymbol[] }[], options: ReadingOptions, report: Report) {
     this.#report = report;
+    this.libraries = libraries.map(({ library }) => library);
     for (const symbol of libraries.flatMap(({ symbols }) => symbols)) {
       const name = dottedName(symbol.name);
       const known = this.#symbols.get(name);
@@ -99,6 +102,13 @@ export class Catalog {
   /** Notes that nothing is declared by this name. That a symbol is restricted is no fault. */
   noteMissing(name: string, at: SourcePointer): void {
     if (!this.#symbols.has(dottedName(name)) && !this.missing.has(name)) this.missing.set(name, at);
+  }
+
+  /** The library that would declare this name, if it is not loaded. */
+  absentLibraryOf(name: string): string | undefined {
+    const [library, dotted] = [libraryOf(name), dottedName(name)];
+    const isLoaded = this.libraries.some((each) => each === library || dotted.startsWith(`${each}.`));
+    return isLoaded || this.#symbols.has(dotted) ? undefined : library;
   }
 
   #baseOf({ symbol, form }: Entity): Entity | undefined {

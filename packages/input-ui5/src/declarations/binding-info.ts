@@ -21,7 +21,9 @@ function outlineOf(kind: Kind): Type {
 
 /** The type of the object that binds a property or an aggregation. */
 export function bindingInfo(kind: Kind, context: Context): Type {
-  return context.hasCore ? t.reference(typedefOf(kind, context) ?? `#${kind}BindingInfo`) : outlineOf(kind);
+  const standIn = context.hasCore && !context.options.only ? `#${kind}BindingInfo` : undefined;
+  const id = typedefOf(kind, context) ?? standIn;
+  return id === undefined ? outlineOf(kind) : t.reference(id);
 }
 
 /** The global aliases that stand in for the typedefs which the core lacks. */

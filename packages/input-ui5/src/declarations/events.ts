@@ -29,15 +29,18 @@ function findEvent(entity: Entity | undefined, name: string): { owner: Entity; e
 }
 
 /** The type of the event of this name, as the entity or its nearest base declares it. */
-export function eventType(entity: Entity, name: string, source: Type): Type {
+export function eventType(entity: Entity, name: string, source: Type | undefined): Type {
   const found = findEvent(entity, name);
-  return found === undefined ? t.any : t.reference(eventId(found.owner, found.event.name), source);
+  return found === undefined ? t.any : t.reference(eventId(found.owner, found.event.name), ...(source ? [source] : []));
 }
 
 /** `X$YEventParameters` and `X$YEvent` for each event of a class or singleton. */
 export function declareEvents(entity: Entity, context: Context): Declaration[] {
   const { options, types, catalog } = context;
   const hasEventClass = catalog.find(roots.event)?.form === 'class';
+  // In SAP's typings an event has no type parameter, and its source must be an event provider.
+  const fixed = entity.lineage.some(({ id }) => id === roots.eventProvider) ? [t.reference(entity.id)] : [];
+  const source = options.only ? fixed : [t.variable(sourceVariable)];
   return t.uniqueByName(eventsOf(entity)).flatMap((event): Declaration[] => {
     const name = (owner: string): string => identifier(`${owner}$${capitalize(event.name)}Event`);
     const inherited = findEvent(entity.base, event.name);
@@ -62,8 +65,8 @@ export function declareEvents(entity: Entity, context: Context): Declaration[] {
     const alias: Declaration = {
       kind: 'alias',
       ...companionOf(entity, `event:${event.name}`, name, context),
-      typeParameters: [{ name: sourceVariable, default: t.reference(entity.id) }],
-      type: hasEventClass ? t.reference(roots.event, t.reference(parameters.id), t.variable(sourceVariable)) : t.any,
+      ...(!options.only && { typeParameters: [{ name: sourceVariable, default: t.reference(entity.id) }] }),
+      type: hasEventClass ? t.reference(roots.event, t.reference(parameters.id), ...source) : t.any,
     };
     return [parameters, t.documented(alias, event)];
   });
@@ -76,6 +79,19 @@ function handlerOf(parameters: SignatureParameter[], takesAnyFunction: boolean):
 
 const handlerPosition = ({ parameters }: ApiFunction): number =>
   parameters.findIndex(({ type }) => /^function\b/i.test(type ?? ''));
+
+function attachesData({ lineage }: Entity, name: string): boolean {
+  const attach = `attach${name}`;
+  return lineage.some(({ symbol }) =>
+    symbol.methods.some((each) => each.name === attach && handlerPosition(each) === 1),
+  );
+}
+
+/** Tells whether a handler is documented to get a typedef, and so no `sap.ui.base.Event`. */
+function takesPlainObject(handler: Type | undefined, { catalog }: Context): boolean {
+  const given = handler?.kind === 'function' ? handler.signature.parameters[0]?.type : undefined;
+  return given?.kind === 'reference' && catalog.find(given.id)?.form === 'alias';
+}
 
 /** One overload without the optional data before the handler, and one whose handler gets that data. */
 function attaching(method: ApiFunction, signature: Signature, event: Type, takesAnyFunction: boolean): Signature[] {
@@ -137,16 +153,20 @@ export function eventMethodSignatures(
 
   if (verb === 'fire') {
     if (event.parameters.length === 0 || !/^(?:object|map)$/i.test(method.parameters[0]?.type ?? '')) return undefined;
-    const type = t.reference(parametersId(owner, event.name));
+    const listed = t.reference(parametersId(owner, event.name));
+    // A method that lists no parameters is written by hand, and passes on more than the event documents.
+    const isOpen = !context.options.strict && method.parameters[0]?.properties.length === 0;
+    const type = isOpen ? t.union([listed, t.intersection(listed, t.external('Record', t.string, t.unknown))]) : listed;
     return overloadsOf(withParameter(signature, 0, type), method);
   }
 
   const position = handlerPosition(method);
   if (position < 0 || position > 1 || signature.typeParameters) return undefined;
-  const type = t.reference(eventId(owner, event.name), self);
+  if (takesPlainObject(signature.parameters[position]?.type, context)) return undefined;
+  const type = eventType(entity, name, context.options.only ? undefined : self);
   // Events outside the metadata are often documented in part, so applications bring types of their own for them.
-  const isInFull = entity.form === 'class' && position === 1 && event.parameters.length > 0;
-  const isVague = !context.options.strict && !event.managed && !isInFull;
+  const isInFull = (): boolean => entity.form === 'class' && event.parameters.length > 0 && attachesData(entity, name);
+  const isVague = !context.options.strict && !event.managed && !isInFull();
   const takesAnyFunction = isVague && method.parameters[position]?.type === 'function';
   if (verb === 'attach') return attaching(method, signature, type, takesAnyFunction);
   // A handler that was attached with data must be accepted when it is detached.

@@ -1,10 +1,12 @@
-import type { Declaration, Member, Signature, Type, TypeParameter } from '@tapweave/core';
+import type { Member, Signature, Type, TypeParameter } from '@tapweave/core';
 import type { Entity } from '../catalog/catalog.js';
 import * as t from '../model-types.js';
 import { roots } from '../names.js';
 import type { ApiFunction } from '../reading/api.js';
-import { type Context, companionOf } from './context.js';
-import { helper } from './helper-types.js';
+import type { Context } from './context.js';
+import { controllerExtensionMembers } from './controller-extension.js';
+import { extendSignatures } from './extend.js';
+import { genericGetters, helper } from './helper-types.js';
 import { hasSettings, settingsId } from './settings.js';
 import { withParameter, withParameterTypes } from './signatures.js';
 
@@ -22,44 +24,21 @@ export function eventTypeParameters({ catalog }: Context): TypeParameter[] {
   ];
 }
 
-function eventAccessor(name: string, signature: Signature): Signature | undefined {
-  if (name === 'getParameters') return { ...signature, returns: parametersVariable };
+function eventAccessor(name: string, signature: Signature): Signature[] | undefined {
+  if (name === 'getParameters') return [{ ...signature, returns: parametersVariable }];
   if (name === 'getSource') {
     const typeParameters = [{ name: 'T', constraint: sourceVariable, default: sourceVariable }];
-    return { ...signature, typeParameters, returns: t.variable('T') };
+    // The source is often known to be a subclass of the class that a handler asks for.
+    const proof = t.conditional(sourceVariable, t.variable('T'), t.unknown, { kind: 'never' });
+    return [
+      { ...signature, typeParameters, returns: t.variable('T') },
+      { ...signature, typeParameters: [{ name: 'T' }], receiver: proof, returns: t.variable('T') },
+    ];
   }
   if (name !== 'getParameter') return undefined;
-  return {
-    ...withParameter(signature, 0, t.variable('TName')),
-    typeParameters: [{ name: 'TName', constraint: t.keyOf(parametersVariable) }],
-    returns: t.indexed(parametersVariable, t.variable('TName')),
-  };
-}
-
-const base = t.variable('TBase');
-const info = t.variable('TInfo');
-
-/** Some classes document their own `extend` with fewer or stricter parameters, but all run the same code. */
-const extendSignature: Signature = {
-  typeParameters: [
-    { name: 'TInfo', constraint: t.object, default: t.object },
-    { name: 'TBase', constraint: helper('AnyClass'), default: helper('AnyClass') },
-  ],
-  receiver: base,
-  parameters: [
-    { name: 'sClassName', type: t.string },
-    { name: 'oClassInfo', type: helper('ClassInfo', info, t.indexed(base, t.literal('prototype'))), optional: true },
-    { name: 'FNMetaImpl', type: t.external('Function'), optional: true },
-  ],
-  returns: helper('Subclass', base, info),
-};
-
-function extend(documented: Signature): Signature {
-  const parameters = extendSignature.parameters.map((parameter, index) => {
-    const docs = documented.parameters[index]?.docs;
-    return docs ? { ...parameter, docs } : parameter;
-  });
-  return { ...documented, ...extendSignature, parameters };
+  const typeParameters = [{ name: 'TName', constraint: t.keyOf(parametersVariable) }];
+  const returns = t.indexed(parametersVariable, t.variable('TName'));
+  return [{ ...withParameter(signature, 0, t.variable('TName')), typeParameters, returns }];
 }
 
 function isA(signature: Signature, isStatic: boolean, strict: boolean): Signature[] {
@@ -81,7 +60,9 @@ function isA(signature: Signature, isStatic: boolean, strict: boolean): Signatur
     },
     strict
       ? { ...taking(helper('KnownName', name, known)), typeParameters: [{ name: 'TName', constraint: t.string }] }
-      : taking(t.string),
+      : isStatic
+        ? withParameter(taking(t.string), 0, t.union([root, t.literal(null), t.undefinedType]))
+        : taking(t.string),
     {
       ...taking(strict ? known : t.string),
       typeParameters: [{ name: 'T', constraint: root }],
@@ -90,13 +71,20 @@ function isA(signature: Signature, isStatic: boolean, strict: boolean): Signatur
   ];
 }
 
-/** Without a type argument the result stays as documented, so that nothing is inferred from what it is assigned to. */
-function byId(signature: Signature): Signature[] | undefined {
-  const members = signature.returns.kind === 'union' ? signature.returns.members : [signature.returns];
-  const [found, ...others] = members.filter(({ kind }) => kind === 'reference');
-  if (found === undefined || others.length > 0) return undefined;
-  const returns = t.union(members.map((member) => (member === found ? t.variable('T') : member)));
-  return [signature, { ...signature, typeParameters: [{ name: 'T', constraint: found }], returns }];
+/**
+ * Lets the caller say which subclass a getter gives. Without a type argument the result stays as documented, so that
+ * nothing is inferred from what it is assigned to.
+ */
+function withResultArgument(signature: Signature): Signature[] | undefined {
+  const { returns } = signature;
+  const promised = returns.kind === 'external' && returns.name === 'Promise' ? returns.arguments?.[0] : undefined;
+  const value = promised ?? returns;
+  const members = value.kind === 'union' ? value.members : [value];
+  const found = members.filter(({ kind }) => kind === 'reference' || kind === 'array');
+  if (found.length === 0) return undefined;
+  const result = t.union([t.variable('T'), ...members.filter((member) => !found.includes(member))]);
+  const typeParameters = [{ name: 'T', constraint: t.union(found) }];
+  return [signature, { ...signature, typeParameters, returns: promised ? t.external('Promise', result) : result }];
 }
 
 function suggestingModules(signature: Signature): Signature {
@@ -117,16 +105,17 @@ export function frameworkSignatures(
   context: Context,
 ): Signature[] | undefined {
   const one = (only: Signature | undefined): Signature[] | undefined => only && [only];
-  if (entity.id === roots.event && entity.form === 'class' && !isStatic) return one(eventAccessor(name, signature));
+  if (entity.id === roots.event && entity.form === 'class' && !isStatic) return eventAccessor(name, signature);
   if (signature.typeParameters !== undefined) return undefined;
+  if (genericGetters.includes(name)) return withResultArgument(signature);
   switch (name) {
-    case 'byId':
-    case 'getElementById':
-    case 'getComponentById':
-      return byId(signature);
+    case 'load':
+      return entity.id === 'sap.ui.core.Fragment' ? withResultArgument(signature) : undefined;
     case 'extend': {
       const isClassFactory = isStatic && entity.form === 'class' && parameters[0]?.type === 'string';
-      return isClassFactory && context.hasCore && parameters.length > 1 ? one(extend(signature)) : undefined;
+      return isClassFactory && context.hasCore && parameters.length > 1
+        ? extendSignatures(entity, signature, context)
+        : undefined;
     }
     case 'isA':
     case 'isObjectA': {
@@ -141,45 +130,6 @@ export function frameworkSignatures(
     default:
       return undefined;
   }
-}
-
-function controllerExtensionMembers({ id }: Entity): Member[] {
-  const instance = t.variable('TExtension');
-  const extension = { name: 'TExtension', constraint: t.reference(id) };
-  const use: Signature = {
-    docs: { description: 'Marks a member of a controller as an extension, of which the framework makes an instance.' },
-    typeParameters: [extension],
-    parameters: [{ name: 'extensionClass', type: t.constructs(instance) }],
-    returns: instance,
-  };
-  const override: Signature = {
-    docs: { description: 'Makes a subclass of this extension in which the given members replace its own.' },
-    typeParameters: [extension, { name: 'TMembers', constraint: t.object }],
-    receiver: t.constructs(instance),
-    parameters: [{ name: 'customExtension', type: t.variable('TMembers') }],
-    returns: t.constructs(t.intersection(instance, t.variable('TMembers'))),
-  };
-
-  return [
-    {
-      kind: 'field',
-      name: 'overrides',
-      static: true,
-      optional: true,
-      constant: true,
-      type: t.reference(`${id}#overrides`),
-    },
-    { kind: 'method', name: 'use', static: true, signatures: [use] },
-    { kind: 'method', name: 'override', static: true, signatures: [override] },
-  ];
-}
-
-/** The types that `frameworkMembers` refers to. */
-export function declareFrameworkTypes(entity: Entity, context: Context): Declaration[] {
-  if (entity.id !== roots.controllerExtension) return [];
-  const head = companionOf(entity, 'overrides', () => 'Overrides', context);
-  const docs = { description: 'The methods of a controller that an extension overrides.' };
-  return [{ kind: 'alias', ...head, docs, type: t.external('Record', t.string, t.any) }];
 }
 
 /** The members that exist by convention, and that api.json leaves out or cannot type. They replace documented ones. */

@@ -4,7 +4,20 @@ import { coreLibrary, dottedName } from '../names.js';
 import type { Context } from './context.js';
 
 type HelperName =
-  'AnyClass' | 'ClassInfo' | 'Subclass' | 'KnownName' | 'OwnNames' | 'ClassesByName' | 'IUI5DefineDependencyNames';
+  | 'AnyClass'
+  | 'ClassInfo'
+  | 'InstanceOf'
+  | 'Subclass'
+  | 'KnownName'
+  | 'OwnNames'
+  | 'ClassesByName'
+  | 'IUI5DefineDependencyNames';
+
+/** The methods whose caller may say which subclass they give. */
+export const genericGetters = [
+  ...['byId', 'getElementById', 'getComponentById', 'getModel', 'getBinding'],
+  ...['getOwnerComponent', 'getOwnerComponentFor', 'loadFragment'],
+];
 
 /** A use of one of the global types, in the namespace `sap`, that describe the framework's conventions. */
 export function helper(name: HelperName, ...typeArguments: Type[]): Type {
@@ -19,10 +32,11 @@ export function globalHead(name: string, namespace: string[], description: strin
 
 function subclass(): Type {
   const base = t.variable('TBase');
-  const instance = t.intersection(t.indexed(base, t.literal('prototype')), t.variable('TInfo'));
+  const instance = t.intersection(helper('InstanceOf', base), t.variable('TInfo'));
+  const anyKeys = t.external('Record', t.string, t.any);
   const id: SignatureParameter = { name: 'sId', type: t.string, optional: true };
   const settings = (type: Type): SignatureParameter => ({ name: 'mSettings', type, optional: true });
-  const withOwn = settings(t.intersection(t.variable('TSettings'), t.external('Record', t.string, t.any)));
+  const withOwn = settings(t.intersection(t.variable('TSettings'), anyKeys));
   const unchecked = t.constructs(instance, { name: 'args', type: t.arrayOf(t.unknown), rest: true });
   const managed = t.conditional(
     t.literal('id'),
@@ -31,9 +45,11 @@ function subclass(): Type {
     unchecked,
   );
   const inferred = t.constructs(t.object, id, settings({ kind: 'variable', name: 'TSettings', infer: true }));
-  return t.intersection(
-    t.external('Omit', base, t.literal('prototype')),
-    t.having('prototype', instance),
+  const made = t.intersection(
+    t.external('Omit', base, t.union([t.literal('prototype'), t.literal('__instance')])),
+    // Applications add methods to the prototype afterwards, so the type of an instance is kept apart.
+    t.having('prototype', t.intersection(instance, anyKeys)),
+    t.having('__instance', instance),
     t.conditional(
       t.literal('constructor'),
       t.keyOf(t.variable('TInfo')),
@@ -41,6 +57,8 @@ function subclass(): Type {
       t.conditional(base, inferred, managed, unchecked),
     ),
   );
+  // To check an override of `extend`, TypeScript puts `any` for the base. Those in SAP's typings return `Function`.
+  return t.conditional(t.unknown, base, t.external('Function'), made);
 }
 
 /** Each library adds its own names to these interfaces. The core's declaration is the one that is referred to. */
@@ -70,6 +88,13 @@ function declareRegistries({ catalog }: Context): Declaration[] {
     ];
   });
 }
+
+// A method with overloads does not type the parameters of its override, so each getter counts with one of them.
+const overridable = `{
+    [K in keyof TInstance]?: K extends ${genericGetters.map((name) => `'${name}'`).join(' | ')}
+      ? TInstance[K] extends (...args: infer Args) => infer Result ? (...args: Args) => Result : TInstance[K]
+      : TInstance[K];
+  }`;
 
 // The model has no mapped types. Only the keys of one, and not a conditional type, are resolved for a class's `this`.
 const ownNames = `{
@@ -109,6 +134,7 @@ function declareNameChecks(): Declaration[] {
 export function declareHelperTypes(context: Context): Declaration[] {
   const info = t.variable('TInfo');
   const instance = t.variable('TInstance');
+  const name = t.variable('TName');
   const declarations: Declaration[] = [
     {
       kind: 'alias',
@@ -117,11 +143,22 @@ export function declareHelperTypes(context: Context): Declaration[] {
     },
     {
       kind: 'alias',
+      ...globalHead('InstanceOf', ['sap'], 'An instance of a class, also of one that `extend` made.'),
+      typeParameters: [{ name: 'TBase', constraint: helper('AnyClass') }],
+      type: t.conditional(
+        t.variable('TBase'),
+        t.having('__instance', { kind: 'variable', name: 'TInstance', infer: true }),
+        instance,
+        t.indexed(t.variable('TBase'), t.literal('prototype')),
+      ),
+    },
+    {
+      kind: 'alias',
       ...globalHead('ClassInfo', ['sap'], 'The members that `extend` takes. In them, `this` is the new instance.'),
       typeParameters: [{ name: 'TInfo' }, { name: 'TInstance' }],
       type: t.intersection(
         info,
-        t.external('Partial', instance),
+        { kind: 'raw', text: overridable },
         t.external('ThisType', t.intersection(info, instance)),
       ),
     },
@@ -130,6 +167,16 @@ export function declareHelperTypes(context: Context): Declaration[] {
       ...globalHead('Subclass', ['sap'], 'The class that `extend` returns.'),
       typeParameters: [{ name: 'TBase', constraint: helper('AnyClass') }, { name: 'TInfo' }],
       type: subclass(),
+    },
+    {
+      kind: 'alias',
+      ...globalHead(
+        'IfLoaded',
+        ['sap'],
+        'A type of a library that was left out. Add it to `ClassesByName` to have it checked.',
+      ),
+      typeParameters: [{ name: 'TName' }],
+      type: t.conditional(name, t.keyOf(helper('ClassesByName')), t.indexed(helper('ClassesByName'), name), t.any),
     },
     ...declareRegistries(context),
   ];

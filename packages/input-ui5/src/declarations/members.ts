@@ -73,7 +73,7 @@ export function membersOf(entity: Entity, variables: string[], context: Context)
   for (const name of form === 'class' ? entity.lineage.flatMap(mergedNames) : mergedNames(entity)) claim(name, true);
   for (const { name, entity: nested } of nestedValues(entity)) {
     if (!claim(name, true)) continue;
-    const field: FieldMember = { kind: 'field', name, constant: true, type: t.typeOf(nested.id) };
+    const field: FieldMember = { kind: 'field', name, type: t.typeOf(nested.id) };
     if (form === 'class') field.static = true;
     members.push(t.documented(field, nested.symbol));
   }

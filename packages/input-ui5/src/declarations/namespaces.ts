@@ -3,16 +3,16 @@ import type { Entity } from '../catalog/catalog.js';
 import { scopeWithin } from '../catalog/placement.js';
 import * as t from '../model-types.js';
 import { dottedName, identifier } from '../names.js';
-import type { ApiFunction, ApiNode } from '../reading/api.js';
+import type { ApiFunction, ApiNode, ApiValue } from '../reading/api.js';
 import { noScope } from '../types/type-resolver.js';
 import { type Context, headOf } from './context.js';
 import { fieldOf, signaturesOf } from './members.js';
 
 const maxSegments = 8;
 
-/** A function that is documented as a member of a namespace can be the whole value of another module. */
+/** A function or constant that is documented as a member of a namespace can be the whole value of another module. */
 function headInOwnModule(
-  { name, ownModule: module, source }: ApiFunction,
+  { name, ownModule: module, source }: ApiFunction | ApiValue,
   entity: Entity,
   { options, catalog }: Context,
 ): DeclarationNode | undefined {
@@ -52,10 +52,12 @@ export function declareNamespace(entity: Entity, context: Context): Declaration[
       declarations.push({ kind: 'function', ...head, signatures: signaturesOf(entity, method, noScope, context) });
   }
   for (const property of symbol.properties) {
-    const head = headFor({ ...property, name: identifier(property.name) }, false);
-    if (head === undefined) continue;
-    const { type } = fieldOf(entity, property, noScope, context);
-    declarations.push(t.documented<Declaration>({ kind: 'variable', ...head, constant: true, type }, property));
+    const named = { ...property, name: identifier(property.name) };
+    for (const head of [headFor(named, false), headInOwnModule(property, entity, context)]) {
+      if (head === undefined) continue;
+      const { type } = fieldOf(entity, property, noScope, context);
+      declarations.push(t.documented<Declaration>({ kind: 'variable', ...head, constant: true, type }, property));
+    }
   }
   return declarations;
 }

@@ -1,4 +1,4 @@
-import type { Declaration, Member, Type } from '@tapweave/core';
+import type { Declaration, InterfaceDeclaration, Member, Type } from '@tapweave/core';
 import type { Entity } from '../catalog/catalog.js';
 import * as t from '../model-types.js';
 import { roots } from '../names.js';
@@ -40,7 +40,7 @@ function typeOfSetting(setting: ApiSetting, context: Context): Type {
   return alternativeType === undefined ? type : t.union([type, bindable(resolve(alternativeType), context)]);
 }
 
-function memberOf(setting: ApiSetting, entity: Entity, context: Context): Member {
+function memberOf(setting: ApiSetting, entity: Entity, sender: Type | undefined, context: Context): Member {
   const { name, docs, source } = setting;
   if (setting.kind !== 'event') {
     return t.documented<Member>(
@@ -49,17 +49,56 @@ function memberOf(setting: ApiSetting, entity: Entity, context: Context): Member
     );
   }
   // As a method and not a field, so that the settings of a class stay assignable to those of its base.
-  const parameters = [{ name: 'oEvent', type: eventType(entity, name, t.variable(sourceVariable)) }];
+  const parameters = [{ name: 'oEvent', type: eventType(entity, name, sender) }];
   const signatures = [{ parameters, returns: t.nothing, ...(docs && { docs }) }];
   return { kind: 'method', name, optional: true, signatures, source };
 }
 
-/** The interface of the object that the constructor of a managed object takes. */
-export function declareSettings(entity: Entity, context: Context): Declaration {
+/** Tells whether settings have a type parameter for the source of their events. */
+const areGeneric = ({ options }: Context): boolean => !options.plainSettings && !options.only;
+
+// @ui5/ts-interface-generator finds the settings of a base class in its constructor. It passes over an instance of a
+// generic interface, and imports a global `sap.m.Button.$ButtonSettings` from `sap/m/Button`. So a constructor takes
+// a twin of that name, which has no type parameter and extends the root settings, as the tool also demands.
+
+const twinId = (entity: Entity): string => `${settingsId(entity)}:plain`;
+
+function hasTwin({ scope, lineage }: Entity, context: Context): boolean {
+  const depth = lineage.findIndex(({ id }) => id === roots.managedObject);
+  const root = lineage[depth];
+  if (root === undefined || depth === 0 || scope.export !== 'default' || !areGeneric(context)) return false;
+  // An interface cannot extend two others that disagree on a member.
+  const isInRoot = ({ name }: ApiSetting): boolean => root.symbol.settings.some((each) => each.name === name);
+  const isDotted = /^[A-Za-z_]\w*(?:\/[A-Za-z_]\w*)+$/.test(scope.module ?? '');
+  return isDotted && !lineage.slice(0, depth).some(({ symbol }) => symbol.settings.some(isInRoot));
+}
+
+function declareTwin(entity: Entity, { name, library }: Declaration): Declaration {
+  return {
+    kind: 'interface',
+    id: twinId(entity),
+    name,
+    scope: { namespace: entity.scope.module?.split('/') ?? [] },
+    derived: true,
+    ...(library && { library }),
+    partOf: entity.id,
+    extends: [t.reference(settingsId(entity)), t.reference(`${roots.managedObject}#settings`, t.reference(entity.id))],
+    members: [],
+  };
+}
+
+/** The type of the settings, as the constructor names it. */
+export function constructorSettings(entity: Entity, context: Context): Type {
+  return t.reference(hasTwin(entity, context) ? twinId(entity) : settingsId(entity));
+}
+
+/** The interface of the object that the constructor of a managed object takes, and its twin. */
+export function declareSettings(entity: Entity, context: Context): Declaration[] {
   const prefix = context.options.conventions === 'named' ? 'I' : '$';
   const settings = t.uniqueByName(entity.symbol.settings.filter(({ hidden }) => !hidden));
   const { deprecated, experimental } = entity.symbol.docs ?? {};
-  return {
+  const variables = areGeneric(context) ? [t.variable(sourceVariable)] : [];
+  const declaration: InterfaceDeclaration = {
     kind: 'interface',
     ...companionOf(entity, 'settings', (owner) => `${prefix}${owner}Settings`, context),
     docs: {
@@ -68,8 +107,9 @@ export function declareSettings(entity: Entity, context: Context): Declaration {
       ...(experimental && { experimental }),
     },
     source: entity.symbol.source,
-    typeParameters: [{ name: sourceVariable, default: t.reference(entity.id) }],
-    extends: hasSettings(entity.base) ? [t.reference(settingsId(entity.base), t.variable(sourceVariable))] : [],
-    members: settings.map((setting) => memberOf(setting, entity, context)),
+    ...(variables.length > 0 && { typeParameters: [{ name: sourceVariable, default: t.reference(entity.id) }] }),
+    extends: hasSettings(entity.base) ? [t.reference(settingsId(entity.base), ...variables)] : [],
+    members: settings.map((setting) => memberOf(setting, entity, variables[0], context)),
   };
+  return hasTwin(entity, context) ? [declaration, declareTwin(entity, declaration)] : [declaration];
 }

@@ -55,8 +55,9 @@ export function signatureOf(call: ApiFunction, outer: TypeScope, context: Contex
   const own = call.name === 'constructor' ? [] : t.uniqueByName(call.typeParameters);
   const scope =
     own.length === 0 ? outer : { ...outer, variables: [...outer.variables, ...own.map(({ name }) => name)] };
+  const isOverridable = outer.self.kind === 'this';
   const signature: Signature = {
-    parameters: parametersOf(call, flow, scope, context),
+    parameters: parametersOf(call, isOverridable && flow === 'in' ? 'both' : flow, scope, context),
     returns: resultOf(call, flow === 'in' ? 'out' : 'both', scope, context),
   };
   if (own.length > 0) {

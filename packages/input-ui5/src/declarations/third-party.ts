@@ -1,4 +1,4 @@
-import type { Declaration, Member, Scope, Type, TypeParameter } from '@tapweave/core';
+import type { Declaration, Member, MethodMember, Scope, Type, TypeParameter } from '@tapweave/core';
 import type { Entity } from '../catalog/catalog.js';
 import * as t from '../model-types.js';
 import { coreLibrary } from '../names.js';
@@ -62,8 +62,14 @@ export function declareThirdParty(context: Context): Declaration[] {
   const addedTo = (name: string): Member[] => {
     const entity = catalog.find(name);
     const scope = { ...noScope, self: t.thisType };
-    const methods = t.uniqueByName(entity?.symbol.methods ?? []);
-    return entity ? methods.map((method) => methodOf(entity, { ...method, static: false }, scope, context)) : [];
+    if (entity === undefined) return [];
+    const members = new Map<string, MethodMember>();
+    for (const method of entity.symbol.methods) {
+      const member = methodOf(entity, { ...method, static: false }, scope, context);
+      member.signatures.unshift(...(members.get(method.name)?.signatures ?? []));
+      members.set(method.name, member);
+    }
+    return [...members.values()];
   };
   const plugins = catalog.entities
     .filter(({ scope, form }) => form === 'namespace' && /^jQuery$/i.test(scope.namespace?.join('.') ?? ''))

@@ -1,6 +1,7 @@
 import type { AliasDeclaration, Declaration, Report, Type } from '@tapweave/core';
 import { type Entity, maxChain } from '../catalog/catalog.js';
 import * as t from '../model-types.js';
+import { ifLoadedId } from '../names.js';
 import { problems } from '../problems.js';
 import { noScope } from '../types/type-resolver.js';
 import { type Context, headOf } from './context.js';
@@ -19,7 +20,8 @@ function typeOfAlias({ symbol }: Entity, context: Context): Type {
   const inherited = base === undefined ? undefined : types.resolve(base, 'both', noScope, source);
   if (inherited !== undefined && properties.length === 0) return inherited;
   const shape = types.shapeOf(properties, 'both', noScope);
-  return inherited === undefined || inherited === t.any ? shape : t.intersection(inherited, shape);
+  const isUnknown = inherited === t.any || (inherited?.kind === 'reference' && inherited.id === ifLoadedId);
+  return inherited === undefined || isUnknown ? shape : t.intersection(inherited, shape);
 }
 
 export function declareAlias(entity: Entity, context: Context): Declaration[] {

@@ -1,6 +1,7 @@
 import { type Declaration, mapType, type Signature, type SignatureParameter, type Type } from '@tapweave/core';
+import { isPlainExtend } from '../declarations/extend.js';
 import * as t from '../model-types.js';
-import { roots } from '../names.js';
+import { ifLoadedId, roots } from '../names.js';
 
 const maxDepth = 12;
 
@@ -44,6 +45,7 @@ export class Assignability {
 
   /** Tells whether a method with the signature `source` can override one with `target`. */
   overrides(source: Signature, target: Signature): boolean {
+    if (isPlainExtend(source) && isPlainExtend(target)) return true;
     if (!isSame(source.typeParameters, target.typeParameters)) return false;
     // TypeScript infers the type arguments of one generic signature from the other, which only equal parameters survive.
     const isAlike = (own: SignatureParameter, index: number): boolean =>
@@ -71,6 +73,7 @@ export class Assignability {
 
   #unalias(type: Type): Type {
     if (type.kind !== 'reference') return type;
+    if (type.id === ifLoadedId) return t.any;
     const declaration = this.#declarations.get(type.id);
     return declaration?.kind === 'alias' ? instantiate(declaration.type, declaration, type.arguments) : type;
   }
@@ -151,6 +154,9 @@ export class Assignability {
 
   #signature(source: Signature, target: Signature, isMethod: boolean, depth: number): boolean {
     if (!isSame(source.receiver, target.receiver) || !isSame(source.guard, target.guard)) return false;
+    const [first] = target.parameters;
+    const takesAnything = first?.rest && first.type.kind === 'array' && first.type.items === t.any;
+    if (takesAnything) return target.returns.kind === 'void' || this.holds(source.returns, target.returns, depth);
     if (requiredCount(source) > target.parameters.length) return false;
     const fits = source.parameters.every((own, index) => {
       const other = target.parameters[index];

@@ -171,8 +171,7 @@ class Reconciler {
 export function reconcileOverrides(declarations: Map<string, Declaration>): void {
   const reconciler = new Reconciler(declarations);
   // Whether one handler can stand in for another depends on how the parameters of their events are settled.
-  const isEventParameters = (each: Declaration): boolean =>
-    each.kind === 'interface' && !!each.derived && !each.typeParameters;
+  const isEventParameters = (each: Declaration): boolean => each.id.includes('#parameters:');
   const all = [...declarations.values()];
   for (const { id } of [...all.filter(isEventParameters), ...all]) reconciler.tableOf(t.reference(id));
 }

@@ -1,7 +1,7 @@
 import type { Report, SourceDocument } from '@tapweave/core';
 import { libraryOf } from '../names.js';
 import { problems } from '../problems.js';
-import type { ApiEvent, ApiFunction, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
+import type { ApiEvent, ApiFunction, ApiLibrary, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
 import { readDocs, readMarkdown } from './docs.js';
 import { Entry, isObject } from './entry.js';
 import { plainText } from './markdown.js';
@@ -25,6 +25,8 @@ const settingKinds = [
 ] as const;
 const maxDepth = 32;
 const maxNameLength = 300;
+/** JSDoc's `[name=default]`, which UI5's build leaves as it is if the default has several lines. */
+const optionalName = /^\[\s*(?:[\w$]+\.)*([\w$]+)\s*(?:=[\s\S]*|\])$/;
 
 /** Tells whether data has the outline of a UI5 api.json. */
 export function isApiJson(data: unknown): boolean {
@@ -64,7 +66,7 @@ export class ApiReader {
     this.#report = report;
   }
 
-  read({ name, data }: Pick<SourceDocument, 'name' | 'data'>): { library: string; symbols: ApiSymbol[] } | undefined {
+  read({ name, data }: Pick<SourceDocument, 'name' | 'data'>): ApiLibrary | undefined {
     if (!isObject(data) || !Array.isArray(data.symbols ?? []) || !isApiJson(data)) {
       this.#report(problems['not-api-json']({ cause: 'it has no list of `symbols`' }, name));
       return undefined;
@@ -78,7 +80,7 @@ export class ApiReader {
     const own = symbols.find((symbol) => symbol.module?.endsWith('/library')) ?? symbols[0];
     const library = root.text('library') || (own && libraryOf(`${own.name}.Name`)) || 'library';
     for (const symbol of symbols) symbol.library = library;
-    return { library, symbols };
+    return { library, version: root.text('version'), symbols };
   }
 
   #name(entry: Entry, key?: string): string | undefined {
@@ -169,15 +171,18 @@ export class ApiReader {
     return parent.each(key, (entry, listedAs) => {
       const written = isHidden(entry) ? undefined : this.#name(entry, listedAs);
       if (written === undefined) return undefined;
-      const renamed = isProperty ? undefined : this.#parameterNames.get(written);
-      const name = renamed ?? (/^[\w$]+$/.test(written) ? written : plainText(written).replace(/^"(.+)"$/, '$1'));
+      const isPlain = /^[\w$]+$/.test(written);
+      const bracketed = isPlain ? undefined : optionalName.exec(written)?.[1];
+      const renamed = isProperty ? undefined : this.#parameterNames.get(bracketed ?? written);
+      const name = renamed ?? bracketed ?? (isPlain ? written : plainText(written).replace(/^"(.+)"$/, '$1'));
       const value = entry.json('value');
       return {
         name,
         docs: readDocs(entry),
         source: entry.source,
+        ownModule: isProperty && entry.json('export') === '' ? moduleOf(entry) : undefined,
         type: entry.text('type'),
-        optional: entry.flag('optional'),
+        optional: bracketed !== undefined || entry.flag('optional'),
         omissible: entry.flag('omissible'),
         repeatable: entry.flag('repeatable'),
         static: entry.flag('static'),

@@ -9,6 +9,8 @@ export interface ApiNode {
 
 /** A parameter, a property, or a member of an enum. */
 export interface ApiValue extends ApiNode {
+  /** The module whose value it is, if it has one of its own. */
+  ownModule: string | undefined;
   type: string | undefined;
   optional: boolean;
   /** Later arguments move up when it is left out. */
@@ -18,6 +20,11 @@ export interface ApiValue extends ApiNode {
   protected: boolean;
   value: string | number | undefined;
   properties: ApiValue[];
+}
+
+/** A member of an enum whose value is not documented has its own name as the value, unless it is a number. */
+export function enumValue({ name, type, value }: ApiValue): string | number | null {
+  return value ?? (type === 'int' || type === 'float' || type === 'number' ? null : name);
 }
 
 /** What a function returns or throws. */
@@ -77,4 +84,11 @@ export interface ApiSymbol extends ApiNode {
   properties: ApiValue[];
   events: ApiEvent[];
   settings: ApiSetting[];
+}
+
+/** One api.json. */
+export interface ApiLibrary {
+  library: string;
+  version: string | undefined;
+  symbols: ApiSymbol[];
 }

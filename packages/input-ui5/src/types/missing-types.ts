@@ -1,14 +1,15 @@
-import type { Report, SourcePointer } from '@tapweave/core';
-import { dottedName, libraryOf } from '../names.js';
+import type { Report } from '@tapweave/core';
+import type { Catalog } from '../catalog/catalog.js';
 import { problems } from '../problems.js';
 
 /** Reports one warning for each library that is needed but not loaded, and one for all other unknown names. */
-export function reportMissingTypes(missing: Map<string, SourcePointer>, loaded: string[], report: Report): void {
+export function reportMissingTypes(catalog: Catalog, report: Report): void {
+  const { missing } = catalog;
   const reported = new Set<string>();
   const names: string[] = [];
   for (const [name, at] of missing) {
-    const library = libraryOf(name);
-    if (library === undefined || loaded.some((each) => each === library || dottedName(name).startsWith(`${each}.`))) {
+    const library = catalog.absentLibraryOf(name);
+    if (library === undefined) {
       names.push(name);
     } else if (!reported.has(library)) {
       reported.add(library);

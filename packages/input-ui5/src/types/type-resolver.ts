@@ -2,16 +2,17 @@ import type { Property, Report, Signature, SignatureParameter, SourcePointer, Ty
 import type { Catalog, Entity } from '../catalog/catalog.js';
 import { genericPlatformTypes, platformTypes } from '../catalog/platform-types.js';
 import * as t from '../model-types.js';
-import { dottedName } from '../names.js';
+import { coreLibrary, dottedName, ifLoadedId } from '../names.js';
 import type { ReadingOptions } from '../options.js';
 import { problems } from '../problems.js';
-import type { ApiValue } from '../reading/api.js';
+import { type ApiValue, enumValue } from '../reading/api.js';
 import { plainText } from '../reading/markdown.js';
 import { type Expression, type FunctionExpression, parseTypeExpression } from './type-expression.js';
 
 /**
  * Which way values of a type travel. Where the application supplies them (`in` and `both`), an enum's keys do as
- * well as its members. Where it only supplies them, `unknown` accepts as much as `any`.
+ * well as its members. Where it only supplies them, `unknown` accepts as much as `any`. The arguments of a method
+ * that it may override travel both ways.
  */
 export type Flow = 'in' | 'out' | 'both';
 
@@ -45,11 +46,27 @@ const constantTypes = new Map([
 const plainObject = /^(?:object|Object|map|Map)$/;
 const placeholderKey = /^<.*>$|^\[\w+: ?string\]$/;
 
+function hasPlainObject(expression: Expression): boolean {
+  if (expression.kind === 'union') return expression.members.some(hasPlainObject);
+  if (expression.kind === 'array') return hasPlainObject(expression.items);
+  if (expression.kind !== 'name') return false;
+  const { name, arguments: inner } = expression;
+  return inner.length === 0 ? plainObject.test(name) : inner.some(hasPlainObject);
+}
+
+/** An enum, and those of its keys that are also their member's value. UI5 refuses any other key. */
+function enumOrKeys({ id, symbol }: Entity): Type {
+  const keys = symbol.properties.filter((property) => enumValue(property) === property.name);
+  if (keys.length === symbol.properties.length) return t.union([t.reference(id), t.keyOf(t.typeOf(id))]);
+  return t.union([t.reference(id), ...keys.map(({ name }) => t.literal(name))]);
+}
+
 /** Turns type expressions into the model's types. */
 export class TypeResolver {
   readonly #catalog: Catalog;
   readonly #report: Report;
   readonly #known: Map<string, Type>;
+  readonly #namesAbsentTypes: boolean;
   readonly #typeMap: Map<string, string>;
   readonly #expressions = new Map<string, Expression | undefined>();
   readonly #resolved = { in: new Map<string, Type>(), out: new Map<string, Type>(), both: new Map<string, Type>() };
@@ -59,6 +76,8 @@ export class TypeResolver {
     this.#catalog = catalog;
     this.#report = report;
     this.#known = new Map(known);
+    this.#namesAbsentTypes =
+      catalog.libraries.includes(coreLibrary) && !options.only && options.conventions !== 'named';
     this.#typeMap = new Map(Object.entries(options.typeMap ?? {}));
     for (const [name, text] of Object.entries(options.substitutedTypes ?? {})) {
       const declared = [...text.matchAll(/\b(?:type|interface|class|enum)\s+([\w$]+)/g)].map((match) => match[1]);
@@ -181,12 +200,19 @@ export class TypeResolver {
       return t.arrayOf(written[0] ? this.#convert(written[0], use) : (use.shape ?? anything));
     }
 
+    const isMap = /^(?:Object|object|map|Record)$/.test(name);
+    const held = isMap ? written.at(-1) : undefined;
     // `Record<string, unknown>` refuses an interface, which `Record<string, any>` takes.
     const inner: Use = { ...use, flow: use.flow === 'in' ? 'both' : use.flow };
     const typeArguments = written.map((argument) => this.#convert(argument, inner));
     const values = typeArguments.at(-1);
-    if (values !== undefined && /^(?:Object|object|map|Record)$/.test(name)) {
-      return t.external('Record', this.#keyType(typeArguments.length > 1 ? typeArguments[0] : undefined), values);
+    if (held !== undefined && values !== undefined) {
+      // The documented properties are some of the map's keys, unless they describe its values.
+      if (use.shape?.kind === 'object' && !hasPlainObject(held)) return { ...use.shape, additional: values };
+      const keys = this.#keyType(typeArguments.length > 1 ? typeArguments[0] : undefined);
+      // A map of `function()` holds methods, of which the source says nothing.
+      const isBare = held.kind === 'function' && held.parameters.length === 0 && Object.keys(held).length === 2;
+      return t.external('Record', keys, isBare ? t.external('Function') : values);
     }
     const defaults = name === 'Map' && values === undefined ? undefined : genericPlatformTypes.get(name);
     if (defaults !== undefined) return t.external(name, ...defaults.map((type, index) => typeArguments[index] ?? type));
@@ -197,22 +223,25 @@ export class TypeResolver {
     if (entity !== undefined) return this.#ofEntity(entity, typeArguments, use.flow);
     if (use.mapped && !/^(?:module:|sap\.|jQuery\.)|[/~#]|\.$/.test(name)) return t.external(name, ...typeArguments);
     // A single capital is a type variable that the source does not declare.
-    if (!/^[A-Z]$/.test(name)) this.#catalog.noteMissing(name, use.at);
-    return t.any;
+    if (/^[A-Z]$/.test(name)) return t.any;
+    this.#catalog.noteMissing(name, use.at);
+    const isAbsent = this.#namesAbsentTypes && this.#catalog.absentLibraryOf(name) !== undefined;
+    return isAbsent ? t.reference(ifLoadedId, t.literal(dottedName(name))) : t.any;
   }
 
   #keyType(type: Type | undefined): Type {
     return type?.kind === 'number' || (type !== undefined && type === this.#known.get('int')) ? t.number : t.string;
   }
 
-  #ofEntity({ id, form, symbol }: Entity, typeArguments: Type[], flow: Flow): Type {
+  #ofEntity(entity: Entity, typeArguments: Type[], flow: Flow): Type {
+    const { id, form, symbol } = entity;
     switch (form) {
       case 'class':
         return t.reference(id, ...typeArguments.slice(0, t.uniqueByName(symbol.call?.typeParameters ?? []).length));
       case 'interface':
         return t.reference(id);
       case 'enum':
-        return flow === 'out' ? t.reference(id) : t.union([t.reference(id), t.keyOf(t.typeOf(id))]);
+        return flow === 'out' ? t.reference(id) : enumOrKeys(entity);
       case 'alias': {
         const target = symbol.type === undefined ? undefined : this.#catalog.find(symbol.type);
         return target?.form === 'enum' ? this.#ofEntity(target, [], flow) : t.reference(id);

@@ -36,9 +36,11 @@ function pathsOf({ kind, name, scope, definedIn }: Declaration): string[] {
   }
 }
 
-/** For the id of each declaration that has a scope, the path of its file. No two paths differ only in case. */
+/** For the id of each declaration that is written and has a scope, the path of its file. No two paths differ only in case. */
 export function locateAmbientDeclarations(model: Model, layout: AmbientLayout = 'library'): Map<string, string> {
-  const scoped = model.declarations.filter((declaration) => declaration.scope && !isOfExistingModule(declaration));
+  const scoped = model.declarations.filter(
+    (declaration) => declaration.scope && !declaration.foreign && !isOfExistingModule(declaration),
+  );
   const byId = new Map(scoped.map((declaration) => [declaration.id, declaration]));
   const taken = new Set(['index']);
   const claim = (wanted: string[]): string => {

@@ -53,7 +53,8 @@ export function printAmbientFiles(
   const augmentations = printAugmentations(model, output);
   if (paths.size + augmentations.length === 0) return [];
   const scopes = new Scopes(model.declarations.filter((declaration) => !isOfExistingModule(declaration)));
-  const groups = groupBy([...scopes.declarations.values()], ({ id }) => paths.get(id) ?? '');
+  const written = [...scopes.declarations.values()].filter(({ id }) => paths.has(id));
+  const groups = groupBy(written, ({ id }) => paths.get(id) ?? '');
   const files = [...groups.keys()].sort().map((path) => printAmbientFile(path, groups.get(path) ?? [], scopes));
   files.push(...augmentations);
   const references = files.map(({ path }) => `/// <reference path="./${path}" />\n`);
