@@ -16,7 +16,10 @@ function packageFile(format: ModuleOptions['format']): OutputFile {
 }
 
 /** Replaces each TypeScript file by JavaScript and its declarations. Other files stay as they are. */
-export function convertModules(files: OutputFile[], options: ModuleOptions & ModuleContext): OutputFile[] {
+export function convertModules(
+  files: OutputFile[],
+  options: Omit<ModuleOptions, 'package'> & ModuleContext,
+): OutputFile[] {
   const { format = 'typescript', declarations = true, packageJson = true } = options;
   if (format === 'typescript' || !files.some(isSource)) return files;
   const paths = new Set(files.map(({ path }) => path));

@@ -37,3 +37,10 @@ export function reachableFrom(entry: string, files: OutputFile[]): Set<string> {
   }
   return reached;
 }
+
+const packageImport = /^(?:(?:import|export)\b[^'"\n]*from |\} from |import )['"]((?:@[\w.-]+\/)?\w[\w.:-]*)/gm;
+
+/** The packages that a file imports. */
+export function packagesOf({ text }: OutputFile): string[] {
+  return Array.from(text.matchAll(packageImport), ([, name = '']) => name);
+}

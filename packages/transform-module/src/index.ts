@@ -1,4 +1,4 @@
-import { definePlugin, type PluginFactory } from '@tapweave/core';
+import { type DeclareContext, definePlugin, type PluginFactory } from '@tapweave/core';
 import { convertModules } from './convert.js';
 import { type ModuleOptions, targets } from './options.js';
 
@@ -29,9 +29,33 @@ const transformModule: PluginFactory<ModuleOptions> = definePlugin<ModuleOptions
       additionalProperties: { type: 'string' },
     },
     minify: { description: 'Minifies the JavaScript.', type: 'boolean', default: false },
+    package: {
+      description: 'Makes a package that can be published: its name, or any fields of its package.json.',
+      anyOf: [
+        { type: 'string' },
+        {
+          type: 'object',
+          required: ['name'],
+          properties: { name: { type: 'string' }, version: { type: 'string' } },
+          additionalProperties: {},
+        },
+      ],
+    },
   },
   apply({ hooks, report, cwd }, options) {
-    hooks.finish.tap('transform-module', (files) => convertModules(files, { ...options, report, cwd }));
+    const context = { ...options, report, cwd };
+    if (options.package === undefined) {
+      hooks.finish.tap('transform-module', (files) => convertModules(files, context));
+      return;
+    }
+    let run: DeclareContext | undefined;
+    hooks.declare.tap('transform-module', (declared) => {
+      run = declared;
+    });
+    hooks.finish.tapPromise('transform-module', async (files) => {
+      const { makePackage } = await import('./package/package.js');
+      return makePackage(files, context, run);
+    });
   },
 });
 

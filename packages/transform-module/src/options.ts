@@ -1,4 +1,4 @@
-import type { Report } from '@tapweave/core';
+import type { Json, Report } from '@tapweave/core';
 
 export const targets = [
   'es2015',
@@ -30,6 +30,8 @@ export interface ModuleOptions {
   globals?: Record<string, string>;
   /** Whether the JavaScript is minified. */
   minify?: boolean;
+  /** Makes a package that can be published, by default of ES modules: its name, or any fields of its manifest. */
+  package?: string | { name: string; version?: string; [field: string]: Json | undefined };
 }
 
 /** What a conversion needs besides its options. */
