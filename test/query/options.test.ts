@@ -1,10 +1,10 @@
-import { InfiniteQueryObserver, MutationObserver, QueryClient } from '@tanstack/query-core';
+import { InfiniteQueryObserver, MutationObserver, QueryClient, QueryObserver, skipToken } from '@tanstack/query-core';
 import { runPlugins } from '@tapweave/core/testing';
 import swagger from '@tapweave/input-swagger';
 import query from '@tapweave/output-query';
 import transformModel from '@tapweave/transform-model';
 import axios from 'axios';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
 import {
@@ -103,6 +103,9 @@ describe.each(Object.keys(outputs))('beside the %s client', (transport) => {
   });
 
   test.each(['cache', 'caller'])('the %s can abort the request', async (who) => {
+    // As on React Native.
+    vi.spyOn(AbortSignal, 'any').mockImplementation(() => expect.unreachable());
+    onTestFinished(() => vi.restoreAllMocks());
     const closed = vi.fn();
     const { to, requests } = await connect(api, (_, response) => void response.on('close', closed));
     const cache = newCache();
@@ -115,6 +118,35 @@ describe.each(Object.keys(outputs))('beside the %s client', (transport) => {
     await vi.waitUntil(() => closed.mock.calls.length > 0, 10_000);
   });
 
+  test('skipToken leaves a query pending and idle, apart from the one without input', async () => {
+    const { to, requests } = await connect(api, () => ({ json: [] }));
+    const cache = newCache();
+    await cache.fetchQuery(api.byPageQueryOptions(undefined, to));
+    await cache.fetchInfiniteQuery(api.byPageInfiniteQueryOptions(undefined, to));
+    for (const observer of [
+      new QueryObserver(cache, api.byPageQueryOptions(skipToken, to)),
+      new InfiniteQueryObserver(cache, api.byPageInfiniteQueryOptions(skipToken, to)),
+    ]) {
+      onTestFinished(observer.subscribe(() => {}));
+      await cache.invalidateQueries();
+      expect(observer.getCurrentResult()).toMatchObject({ status: 'pending', fetchStatus: 'idle' });
+    }
+    expect(requests).toHaveLength(2);
+  });
+
+  test.each([
+    ['date', [new Date(1), new Date(2)], new Date(2)],
+    ['big integer', [2n ** 60n, 2n ** 60n + 1n], 2n ** 60n + 1n],
+    ['list of dates', [[new Date(1)], [new Date(2)]], [new Date(2)]],
+  ])('a key with a %s selects only the queries with that one', (_, values, wanted) => {
+    const cache = newCache();
+    for (const [index, start] of values.entries()) {
+      cache.setQueryData(api.findPetsQueryKey({ query: { start, name: 'a' } }), index);
+    }
+    const found = cache.getQueriesData({ queryKey: api.findPetsQueryKey({ query: { start: wanted } }) });
+    expect(found.map(([, data]) => data)).toEqual([1]);
+  });
+
   test('a mutation takes the input as its variables', async () => {
     const { to, last } = await connect(api);
     const options = api.addPetMutationOptions(to);
@@ -124,15 +156,12 @@ describe.each(Object.keys(outputs))('beside the %s client', (transport) => {
 
   const [a, b, c] = [{ id: 'a' }, { id: 'b' }, { id: 'c' }];
   test.each([
-    ['byPage', {}, { '?page=1': [a, b], '?page=2': [c] }],
+    ['byPage', { query: { page: 1 } }, { '?page=1': [a, b], '?page=2': [c] }],
     ['byPage', { query: { page: 4, per_page: 2 } }, { '?page=4&per_page=2': [a] }],
-    ['byPage', { query: { per_page: 1 } }, { '?per_page=1&page=1': [a], '?per_page=1&page=2': [] }],
-    [
-      'byTotal',
-      {},
-      { '?page=0': { results: [a], meta: { total: 2 } }, '?page=1': { results: [b], meta: { total: 2 } } },
-    ],
-    ['byOffset', {}, { '?offset=0': { total: 4, pets: [a, b] }, '?offset=2': { total: 4, pets: [c, a] } }],
+    ['byPage', { query: { per_page: 1 } }, { '?per_page=1': [a], '?per_page=1&page=1': [] }],
+    ['byPage', { query: { page: 1, per_page: 9 } }, { '?page=1&per_page=9': [a, b], '?page=2&per_page=9': [c] }],
+    ['byTotal', {}, { '': { results: [a], meta: { total: 2 } }, '?page=1': { results: [b], meta: { total: 2 } } }],
+    ['byOffset', {}, { '': { total: 4, pets: [a, b] }, '?offset=2': { total: 4, pets: [c, a] } }],
     ['byToken', {}, { '': { nextPageToken: '/a=' }, '?pageToken=%2Fa%3D': { pets: [a], nextPageToken: '' } }],
     ['byLink', {}, { '': { next: 'http://127.0.0.1/byLink?cursor=x%3D' }, '?cursor=x%3D': { next: null } }],
     ['byItem', {}, { '': { data: [a, b], has_more: true }, '?starting_after=b': { data: [c], has_more: false } }],
@@ -170,7 +199,7 @@ test('a list that an envelope may leave out has pages', async () => {
   const files = await clientFiles('fetch', wrapped, { plugins: [transformModel({ unwrap: 'data' }), query()] });
   const exports = await importGenerated(scratch(files), 'query.ts');
   const { to } = await connect(await importGenerated(scratch(files)), ({ url }) => ({
-    json: url.endsWith('=1') ? { data: [{ id: 'a' }] } : {},
+    json: url.includes('page') ? {} : { data: [{ id: 'a' }] },
   }));
   const { pages } = await newCache().fetchInfiniteQuery({ ...exports.deleteInfiniteQueryOptions({}, to), pages: 5 });
   expect(pages).toEqual([[{ id: 'a' }], null]);

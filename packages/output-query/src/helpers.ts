@@ -1,5 +1,5 @@
 // The declarations below are copied into `query.ts` as text, each only where it is used.
-import type { DataTag, InfiniteData, QueryOptions } from '@tanstack/query-core';
+import type { DataTag, InfiniteData, QueryOptions, SkipToken } from '@tanstack/query-core';
 
 /** A function of the client. */
 export interface Operation {
@@ -34,20 +34,45 @@ export type KeyFactory<Call extends Operation> = (
 /** Never set. Adapters infer the type of `error` from it. */
 export type ErrorWitness<Call extends Operation> = Pick<QueryOptions<unknown, ErrorOf<Call>>, 'retryDelay'>;
 
-export type QueryFactory<Call extends Operation> = (...args: Parameters<Call>) => ErrorWitness<Call> & {
-  queryKey: DataTag<OperationKey, QueryDataOf<Call>, ErrorOf<Call>>;
-  queryFn: (context: { signal: AbortSignal }) => Promise<QueryDataOf<Call>>;
-};
+/** Never set either. `useQueries` infers the type of `error` from it alone. */
+export interface QueryWitness<Call extends Operation> extends ErrorWitness<Call> {
+  throwOnError?: (error: ErrorOf<Call>) => boolean;
+}
 
-/** A page number, an offset or a cursor. `null` asks for the first page where that has no cursor. */
+/** Makes the options of a query. Only with `skipToken` may they lack a function, which the suspense hooks need. */
+export interface Skippable<Call extends Operation, Options extends { queryFn: unknown }> {
+  (...args: Parameters<Call>): Options;
+  (
+    input: Parameters<Call>[0] | SkipToken,
+    options?: OptionsOf<Call>,
+  ): Omit<Options, 'queryFn'> & { queryFn: Options['queryFn'] | SkipToken };
+  // `ReturnType` and `Parameters` read the last signature.
+  (...args: Parameters<Call>): Options;
+}
+
+export type QueryFactory<Call extends Operation> = Skippable<
+  Call,
+  QueryWitness<Call> & {
+    queryKey: DataTag<OperationKey, QueryDataOf<Call>, ErrorOf<Call>>;
+    queryFn: (context: { signal: AbortSignal }) => Promise<QueryDataOf<Call>>;
+  }
+>;
+
+/** A page number, an offset, a cursor or a URL. `null` stands for the caller's own request. */
 export type PageParam = string | number | null;
 
-export type InfiniteQueryFactory<Call extends Operation> = (...args: Parameters<Call>) => ErrorWitness<Call> & {
-  queryKey: DataTag<OperationKey, InfiniteData<QueryDataOf<Call>, PageParam>, ErrorOf<Call>>;
-  queryFn: (context: { signal: AbortSignal; pageParam: PageParam }) => Promise<QueryDataOf<Call>>;
-  initialPageParam: PageParam;
-  getNextPageParam: (page: QueryDataOf<Call>, pages: QueryDataOf<Call>[], param: PageParam) => PageParam | undefined;
-};
+/** The page parameter where a page's data does not tell the next page. An object notes what its reply said. */
+export type PageBookmark = PageParam | object;
+
+export type InfiniteQueryFactory<Call extends Operation, Param = PageParam> = Skippable<
+  Call,
+  ErrorWitness<Call> & {
+    queryKey: DataTag<OperationKey, InfiniteData<QueryDataOf<Call>, Param>, ErrorOf<Call>>;
+    queryFn: (context: { signal: AbortSignal; pageParam: Param }) => Promise<QueryDataOf<Call>>;
+    initialPageParam: Param;
+    getNextPageParam: (page: QueryDataOf<Call>, pages: QueryDataOf<Call>[], param: Param) => Param | undefined;
+  }
+>;
 
 /** Lets `mutate()` be called with no argument. */
 export type Nothing = ReturnType<() => void>;
@@ -60,6 +85,7 @@ export type MutationFactory<Call extends Operation> = (options?: OptionsOf<Call>
 interface ServerOptions {
   baseUrl?: string;
   serverVariables?: object;
+  parameters?: object;
   axios?: { defaults: { baseURL?: string } };
 }
 
@@ -70,107 +96,105 @@ interface CallOptions extends ServerOptions {
 
 type Fields = Record<string, unknown>;
 
-type MakeKey = (input?: Fields, options?: CallOptions) => OperationKey;
+type MakeKey = (input?: Fields | symbol, options?: CallOptions) => OperationKey;
 
 /** Stands where the types of one operation meet code that serves them all. */
 function typed<Value>(value: unknown): Value {
   return value as Value;
 }
 
+/** TanStack Query takes all dates for equal when it filters, and cannot hash a big integer, so a key holds them as text. */
+function keyPart(value: unknown): unknown {
+  if (value instanceof Date) return value.toJSON();
+  if (typeof value === 'bigint') return value.toString();
+  if (Array.isArray(value)) return value.map(keyPart);
+  if (typeof value !== 'object' || value === null) return value;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, keyPart(inner)]));
+}
+
 export function keyOf<Factory>(...prefix: string[]): Factory {
   const makeKey: MakeKey = (input = {}, options = {}) => {
-    const { serverVariables, ...shared } = options.client?.options ?? {};
+    const { serverVariables, parameters, ...shared } = options.client?.options ?? {};
     const baseUrl = options.baseUrl ?? shared.baseUrl ?? (options.axios ?? shared.axios)?.defaults.baseURL;
-    const server = { ...(baseUrl !== undefined && { baseUrl }), ...(serverVariables && { serverVariables }) };
-    return Object.keys(server).length > 0 ? [...prefix, input, server] : [...prefix, input];
+    const server = {
+      ...(baseUrl !== undefined && { baseUrl }),
+      ...(serverVariables && { serverVariables }),
+      ...(parameters && { parameters: keyPart(parameters) }),
+    };
+    // A skipped query must not share the entry of one without input.
+    const key = [...prefix, typeof input === 'symbol' ? null : keyPart(input)];
+    return Object.keys(server).length > 0 ? [...key, server] : key;
   };
   return typed(makeKey);
 }
 
-async function load(call: Operation, input: Fields, options: CallOptions, signal: AbortSignal): Promise<unknown> {
-  const either = options.signal ? AbortSignal.any([options.signal, signal]) : signal;
-  return (await typed<(...args: unknown[]) => unknown>(call)(input, { ...options, signal: either })) ?? null;
+/** Runs a request that both the cache and the caller can abort. React Native lacks `AbortSignal.any`. */
+async function abortable(
+  options: CallOptions,
+  signal: AbortSignal,
+  send: (options: CallOptions) => unknown,
+): Promise<unknown> {
+  const controller = new AbortController();
+  const signals = options.signal ? [options.signal, signal] : [signal];
+  const abort = (): void => controller.abort(signals.find(({ aborted }) => aborted)?.reason);
+  for (const each of signals) each.addEventListener('abort', abort);
+  if (signals.some(({ aborted }) => aborted)) abort();
+  try {
+    return (await send({ ...options, signal: controller.signal })) ?? null;
+  } finally {
+    options.signal?.removeEventListener('abort', abort);
+  }
 }
 
+type Send = (input: unknown, options: CallOptions | undefined) => Promise<unknown>;
+
 export function queryOf<Factory>(call: Operation, makeKey: unknown): Factory {
-  return typed((input: Fields = {}, options: CallOptions = {}) => ({
+  return typed((input: Fields | symbol = {}, options: CallOptions = {}) => ({
     queryKey: typed<MakeKey>(makeKey)(input, options),
-    queryFn: ({ signal }: { signal: AbortSignal }) => load(call, input, options, signal),
+    queryFn:
+      typeof input === 'symbol'
+        ? input
+        : ({ signal }: { signal: AbortSignal }) => abortable(options, signal, (own) => typed<Send>(call)(input, own)),
   }));
+}
+
+type MakePager = (input: unknown) => { load: (param: unknown, options: never) => Promise<unknown> };
+
+export function infiniteQueryOf<Factory>(makeKey: unknown, makePager: MakePager): Factory {
+  return typed((input: Fields | symbol = {}, options: CallOptions = {}) => {
+    const { load, ...pager } = makePager(input);
+    const queryFn = ({ signal, pageParam }: { signal: AbortSignal; pageParam: unknown }): Promise<unknown> =>
+      abortable(options, signal, (own) => load(pageParam, typed<never>(own)));
+    return {
+      queryKey: [...typed<MakeKey>(makeKey)(input, options), 'infinite'],
+      queryFn: typeof input === 'symbol' ? input : queryFn,
+      ...pager,
+    };
+  });
 }
 
 export function mutationOf<Factory>(call: Operation, ...mutationKey: string[]): Factory {
   return typed((options?: CallOptions) => ({
     mutationKey,
-    mutationFn: (input: unknown) => typed<(...args: unknown[]) => unknown>(call)(input, options),
+    mutationFn: (input: unknown) => typed<Send>(call)(input, options),
   }));
 }
 
-/** Which input chooses the page, and the paths in a reply that tell of the next one. */
-export interface Paging {
-  kind: 'page' | 'offset' | 'cursor';
-  in: 'query' | 'body';
-  parameter: string;
-  first?: string | number;
-  size?: string;
-  maxSize?: number;
-  items?: string[];
-  next?: string[];
-  itemCursor?: string;
-  hasMore?: string[];
-  total?: string[];
-  totalPages?: string[];
+interface MutationContext {
+  client?: { invalidateQueries: (filters: { queryKey: OperationKey }) => Promise<void> };
 }
 
-function read(value: unknown, path: string[] | undefined): unknown {
-  return path?.reduce<unknown>((holder, key) => Object.getOwnPropertyDescriptor(Object(holder), key)?.value, value);
-}
-
-function itemsOf(page: unknown, paging: Paging): unknown[] {
-  const items = read(page, paging.items);
-  return Array.isArray(items) ? items : [];
-}
-
-function nextCursor(page: unknown, paging: Paging): PageParam {
-  const [lastItem] = itemsOf(page, paging).slice(-1);
-  const cursor = paging.itemCursor ? read(lastItem, [paging.itemCursor]) : read(page, paging.next);
-  if (typeof cursor !== 'string') return typeof cursor === 'number' ? cursor : null;
-  const query = /^(?:https?:\/\/[^?]*|\/[^?]*)?\?([^#]*)/.exec(cursor)?.[1];
-  return (query ? new URLSearchParams(query).get(paging.parameter) : cursor) || null;
-}
-
-function nextNumber(pages: unknown[], current: number, input: Fields, paging: Paging): PageParam {
-  const page = pages[pages.length - 1];
-  const count = itemsOf(page, paging).length;
-  if (count === 0) return null;
-  const next = current + (paging.kind === 'page' ? 1 : count);
-  const passed = next - Number(paging.first);
-  const [total, totalPages] = [read(page, paging.total), read(page, paging.totalPages)];
-  const longest = Math.max(...pages.map((each) => itemsOf(each, paging).length));
-  if (read(page, paging.hasMore) === true) return next;
-  if (typeof totalPages === 'number') return passed < totalPages ? next : null;
-  if (typeof total === 'number') {
-    const seen = paging.kind === 'page' ? (passed - 1) * longest + count : passed;
-    return seen < total ? next : null;
-  }
-  // A short page is the last. Servers cut a large page size down without a word, most often to 100.
-  const asked = Number(paging.size && read(input, [paging.in, paging.size])) || 0;
-  return count < Math.max(longest, Math.min(asked, paging.maxSize ?? 100)) ? null : next;
-}
-
-export function infiniteQueryOf<Factory>(call: Operation, makeKey: unknown, paging: Paging): Factory {
-  return typed((input: Fields = {}, options: CallOptions = {}) => ({
-    queryKey: [...typed<MakeKey>(makeKey)(input, options), 'infinite'],
-    queryFn({ signal, pageParam }: { signal: AbortSignal; pageParam: PageParam }) {
-      const part = { ...typed<Fields>(input[paging.in]), [paging.parameter]: pageParam ?? undefined };
-      return load(call, { ...input, [paging.in]: part }, options, signal);
-    },
-    initialPageParam: read(input, [paging.in, paging.parameter]) ?? paging.first ?? null,
-    getNextPageParam(page: unknown, pages: unknown[], current: PageParam) {
-      if (read(page, paging.hasMore) === false) return undefined;
-      const next =
-        paging.kind === 'cursor' ? nextCursor(page, paging) : nextNumber(pages, Number(current), input, paging);
-      return next === null || next === current ? undefined : next;
+/** Invalidates within the mutation's function, so that it holds whichever callbacks the caller adds. */
+export function invalidatingOf<Factory>(call: Operation, mutationKey: string[], stale: OperationKey[]): Factory {
+  return typed((options?: CallOptions) => ({
+    mutationKey,
+    async mutationFn(input: unknown, { client }: MutationContext = {}) {
+      if (!client) throw new TypeError('`invalidates` needs a mutation that TanStack Query 5.89 or later runs');
+      const data = await typed<Send>(call)(input, options);
+      await Promise.all(stale.map((queryKey) => client.invalidateQueries({ queryKey })));
+      return data;
     },
   }));
 }

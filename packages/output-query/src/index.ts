@@ -1,25 +1,16 @@
-import { definePlugin, type OptionsSchema, type PluginFactory } from '@tapweave/core';
-import { printQuery, type QueryOptions } from './module.js';
+import { definePlugin, type OptionsSchema, type PluginFactory, pagingOptions } from '@tapweave/core';
+import { type PaginationOptions, printQuery, type QueryOptions } from './module.js';
+import { withStatedPaging } from './stated-paging.js';
 
-export type { PaginationOptions } from './pagination.js';
-export { printQuery, type QueryOptions };
+export { type PaginationOptions, printQuery, type QueryOptions };
 
 const text = (description: string): OptionsSchema => ({ description, type: 'string' });
 const names = (description: string): OptionsSchema => ({ description, type: 'array', items: { type: 'string' } });
 
-const pagination: OptionsSchema = {
-  type: 'object',
-  properties: {
-    kind: { description: 'What the parameter holds.', enum: ['page', 'offset', 'cursor'] },
-    parameter: text('The query parameter, or else the field of the request body, that chooses the page.'),
-    first: { description: 'Its value for the first page.', type: ['string', 'number'] },
-    items: text('The field of the reply that lists the items, with dots between nested fields.'),
-    next: text('The field of the reply that holds the next cursor, or a URL with it.'),
-    itemCursor: text('The field of the last item that is the next cursor.'),
-    hasMore: text('The field of the reply that tells whether more pages follow.'),
-    total: text('The field of the reply that counts the items of all pages.'),
-  },
-};
+const invalidated: OptionsSchema[] = [{ type: 'string' }, { type: 'array', items: { type: 'string' } }];
+
+/** After the transforms that ask for no stage, which may rename operations. */
+const lateStage = 500;
 
 /** Writes `query.ts`: keys and options for TanStack Query, which call the client of the same run. */
 const query: PluginFactory<QueryOptions> = definePlugin<QueryOptions>({
@@ -32,10 +23,18 @@ const query: PluginFactory<QueryOptions> = definePlugin<QueryOptions>({
     pagination: {
       description: 'By operation: how its pages follow each other, or `false` for no infinite query.',
       type: 'object',
-      additionalProperties: { anyOf: [pagination, { enum: [false] }] },
+      additionalProperties: { anyOf: [{ type: 'object', properties: pagingOptions }, { enum: [false] }] },
+    },
+    invalidates: {
+      description: "The queries that mutations invalidate: 'tag', names of operations, or either by mutation.",
+      anyOf: [...invalidated, { type: 'object', additionalProperties: { anyOf: invalidated } }],
     },
   },
   apply({ hooks, report }, options) {
+    const { pagination } = options;
+    if (pagination) {
+      hooks.transform.tap({ name: 'output-query', stage: lateStage }, (model) => withStatedPaging(model, pagination));
+    }
     hooks.emit.tap('output-query', ({ model, symbols, addFile }) => {
       for (const file of printQuery(model, { ...options, symbols, report })) addFile(file);
     });

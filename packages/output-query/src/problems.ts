@@ -11,8 +11,13 @@ export const problems = defineProblems('query', {
   'unknown-operation': {
     severity: 'warning',
     distinct: true,
-    explain: ({ option, name, nearest }: { option: string; name: string; nearest: string | undefined }) => ({
-      message: `The option \`${option}\` names \`${name}\`, which is not an operation.`,
+    explain: ({
+      option,
+      name,
+      kind,
+      nearest,
+    }: Record<'option' | 'name' | 'kind', string> & { nearest: string | undefined }) => ({
+      message: `The option \`${option}\` names \`${name}\`, which is not ${kind}.`,
       fix: nearest ? `Did you mean \`${nearest}\`?` : 'Use the name of a function of the client.',
     }),
   },

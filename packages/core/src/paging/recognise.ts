@@ -43,7 +43,8 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
   const isAfter = inputNames.after.test(input.name);
   const isPosition = /^(page|offset|position)$/.test(input.name) && !isText(input);
   const isNamed = isAfter || (inputNames.cursor.test(input.name) && !isPosition);
-  if (!isNamed && !(stated.kind === 'cursor' && stated.parameter)) return undefined;
+  const marker = input.name.endsWith('marker') ? reply.find(`next${input.name}`, isScalar) : undefined;
+  if (!isNamed && !marker && !(stated.kind === 'cursor' && stated.parameter)) return undefined;
   if (tellsNext(stated)) return {};
 
   const next = nextCursorField(input, reply);
@@ -143,7 +144,7 @@ function candidatesOf({ inputs, stated: { parameter } }: Subject): Input[] {
   }
   const { cursor, after, page, offset } = inputNames;
   const isLikely = ({ name }: Input): boolean =>
-    cursor.test(name) || after.test(name) || page.test(name) || offset.test(name);
+    cursor.test(name) || name.endsWith('marker') || after.test(name) || page.test(name) || offset.test(name);
   const isLastResort = ({ name, in: place }: Input): number =>
     Number(/^(token|page|offset)$/.test(name) || place === 'header');
   return inputs
