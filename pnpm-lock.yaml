@@ -71,6 +71,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
       tapable:
         specifier: ^2.3.6
         version: 2.3.6
@@ -141,6 +144,9 @@ importers:
       '@tapweave/output-query':
         specifier: workspace:^
         version: link:../output-query
+      '@tapweave/output-sdk':
+        specifier: workspace:^
+        version: link:../output-sdk
       '@tapweave/output-template':
         specifier: workspace:^
         version: link:../output-template
@@ -153,6 +159,9 @@ importers:
       '@tapweave/transform-module':
         specifier: workspace:^
         version: link:../transform-module
+      '@tapweave/transform-names':
+        specifier: workspace:^
+        version: link:../transform-names
       '@tapweave/transform-patch':
         specifier: workspace:^
         version: link:../transform-patch
@@ -168,6 +177,9 @@ importers:
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      oxc-parser:
+        specifier: ^0.158.0
+        version: 0.158.0
 
   packages/client-runtime:
     devDependencies:
@@ -351,6 +363,15 @@ importers:
         specifier: ^5.108.9
         version: 5.108.9
 
+  packages/output-sdk:
+    dependencies:
+      '@tapweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tapweave/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+
   packages/output-template:
     dependencies:
       '@tapweave/core':
@@ -433,6 +454,9 @@ importers:
       '@tapweave/core':
         specifier: workspace:^
         version: link:../core
+      '@tapweave/samples':
+        specifier: workspace:^
+        version: link:../samples
       '@tapweave/typescript':
         specifier: workspace:^
         version: link:../typescript
@@ -442,6 +466,22 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+
+  packages/transform-names:
+    dependencies:
+      '@tapweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tapweave/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
 
   packages/transform-patch:
     dependencies:
@@ -537,6 +577,9 @@ importers:
       '@tapweave/output-query':
         specifier: workspace:^
         version: link:../packages/output-query
+      '@tapweave/output-sdk':
+        specifier: workspace:^
+        version: link:../packages/output-sdk
       '@tapweave/output-template':
         specifier: workspace:^
         version: link:../packages/output-template
@@ -549,6 +592,9 @@ importers:
       '@tapweave/transform-module':
         specifier: workspace:^
         version: link:../packages/transform-module
+      '@tapweave/transform-names':
+        specifier: workspace:^
+        version: link:../packages/transform-names
       '@tapweave/transform-patch':
         specifier: workspace:^
         version: link:../packages/transform-patch
@@ -1357,6 +1403,9 @@ packages:
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
+  '@types/pluralize@0.0.33':
+    resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
+
   '@types/qunit@2.5.4':
     resolution: {integrity: sha512-VHi2lEd4/zp8OOouf43JXGJJ5ZxHvdLL1dU0Yakp6Iy73SjpuXl7yjwAwmh1qhTv8krDgHteSwaySr++uXX9YQ==}
 
@@ -2120,6 +2169,10 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  pluralize@8.0.0:
+    resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
+    engines: {node: '>=4'}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2871,6 +2924,8 @@ snapshots:
 
   '@types/picomatch@4.0.3': {}
 
+  '@types/pluralize@0.0.33': {}
+
   '@types/qunit@2.5.4': {}
 
   '@types/react@19.3.4':
@@ -3566,6 +3621,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   playwright-core@1.66.1: {}
+
+  pluralize@8.0.0: {}
 
   postcss@8.5.35:
     dependencies:

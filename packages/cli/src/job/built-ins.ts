@@ -13,10 +13,12 @@ const modules = {
   'output-fetch': () => import('@tapweave/output-fetch'),
   'output-msw': () => import('@tapweave/output-msw'),
   'output-query': () => import('@tapweave/output-query'),
+  'output-sdk': () => import('@tapweave/output-sdk'),
   'output-template': () => import('@tapweave/output-template'),
   'output-zod': () => import('@tapweave/output-zod'),
   'transform-model': () => import('@tapweave/transform-model'),
   'transform-module': () => import('@tapweave/transform-module'),
+  'transform-names': () => import('@tapweave/transform-names'),
   'transform-patch': () => import('@tapweave/transform-patch'),
   'transform-replace': () => import('@tapweave/transform-replace'),
 };

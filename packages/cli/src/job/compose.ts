@@ -40,7 +40,8 @@ async function checkNestedOptions({ job, pointerTo }: PlacedJob, { report }: Fin
 }
 
 /** Warns of options that only some module formats heed. */
-function checkFormat({ format = 'typescript', globalName, target }: Job, report: Report): void {
+function checkFormat(job: Job, report: Report): void {
+  const { format = job.package === undefined ? 'typescript' : 'esm', globalName, target } = job;
   if (globalName && format !== 'browser') report(problems['needs-format']({ key: 'globalName', formats: 'browser' }));
   if (target && format === 'typescript')
     report(problems['needs-format']({ key: 'target', formats: 'esm, commonjs or browser' }));
@@ -101,7 +102,9 @@ export async function composePlugins(placed: PlacedJob, findings: Findings): Pro
     const factory = await loadBuiltIn(name);
     const keys = sharedKeys.filter((key) => job[key] !== undefined && factory.optionsSchema.properties?.[key]);
     for (const key of keys) unusedKeys.delete(key);
-    return factory({ ...options, ...Object.fromEntries(keys.map((key) => [key, job[key]])) });
+    // Once inline enums have names, an output sees no difference between `all` and `const`.
+    const shared = job.enums === 'all' ? { ...job, enums: 'const' } : job;
+    return factory({ ...options, ...Object.fromEntries(keys.map((key) => [key, shared[key]])) });
   };
 
   await checkNestedOptions(placed, findings);

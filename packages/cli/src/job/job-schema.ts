@@ -80,9 +80,14 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
   plugins: { description: 'Further plugins, or built-in ones with their options.', type: 'array' },
   split: { description: 'One file of operations, or one for each tag.', enum: ['none', 'tag'], default: 'none' },
   enums: {
-    description: 'Enums as unions alone, or as constant objects too.',
-    enum: ['union', 'const'],
+    description: 'Enums as unions alone, or as constant objects too; all also names inline enums.',
+    enum: ['union', 'const', 'all'],
     default: 'union',
+  },
+  names: {
+    description: 'Whether names lose what frameworks add to them.',
+    enum: ['source', 'tidy'],
+    default: 'source',
   },
   dates: toggle('Makes date-time values Date objects, in the types and at run time.'),
   int64: {
@@ -99,6 +104,10 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     description: 'The module format.',
     enum: ['typescript', 'esm', 'commonjs', 'browser'],
     default: 'typescript',
+  },
+  package: {
+    description: 'Makes the output a package that can be published: its name, or any fields of its package.json.',
+    anyOf: [{ type: 'string' }, openObject],
   },
   globalName: text('The global variable that a browser script defines.'),
   target: {

@@ -21,13 +21,15 @@ export interface Job extends Omit<Config, 'plugins'> {
   /** By default `ui5` for UI5 input, `none` if a listed plugin or a template writes files, and otherwise `fetch`. */
   preset?: PresetName;
   /** Further files beside the client. */
-  with?: ('zod' | 'query' | 'msw' | 'fake')[];
+  with?: ('zod' | 'query' | 'msw' | 'sdk' | 'fake')[];
   /** Further plugins, or built-in ones with their options. */
   plugins?: PluginEntry[];
   /** Whether operations share one file or have one for each tag. */
   split?: 'none' | 'tag';
-  /** Whether enums are unions alone or constant objects as well. */
-  enums?: 'union' | 'const';
+  /** Whether enums are unions alone or constant objects as well. `all` is `const`, and names inline enums too. */
+  enums?: 'union' | 'const' | 'all';
+  /** With `tidy`, names lose what frameworks add to them. */
+  names?: 'source' | 'tidy';
   /** Makes `date-time` values `Date` objects, in the types and at run time. */
   dates?: boolean;
   /** The type of `int64` values. A `bigint` or `string` keeps every digit. */
@@ -36,6 +38,8 @@ export interface Job extends Omit<Config, 'plugins'> {
   case?: 'keep' | 'camel';
   /** The kind of files to write: TypeScript, or JavaScript with its declarations. */
   format?: ModuleOptions['format'];
+  /** Makes the output a package that can be published: its name, or any fields of its manifest. */
+  package?: ModuleOptions['package'];
   /** The global that a browser script defines. */
   globalName?: string;
   /** The newest syntax that JavaScript formats may use. */

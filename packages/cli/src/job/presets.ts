@@ -15,7 +15,7 @@ export const presets: Record<PresetName, Settings> = {
   none: {},
 };
 
-export const addOns = ['zod', 'query', 'msw', 'fake'] as const;
+export const addOns = ['zod', 'query', 'msw', 'fake', 'sdk'] as const;
 
 /** The keys of a job that go to each built-in input and output that has an option of that name. */
 export const sharedKeys = ['importExtension', 'split', 'enums', 'lang'] as const;
@@ -23,6 +23,11 @@ export const sharedKeys = ['importExtension', 'split', 'enums', 'lang'] as const
 function pick(job: Job, keys: (keyof Job)[]): Record<string, unknown> | undefined {
   const given = keys.filter((key) => job[key] !== undefined && (job[key] !== false || key === 'pagination'));
   return given.length > 0 ? Object.fromEntries(given.map((key) => [key, job[key]])) : undefined;
+}
+
+function namesOptions({ names, enums }: Job): Record<string, unknown> | undefined {
+  if (enums === 'all') return { names: names ?? 'source', inlineEnums: true };
+  return names === 'tidy' ? { names } : undefined;
 }
 
 /** Spells out `template`, whose short forms name only the files. */
@@ -40,9 +45,10 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
       'input-ui5': job.ui5 || namesUi5Project(job.input) ? { ...job.ui5 } : undefined,
       'transform-patch': job.overlay === undefined ? undefined : { overlays: [job.overlay].flat() },
       'transform-model': pick(job, ['dates', 'int64', 'case', 'policy', 'pagination']),
+      'transform-names': namesOptions(job),
       'output-zod': pick(job, ['validate']),
       'output-template': templateOptions(job.template),
-      'transform-module': pick(job, ['format', 'globalName', 'target']),
+      'transform-module': pick(job, ['format', 'globalName', 'target', 'package']),
     },
   ];
   const implied = new Map<BuiltInName, Record<string, unknown>>();

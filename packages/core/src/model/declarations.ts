@@ -19,6 +19,8 @@ export interface DeclarationNode extends ModelNode {
   name: string;
   /** The source's name, once a transform has renamed the declaration. */
   originalName?: string;
+  /** The name that a later transform will give it. Options that name types take this one too. */
+  plannedName?: string;
   /** The input made the name up, so it gives way when names clash. */
   derived?: true;
   /** The id of the declaration of which this is the shape for requests. */

@@ -11,6 +11,10 @@ export interface Operation extends ModelNode {
   name: string;
   /** The source's name, once a transform has renamed the operation. */
   originalName?: string;
+  /** The name that a later transform will give it. Options that name operations take this one too. */
+  plannedName?: string;
+  /** Its group, and a name that is unique there, where a transform has chosen them. That may start with the group's. */
+  member?: { group?: string; name: string };
   /** The input made the name up from the method and path, so it gives way when names clash. */
   derived?: true;
   /** In upper case. */
