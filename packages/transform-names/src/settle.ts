@@ -12,11 +12,20 @@ export interface Wish<Node> {
   key: string;
 }
 
-/** Gives each rival the first of its alternatives that no other rival offers in that position. */
-function tellApart<Node>(rivals: Wish<Node>[], grant: (wish: Wish<Node>, name: string) => boolean): void {
-  let waiting = rivals.map((wish) => ({ wish, names: wish.alternatives() }));
-  const positions = waiting.reduce((most, { names }) => Math.max(most, names.length), 0);
+interface Clash<Node> {
+  name: string;
+  winner: Wish<Node> | undefined;
+  losers: Wish<Node>[];
+}
+
+/** Gives each rival the first of its alternatives that no other offers in that position. */
+function tellApart<Node>({ winner, losers }: Clash<Node>, grant: (wish: Wish<Node>, name: string) => boolean): void {
+  let waiting = losers.map((wish) => ({ wish, names: wish.alternatives() }));
+  const all = [...waiting.map(({ names }) => names), ...(winner ? [winner.alternatives()] : [])];
+  const positions = all.reduce((most, names) => Math.max(most, names.length), 0);
   for (let position = 0; position < positions && waiting.length > 0; position++) {
+    // What all rivals share says nothing, even once only one of them is left.
+    if (all.length > 1 && all.every((names) => names[position] === all[0]?.[position])) continue;
     const offers = groupBy(waiting, ({ names }) => names[position] ?? '');
     waiting = waiting.filter(({ wish, names }) => {
       const name = names[position];
@@ -37,14 +46,14 @@ export function settle<Node>(wishes: Wish<Node>[], isTaken: (name: string) => bo
     names.set(node, name);
     return true;
   };
-  const clashes: [name: string, rivals: Wish<Node>[]][] = [];
+  const clashes: Clash<Node>[] = [];
   for (const [name, rivals] of groupBy(wishes, (wish) => wish.name)) {
     rivals.sort((a, b) => b.claim - a.claim || compareText(a.key, b.key));
     const [first, second] = rivals;
     const hasWinner = first && (!second || (first.claim > 0 && first.claim > second.claim)) && grant(first, name);
     const losers = hasWinner ? rivals.slice(1) : rivals;
-    if (losers.length > 0) clashes.push([name, losers]);
+    if (losers.length > 0) clashes.push({ name, winner: hasWinner ? first : undefined, losers });
   }
-  for (const [, rivals] of clashes.sort(([a], [b]) => compareText(a, b))) tellApart(rivals, grant);
+  for (const clash of clashes.sort((a, b) => compareText(a.name, b.name))) tellApart(clash, grant);
   return names;
 }

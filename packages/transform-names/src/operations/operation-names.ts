@@ -2,7 +2,7 @@ import type { Model, Operation } from '@tapweave/core';
 import { camelCase, identifier } from '@tapweave/typescript';
 import type { Frameworks } from '../frameworks.js';
 import { settle, type Wish } from '../settle.js';
-import { groupBy, mentions, placesOf, statedName } from '../words.js';
+import { groupBy, mentions, placesOf, statedName, wordsOf } from '../words.js';
 import { type PlainName, readPlainName } from './marks.js';
 import { nameRoute, type Route, readRoute } from './routes.js';
 import { isGeneric, statedGroup, subjectOf, tidyTag, withSubject } from './subjects.js';
@@ -36,7 +36,7 @@ function functionName({ name, owner, keepsOwner, subject, origin, operation }: R
   const isReserved = identifier(camelCase(name)) !== camelCase(name);
   const isChosen = origin === 'route' || (origin === 'stated' && statedGroup(operation) === undefined);
   if (subject.length === 0 || (isChosen && !isReserved)) return camelCase(name);
-  if (isGeneric(name)) return camelCase(withSubject(name, subject));
+  if (isGeneric(name) && !mentions(name, subject)) return camelCase(withSubject(name, subject));
   return camelCase(isReserved ? `${subject.join(' ')} ${name}` : name);
 }
 
@@ -64,9 +64,9 @@ function alternatives(
   const only = (before: string, after = ''): string | undefined => (before || after ? spell(before, after) : undefined);
   return [
     only(owner),
-    only('', version),
+    only('', fresh(wordsOf(version))),
     spell('', by),
-    only('', fresh(segments.at(-1)?.words)),
+    spell('', fresh(segments.at(-1)?.words)),
     only(fresh(segments[0]?.words)),
     spell('', method),
     only(file),
@@ -89,12 +89,19 @@ function wishOf(reading: Reading, name: string, isGrouped: boolean): Wish<Operat
   };
 }
 
+/** A name that was made from the route need not repeat the group: `listOrders` in `orders` is `list`. */
+function methodName({ name, origin, subject, group }: Reading): string {
+  const [verb = '', ...nouns] = wordsOf(name);
+  const repeats = origin === 'route' && mentions(nouns.slice(0, subject.length).join(' '), wordsOf(group ?? ''));
+  return camelCase(repeats ? [verb, ...nouns.slice(subject.length)].join(' ') : name);
+}
+
 /** Names each operation within its group. One that lost its owner gets the group's name instead, which an SDK drops. */
 function nameMembers(readings: Reading[]): Map<Operation, NonNullable<Operation['member']>> {
   const members = new Map<Operation, NonNullable<Operation['member']>>();
   const groups = groupBy(readings, ({ operation, group = '' }) => camelCase(statedGroup(operation) ?? group));
   for (const [key, inGroup] of groups) {
-    const wishes = inGroup.map((one) => wishOf(one, key ? camelCase(one.name) : functionName(one), key !== ''));
+    const wishes = inGroup.map((one) => wishOf(one, key ? methodName(one) : functionName(one), key !== ''));
     const names = settle(wishes, () => false);
     for (const { operation, group, owner, origin } of inGroup) {
       const name = names.get(operation) ?? operation.name;

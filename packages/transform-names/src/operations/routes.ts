@@ -36,7 +36,7 @@ export function readRoute({ path }: Operation): Route {
       route.trailing.push(part.slice(1, -1));
     } else if (!route.version && versionSegment.test(part)) route.version = part;
     else if (last || !/^(?:api|rest)$/i.test(part)) {
-      const words = wordsOf(part.replace(/\.(?:json|do|action|php)$/, ''));
+      const words = wordsOf(part.replace(/\.(?:json|do|action|php)$/, '').replace(/^\*+$/, 'wildcard'));
       if (words.length === 0) continue;
       route.segments.push({ words, isItem: false });
       route.trailing = [];
@@ -46,7 +46,7 @@ export function readRoute({ path }: Operation): Route {
 }
 
 function isVerbFor(method: string, word = ''): boolean {
-  if (method === 'GET') return readingVerbs.has(word) || word === 'logout';
+  if (method === 'GET') return readingVerbs.has(word) || /^(?:logout|delete|remove)$/.test(word);
   if (method === 'DELETE') return removingVerbs.has(word);
   return /^P/.test(method) && [readingVerbs, removingVerbs, otherVerbs].some((verbs) => verbs.has(word));
 }

@@ -6,7 +6,7 @@ const verbs = setOf(
   `get list find read fetch retrieve show query search page count create add save store insert post update edit modify
   put patch upsert delete del remove destroy enable disable export import upload download select`,
 );
-const fillers = setOf('all one many by id ids batch page paged list detail details info entity index partial');
+const fillers = setOf('all one many by id ids batch page paged list detail details info index partial');
 const manyWords = setOf('all many list page paged search count batch ids index query export import');
 
 /** The group that the description states for an SDK, outermost first. */
