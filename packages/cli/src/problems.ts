@@ -17,6 +17,13 @@ export const problems = defineProblems('cli', {
       fix: 'Keep one, or choose with --config.',
     }),
   },
+  'no-config': {
+    severity: 'error',
+    explain: ({ folder }: { folder: string }) => ({
+      message: `There is no tapweave.config.{ts,js,mjs,json,yaml} in ${folder === '.' ? 'this folder' : folder}.`,
+      fix: 'Write one with `tapweave init`, or give the plugin a config or the path of one.',
+    }),
+  },
   'newer-config': {
     severity: 'error',
     explain: ({ version }: { version: number }) => ({

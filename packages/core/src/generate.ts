@@ -17,7 +17,7 @@ import { nameOf } from './sources/disk.js';
 import { Sources } from './sources/sources.js';
 import { createSymbols } from './symbols.js';
 import { checkPaths } from './writing/paths.js';
-import { writeOutput } from './writing/write.js';
+import { manifestOf, writeOutput } from './writing/write.js';
 
 interface Run {
   config: Config;
@@ -25,6 +25,7 @@ interface Run {
   log: Log;
   driver: Driver;
   sources: Sources;
+  formatManifest?: (file: OutputFile) => Promise<OutputFile>;
 }
 
 type Outcome = Pick<Result, 'files' | 'model' | 'changes' | 'imports'>;
@@ -108,12 +109,20 @@ async function runStages(run: Run, outcome: Outcome): Promise<void> {
   outcome.model = (await driver.hooks.transform.promise(parsed)) ?? parsed;
   if (!begin('emit')) return;
   const files = await emit(run, outcome.model);
+  const manifest = log.failed ? undefined : await run.formatManifest?.(manifestOf(files, config.name));
   if (!log.failed) sources.settle();
   if (!mayGoOn()) return;
   outcome.files = files;
   if (config.output === undefined) return;
   begin('write');
-  outcome.changes = writeOutput(files, { ...config, cwd, output: config.output, report: log.report, mayGoOn });
+  outcome.changes = writeOutput(files, {
+    ...config,
+    cwd,
+    output: config.output,
+    report: log.report,
+    mayGoOn,
+    manifest: manifest?.text,
+  });
 }
 
 function importChoice({ importExtension, output }: Config, cwd: string, touched: Set<string>): ImportChoice {
@@ -136,10 +145,21 @@ export async function generate(config: Config): Promise<Result> {
     outcome.imports ??= importChoice(config, cwd, sources.touched);
     return outcome.imports.extension;
   };
-  const driver = new Driver(log, (report) => ({ cwd, output, lenient, importExtension, ...sources.services(report) }));
+  const formatManifest = (format: Run['formatManifest']): void => {
+    run.formatManifest = format;
+  };
+  const driver = new Driver(log, (report) => ({
+    cwd,
+    output,
+    lenient,
+    importExtension,
+    formatManifest,
+    ...sources.services(report),
+  }));
   const sources: Sources = new Sources({ ...config, cwd }, driver.hooks, log.report);
+  const run: Run = { config, cwd, log, driver, sources };
   try {
-    await runStages({ config, cwd, log, driver, sources }, outcome);
+    await runStages(run, outcome);
   } catch (failure) {
     if (!(failure instanceof PluginFailure)) throw failure;
   } finally {

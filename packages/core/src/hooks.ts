@@ -82,6 +82,8 @@ export interface Generator {
   report: Report;
   /** How imports between generated files must end: as the config says, or as the project around the output needs. */
   importExtension?(): '.js' | '.ts' | '';
+  /** Has a formatter lay out the output folder's manifest too, so that its own check passes on the whole folder. */
+  formatManifest?(format: (file: OutputFile) => Promise<OutputFile>): void;
   /** Applies another plugin. Its taps run from the next hook call on. */
   use(plugin: Plugin): void;
   /** Adds an input to the run. Call it from `apply`. */

@@ -26,8 +26,12 @@ function withoutExtensions(config: Record<string, unknown>): Record<string, unkn
   return Object.fromEntries(Object.entries(config).filter(([key]) => !key.startsWith('x-')));
 }
 
-/** Checks a config and spreads it into jobs. If there are problems, there are no jobs. */
-export function listJobs(written: unknown, source?: SourceText): { jobs: PlacedJob[]; problems: Problem[] } {
+/** Checks a config and spreads it into jobs. If there are problems, there are no jobs. Without a file, paths start at `root`. */
+export function listJobs(
+  written: unknown,
+  source?: SourceText,
+  root = '.',
+): { jobs: PlacedJob[]; problems: Problem[] } {
   const config = isRecord(written) ? withoutExtensions(written) : written;
   const top = `${source?.name ?? 'config'}#`;
   if (isRecord(config) && typeof config.version === 'number' && config.version > 1) {
@@ -40,7 +44,7 @@ export function listJobs(written: unknown, source?: SourceText): { jobs: PlacedJ
   const { jobs: listed, ...shared } = (Array.isArray(config) ? { jobs: config } : config) as Job & { jobs?: Job[] };
   const listPointer = Array.isArray(config) ? top : `${top}/jobs`;
   if (listed?.length === 0) return { jobs: [], problems: [problems['no-jobs']({}, listPointer)] };
-  const folder = source ? resolve(source.name, '..') : '.';
+  const folder = source ? resolve(source.name, '..') : root;
   const jobs = (listed ?? [{}]).map((own: Job, index): PlacedJob => {
     const job = { ...shared, ...own };
     const ownPointer = listed ? `${listPointer}/${index}` : top;

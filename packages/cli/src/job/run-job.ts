@@ -14,7 +14,7 @@ export function failedResult(diagnostics: Diagnostic[], dependencies: string[] =
 }
 
 /** The kernel names files from the job's folder, but a terminal or editor opens them from the process's. */
-function seenFromHere({ diagnostics, dependencies }: Result, cwd: string): Diagnostic[] {
+export function seenFromHere({ diagnostics, dependencies }: Result, cwd: string): Diagnostic[] {
   return diagnostics.map((diagnostic) => {
     const { location } = diagnostic;
     const path = location && resolve(cwd, location.file);

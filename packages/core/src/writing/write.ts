@@ -2,12 +2,14 @@ import { chmodSync, closeSync, mkdirSync, mkdtempSync, openSync, rmdirSync, stat
 import { dirname, join, resolve } from 'node:path';
 import { problems } from '../catalogue.js';
 import type { Config, Result } from '../config.js';
+import { digest } from '../digest.js';
 import { failureCode, failureText } from '../failure.js';
+import { chunksOf } from '../file-builder.js';
 import type { OutputFile } from '../hooks.js';
 import type { Report } from '../problems.js';
 import { nameOf } from '../sources/disk.js';
 import { Folder } from './folder.js';
-import { type Manifest, manifestName, printManifest } from './manifest.js';
+import { manifestName, printManifest } from './manifest.js';
 import { foldersOf } from './paths.js';
 import { discard, rename } from './patient.js';
 import { type Plan, planWrite, type Writer } from './plan.js';
@@ -18,6 +20,8 @@ interface WriteOptions extends Pick<Config, 'name' | 'force' | 'check'> {
   report: Report;
   /** Asked once all problems are known and before anything changes. */
   mayGoOn(): boolean;
+  /** The manifest of these files as a formatter has laid it out. */
+  manifest?: string | undefined;
 }
 
 const abandonedAfter = 10 * 60_000;
@@ -65,17 +69,18 @@ function removeStale(root: string, paths: string[]): void {
  * Writes all new content to a staging folder, so that a full disk changes nothing, and then only removes and
  * renames. The manifest names the pending files first, so that a run after a kill knows them for its own.
  */
-function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: string | undefined): void {
+function carryOut({ write, remove, before, after }: Plan, folder: Folder, { name: job, manifest }: WriteOptions): void {
   const { root } = folder;
-  const done: Manifest = { job, files: after, pending: new Map() };
+  const done = manifest ?? printManifest({ job, files: after, pending: new Map() });
   sweep(folder);
-  const isRecorded = folder.read(manifestName(job))?.toString().replaceAll('\r\n', '\n') === printManifest(done);
+  const isRecorded =
+    folder.read(manifestName(job))?.toString().replaceAll('\r\n', '\n') === done.replaceAll('\r\n', '\n');
   if (write.length === 0 && remove.length === 0 && isRecorded) return;
 
   mkdirSync(root, { recursive: true });
   const staging = mkdtempSync(join(root, `.tapweave-staging-${process.pid}-`));
-  const record = (manifest: Manifest): void => {
-    writeFileSync(join(staging, 'manifest'), printManifest(manifest));
+  const record = (text: string): void => {
+    writeFileSync(join(staging, 'manifest'), text);
     rename(join(staging, 'manifest'), join(root, manifestName(job)));
   };
   try {
@@ -83,7 +88,7 @@ function carryOut({ write, remove, before, after }: Plan, folder: Folder, job: s
       writeChunks(join(staging, String(index)), chunks);
       if (mode !== undefined) chmodSync(join(staging, String(index)), mode);
     }
-    record({ job, files: before, pending: after });
+    record(printManifest({ job, files: before, pending: after }));
     removeStale(root, remove);
     const parents = new Set(write.map(({ path }) => dirname(join(root, path))));
     for (const parent of parents) mkdirSync(parent, { recursive: true });
@@ -105,6 +110,12 @@ function reportDrift({ write, remove }: Plan, folder: Folder, { report, show }: 
   for (const path of remove) report(problems.drift({ path: show(path), state: 'is stale: it is no longer generated' }));
 }
 
+/** The manifest that writing these files will leave. */
+export function manifestOf(files: OutputFile[], job: string | undefined): OutputFile {
+  const hashes = new Map(files.map((file) => [file.path, digest(chunksOf(file))]));
+  return { path: manifestName(job), text: printManifest({ job, files: hashes, pending: new Map() }) };
+}
+
 /** Brings the output folder in line with the files, or under `check` reports how it differs. */
 export function writeOutput(files: OutputFile[], options: WriteOptions): Result['changes'] {
   const { cwd, name: job, force = false, check = false, report } = options;
@@ -118,7 +129,7 @@ export function writeOutput(files: OutputFile[], options: WriteOptions): Result[
     const plan = planWrite(files, folder, writer);
     if (check) reportDrift(plan, folder, writer);
     const mayWrite = options.mayGoOn() && !check;
-    if (mayWrite) carryOut(plan, folder, job);
+    if (mayWrite) carryOut(plan, folder, options);
     const written = plan.write.map(({ path }) => path);
     if (mayWrite || check) return { written, unchanged: plan.unchanged, removed: plan.remove };
   } catch (failure) {
