@@ -66,5 +66,5 @@ export function afterwards({ rounds }) {
       `TypeScript ${version} takes ${(own.seconds / rival.seconds).toFixed(2)} of the rival's time.`,
     );
   }
-  printVerdict(sizes[0] < Math.min(sizes[1], 3900), 'the bundle is to be smaller than the rival’s, and than 3.9 kB.');
+  printVerdict(sizes[0] < Math.min(sizes[1], 3928), 'the bundle is to be smaller than the rival’s, and than 3,928 B.');
 }

@@ -51,9 +51,33 @@ function ui5(count) {
   return { library: 'growth', version: '1.0.0', symbols };
 }
 
+/** Paged lists and their items, with values to convert. */
+function collections(count) {
+  const id = { type: 'integer', format: 'int64' };
+  const properties = { id, made_at: { type: 'string', format: 'date-time' }, ...fields('field_') };
+  const description = openApi(count, () => ({ type: 'object', properties }));
+  const reply = (schema) => ({ 200: { description: 'Things.', content: { 'application/json': { schema } } } });
+  const get = (index, operationId, parameter, schema) => ({
+    get: {
+      operationId,
+      tags: [`tag${index % 50}`],
+      parameters: [{ ...parameter, schema: id }],
+      responses: reply(schema),
+    },
+  });
+  const paths = range(count / 2, (index) => [
+    [
+      `/things${index}`,
+      get(index, `list${index}`, { name: 'page', in: 'query' }, { type: 'array', items: ref(index) }),
+    ],
+    [`/things${index}/{id}`, get(index, `read${index}`, { name: 'id', in: 'path', required: true }, ref(index))],
+  ]);
+  return { ...description, paths: Object.fromEntries(paths.flat()) };
+}
+
 const plain = (count) => openApi(count, () => ({ type: 'object', properties: fields('f') }));
 
-/** For each shape, its file's extension and the description with `count` operations and schemas. */
+/** For each shape, its file's extension, the description with `count` operations and schemas, and any flags. */
 const shapes = {
   'OpenAPI 3, JSON': ['json', plain],
   'OpenAPI 3, YAML': ['yaml', plain],
@@ -89,12 +113,21 @@ const shapes = {
     }),
   ],
   UI5: ['json', ui5],
+  ...Object.fromEntries(
+    [
+      '--preset paths',
+      '--with sdk --names tidy',
+      '--with msw,fake',
+      '--package api',
+      '--with zod --int64 bigint --case camel --dates',
+    ].map((flags) => [`\`${flags}\``, ['json', collections, flags.split(' ')]]),
+  ),
 };
 
 export function growth({ rounds }) {
   let worst = 0;
-  const rows = Object.entries(shapes).map(([name, [extension, make]]) => {
-    const runner = (count) => generating('tapweave', [written(`growth-${count}.${extension}`, make(count))]);
+  const rows = Object.entries(shapes).map(([name, [extension, make, flags = []]]) => {
+    const runner = (count) => generating('tapweave', [written(`growth-${count}.${extension}`, make(count)), ...flags]);
     const { small, large } = interleave({ small: runner(1000), large: runner(10_000) }, rounds);
     const ratios = ['seconds', 'megabytes'].map((key) => succeeded(large)[key] / succeeded(small)[key]);
     worst = Math.max(worst, ...ratios);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,6 +7,16 @@ export const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${
 
 /** The binary on which everything runs. */
 export const node = here('node_modules/node/bin/node');
+
+/** orval writes its client and its zod schemas as two projects of one config. */
+function orvalWithCompanions([input], out) {
+  const config = {
+    query: { input, output: { target: join(out, 'query.ts'), client: 'react-query', httpClient: 'fetch', mock: true } },
+    zod: { input, output: { target: join(out, 'zod.ts'), client: 'zod' } },
+  };
+  writeFileSync(join(out, 'orval.config.mjs'), `export default ${JSON.stringify(config)};`);
+  return [here('node_modules/orval/dist/bin/orval.mjs'), '--config', join(out, 'orval.config.mjs')];
+}
 
 /** For each tool, the arguments to Node that generate from `inputs` into the folder `out`, with its defaults. */
 export const tools = {
@@ -36,6 +46,7 @@ export const tools = {
     'fetch',
   ],
   oazapfts: ([input], out) => [here('node_modules/oazapfts/dist/cli.js'), input, join(out, 'index.ts')],
+  'orval with React Query, mocks and zod': orvalWithCompanions,
 };
 
-export const rivals = Object.keys(tools).slice(2);
+export const rivals = ['openapi-typescript', '@hey-api/openapi-ts', 'orval', 'oazapfts'];

@@ -24,5 +24,6 @@ export { createPagingFinder, type PagingFinder, withPaging } from './paging/find
 export { pagingOptions } from './paging/stated.js';
 export { childPointer } from './pointer.js';
 export * from './problems.js';
+export { requireClient } from './require-client.js';
 export * from './symbols.js';
 export { writeFileAtomically } from './writing/atomic.js';
