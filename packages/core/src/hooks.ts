@@ -47,6 +47,13 @@ export interface ParseContext {
   take(test: (document: SourceDocument) => boolean): SourceDocument[];
   /** Adds a model to the run's. Ids that are already in use are changed, with their references. */
   add(model: Model): void;
+  /** What outputs want of the inputs beyond the usual. They say so in a tap with a negative stage. */
+  wanted?: {
+    /** The model's `layout`. */
+    layout?: boolean;
+    /** Types and operations as written: nothing merged, split, corrected or left out. No client can be made from them. */
+    asWritten?: boolean;
+  };
 }
 
 /** What an output works with while it publishes names. */

@@ -10,6 +10,7 @@ export { generate } from './generate.js';
 export type * from './hooks.js';
 export type * from './model/call-policy.js';
 export type * from './model/declarations.js';
+export type * from './model/layout.js';
 export * from './model/media-type.js';
 export * from './model/model.js';
 export type * from './model/node.js';

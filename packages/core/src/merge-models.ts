@@ -1,3 +1,4 @@
+import type { Layout } from './model/layout.js';
 import type { Model } from './model/model.js';
 import type { Operation, SecurityScheme } from './model/operations.js';
 import { mapModelTypes } from './model/walk.js';
@@ -40,6 +41,11 @@ const withCallbacks = (operation: Operation): Operation[] => [
   ...(operation.callbacks ?? []).flatMap(withCallbacks),
 ];
 
+function joinLayouts(base: Layout, added: Layout): Layout {
+  const lists = (Object.keys(base) as (keyof Layout)[]).map((key) => [key, [...base[key], ...added[key]]]);
+  return Object.fromEntries(lists);
+}
+
 /**
  * Joins two models. Each operation keeps its credentials, and its servers if its model names any. Otherwise it follows
  * the joined model's, so that a client's `baseUrl` reaches it. The first model's title and docs win.
@@ -72,6 +78,7 @@ export function mergeModels(base: Model, added: Model): Model {
     declarations: [...base.declarations, ...model.declarations],
     operations: [...base.operations, ...operations],
     webhooks: [...base.webhooks, ...model.webhooks.map(adopt)],
+    ...(base.layout && model.layout && { layout: joinLayouts(base.layout, model.layout) }),
     servers,
     securitySchemes: [...base.securitySchemes, ...schemes.map((one) => ({ ...one, name: schemeName(one.name) }))],
     tags: [...base.tags, ...model.tags.filter(({ name }) => !tags.has(name))],

@@ -26,14 +26,14 @@ const pages: Record<CommandName, { summary: string; forms: string[]; examples: s
   },
 };
 
-function section(title: string, lines: string[]): string {
+export function section(title: string, lines: string[]): string {
   return `${title}:\n${lines.map((line) => `  ${line.trimEnd()}\n`).join('')}`;
 }
 
-function flagLine({ name, short, value, help, choices = [] }: Flag): string {
+export function flagLine({ name, short, value, help, choices = [] }: Flag): string {
   const spelling = `${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`;
   const listed = choices.length > 8 ? `${choices[0]} to ${choices.at(-1)}` : choices.join(', ');
-  return `${spelling.padEnd(30)}${help}${listed && `: ${listed}`}`;
+  return `${spelling.padEnd(29)} ${help}${listed && `: ${listed}`}`;
 }
 
 /** The help for one command or, with the flags of `generate`, for all. */
@@ -41,10 +41,10 @@ export function helpText(command: CommandName | undefined): string {
   const shown = command ? [command] : commandNames;
   const calls = (part: 'forms' | 'examples'): string[] =>
     shown.flatMap((name) => pages[name][part].map((words) => `tapweave ${name} ${words}`));
-  const overview = section(
-    'Commands',
-    commandNames.map((name) => name.padEnd(10) + pages[name].summary),
-  );
+  const overview = section('Commands', [
+    ...commandNames.map((name) => name.padEnd(10) + pages[name].summary),
+    'paths     Stand in for openapi-typescript. See tapweave paths --help',
+  ]);
   return [
     `${command ? pages[command].summary : 'Tapweave turns API descriptions into typings, clients and any text'}.\n`,
     section('Usage', calls('forms')),

@@ -1,3 +1,4 @@
+import type { Listing } from './layout.js';
 import type { ModelNode } from './node.js';
 import type { Signature, Type, TypeParameter } from './types.js';
 
@@ -25,6 +26,8 @@ export interface DeclarationNode extends ModelNode {
   derived?: true;
   /** The id of the declaration of which this is the shape for requests. */
   requestShapeOf?: string;
+  /** Given with the model's `layout`. The first is its own place, and the others refer to that. */
+  listings?: Listing[];
   /** Its place in a library of code. Without it, the declaration is an export of the generated code itself. */
   scope?: Scope;
   /** The library that it belongs to. */

@@ -1,4 +1,5 @@
 import type { Declaration } from './declarations.js';
+import type { Layout } from './layout.js';
 import type { ModelNode } from './node.js';
 import type { Operation, SecurityScheme, Server, Tag } from './operations.js';
 
@@ -18,6 +19,7 @@ export interface Model extends ModelNode {
   securitySchemes: SecurityScheme[];
   /** The tags that the source declares, in its order. Operations may use others too. */
   tags: Tag[];
+  layout?: Layout;
 }
 
 /** Makes a model, with an empty list for each that is not given. */

@@ -21,6 +21,8 @@ export interface Operation extends ModelNode {
   method: string;
   /** Each `{name}` in it has a path parameter. It may end in a fixed query, or be a whole URL. */
   path: string;
+  /** Given with the model's `layout`: the path, or the name of the webhook, as the source wrote it. */
+  route?: string;
   tags: string[];
   parameters: Parameter[];
   body?: RequestBody;

@@ -1,3 +1,4 @@
+import type { EnumMember } from './declarations.js';
 import type { Docs, ModelNode } from './node.js';
 
 /** The shape of a value. Nullability is a union with the literal `null`. */
@@ -129,6 +130,8 @@ export interface ObjectType extends TypeNode, KeyConstraints {
   patterns?: { pattern: string; type: Type }[];
   /** The type of all other keys; `never` closes the object. When absent they are allowed but not described. */
   additional?: Type;
+  /** In types as written: the source's list of required names, which may be those of an intersection's other members. */
+  requires?: string[];
 }
 
 /** A named member of an object. Its docs stand here and not on its type. */
@@ -143,6 +146,8 @@ export interface Property extends ModelNode {
   readOnly?: true;
   /** Only the client sends it. */
   writeOnly?: true;
+  /** In types as written: it holds a discriminator's values, and replaces the property of this name that it inherits. */
+  isTag?: true;
 }
 
 /** An object whose values all have one type. */
@@ -157,6 +162,10 @@ export interface UnionType extends TypeNode {
   members: Type[];
   /** A value must match exactly one member. */
   exclusive?: true;
+  /** In types as written: the source lists the members as alternatives, of which several may match. */
+  inclusive?: true;
+  /** In types as written: the source lists these values. The members may add `null`. */
+  enumeration?: EnumMember[];
   discriminator?: Discriminator;
 }
 

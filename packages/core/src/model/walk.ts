@@ -1,6 +1,7 @@
 import type { Declaration, Member } from './declarations.js';
+import type { Layout, SharedPart } from './layout.js';
 import type { Model } from './model.js';
-import type { Content, Operation } from './operations.js';
+import type { Content, Operation, OperationResponse, RequestBody } from './operations.js';
 import type { Check, Signature, Type, TypeParameter } from './types.js';
 
 type Change = (type: Type) => Type;
@@ -156,24 +157,54 @@ function inDeclaration(declaration: Declaration, change: Change): Declaration {
   }
 }
 
+function inContents(contents: Content[], change: Change): Content[] {
+  return each(contents, (content: Content) =>
+    withValues(content, {
+      type: change(content.type),
+      item: content.item && change(content.item),
+      envelope: content.envelope && change(content.envelope),
+    }),
+  );
+}
+
+function inBody(body: RequestBody, change: Change): RequestBody {
+  return withValues(body, { contents: inContents(body.contents, change) });
+}
+
+function inResponse(response: OperationResponse, change: Change): OperationResponse {
+  const { contents, headers } = response;
+  return withValues(response, { contents: inContents(contents, change), headers: inHolders(headers, change) });
+}
+
 function inOperation(operation: Operation, change: Change): Operation {
-  const inContents = (contents: Content[]): Content[] =>
-    each(contents, (content: Content) =>
-      withValues(content, {
-        type: change(content.type),
-        item: content.item && change(content.item),
-        envelope: content.envelope && change(content.envelope),
-      }),
-    );
   return withValues(operation, {
     parameters: inHolders(operation.parameters, change),
-    body: operation.body && withValues(operation.body, { contents: inContents(operation.body.contents) }),
-    responses: each(operation.responses, (response: Operation['responses'][number]) =>
-      withValues(response, { contents: inContents(response.contents), headers: inHolders(response.headers, change) }),
-    ),
+    body: operation.body && inBody(operation.body, change),
+    responses: each(operation.responses, (response: OperationResponse) => inResponse(response, change)),
     flat: operation.flat && inHolder(operation.flat, change),
     callbacks: each(operation.callbacks, (callback: Operation) => inOperation(callback, change)),
   });
+}
+
+function inLayout(layout: Layout, change: Change): Layout {
+  const inParts = <Value>(parts: SharedPart<Value>[], map: (value: Value, change: Change) => Value) =>
+    parts.map((part) => ({ ...part, value: map(part.value, change) }));
+  const inItem = <Item extends Layout['paths'][number]>(item: Item): Item => ({
+    ...item,
+    parameters: inHolders(item.parameters, change),
+  });
+  return {
+    paths: layout.paths.map(inItem),
+    webhooks: layout.webhooks.map(inItem),
+    parameters: inParts(layout.parameters, inHolder),
+    bodies: inParts(layout.bodies, inBody),
+    responses: inParts(layout.responses, inResponse),
+    headers: inParts(layout.headers, inHolder),
+    pathItems: inParts(layout.pathItems, (item) => ({
+      ...inItem(item),
+      operations: item.operations.map((operation) => inOperation(operation, change)),
+    })),
+  };
 }
 
 /** Makes the function that applies `change` to each type in a type, innermost first. */
@@ -209,5 +240,6 @@ export function mapModelTypes(model: Model, change: (type: Type) => Type): Model
     declarations: model.declarations.map((declaration) => inDeclaration(declaration, deep)),
     operations: model.operations.map((operation) => inOperation(operation, deep)),
     webhooks: model.webhooks.map((operation) => inOperation(operation, deep)),
+    ...(model.layout && { layout: inLayout(model.layout, deep) }),
   };
 }
