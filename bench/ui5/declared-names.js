@@ -17,15 +17,18 @@ function ownMembers(symbol) {
   return names;
 }
 
-function countAny(node) {
-  let count = node.kind === ts.SyntaxKind.AnyKeyword ? 1 : 0;
+const isAny = ({ kind }) => kind === ts.SyntaxKind.AnyKeyword;
+const isAbsent = ({ typeName }) => typeName?.right?.text === 'IfLoaded';
+
+function countNodes(node, test) {
+  let count = test(node) ? 1 : 0;
   ts.forEachChild(node, (child) => {
-    count += countAny(child);
+    count += countNodes(child, test);
   });
   return count;
 }
 
-/** The exports and members that these declaration files have, and how often they say `any`. */
+/** The exports and members that these declaration files have, and how often they say `any` or `sap.IfLoaded`. */
 export function declaredNames(paths) {
   const program = ts.createProgram(paths, { noResolve: true, noLib: true, types: [] });
   const checker = program.getTypeChecker();
@@ -45,5 +48,6 @@ export function declaredNames(paths) {
   for (const module of checker.getAmbientModules()) visit(module, module.name);
   const sap = checker.resolveName('sap', undefined, ts.SymbolFlags.Namespace, false);
   if (sap) visit(sap, 'sap');
-  return { exports, members, any: files.reduce((sum, file) => sum + countAny(file), 0) };
+  const total = (test) => files.reduce((sum, file) => sum + countNodes(file, test), 0);
+  return { exports, members, any: total(isAny), absent: total(isAbsent) };
 }
