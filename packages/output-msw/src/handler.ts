@@ -5,10 +5,11 @@ import {
   printBraces,
   printList,
   type Resolve,
-  replyBodies,
+  repliesOf,
   stringLiteral,
   valueKey,
 } from '@tapweave/typescript';
+import { printReading } from './layouts.js';
 import type { DefaultReply } from './replies.js';
 import type { Route } from './routes.js';
 
@@ -20,22 +21,22 @@ function mediaTypeOf({ content, form }: Body): string {
   return essence ?? plainMediaTypes[form] ?? 'application/octet-stream';
 }
 
-const printStatus = (status: string): string => (/^\d+$/.test(status) ? status : stringLiteral(status));
+/** A status as a key. */
+export const printStatus = (status: string): string => (/^\d+$/.test(status) ? status : stringLiteral(status));
 
-function printFormats({ responses }: Operation, resolve: Resolve): string[] {
-  const formats = responses.flatMap((response) => {
-    const [body] = replyBodies(response, resolve).usual;
+function printFormats(operation: Operation, resolve: Resolve): string[] {
+  const formats = repliesOf(operation, resolve).flatMap(({ response, usual: [body] }) => {
     return body ? { status: response.status, form: body.form, mediaType: mediaTypeOf(body) } : [];
   });
   if (formats.every(({ form, mediaType }) => form === 'json' && mediaType === 'application/json')) return [];
   const entries = formats.map(
     ({ status, form, mediaType }) => `${printStatus(status)}: ['${form}', ${stringLiteral(mediaType)}]`,
   );
-  return [`formats: ${printBraces(entries, '  ')}`];
+  return [`formats: ${printBraces(entries, '    ')}`];
 }
 
 const list = (key: string, items: string[]): string[] =>
-  items.length > 0 ? [`${key}: ${printList(items.map(stringLiteral), '  ')}`] : [];
+  items.length > 0 ? [`${key}: ${printList(items.map(stringLiteral), '    ')}`] : [];
 
 function table(key: string, pairs: [string, string][], indent: string): string[] {
   const entries = [...new Map(pairs)].map(([name, value]) => `${valueKey(name)}: ${stringLiteral(value)}`);
@@ -43,16 +44,22 @@ function table(key: string, pairs: [string, string][], indent: string): string[]
 }
 
 function printReply({ status, headers, body, form }: DefaultReply, values: ValuePrinter): string {
-  const entries = [`status: ${status}`, ...table('headers', headers, '    ')];
+  const entries = [`status: ${status}`, ...table('headers', headers, '      ')];
   if (body !== undefined) {
-    const text = values.print(body, '    ');
+    const text = values.print(body, '      ');
     entries.push(`body: ${form === 'binary' ? `new Blob([${text}])` : text}`);
   }
-  return `reply: ${printBraces(entries, '  ')}`;
+  return `reply: ${printBraces(entries, '    ')}`;
 }
 
 /** The object that describes a route to the `mock` helper. */
-export function printRoute(route: Route, reply: DefaultReply, values: ValuePrinter, resolve: Resolve): string {
+export function printRoute(
+  route: Route,
+  reply: DefaultReply,
+  converting: string[],
+  values: ValuePrinter,
+  resolve: Resolve,
+): string {
   const { operation, bases } = route;
   const spanning = operation.parameters.flatMap(({ name, allowReserved, in: place }) =>
     place === 'path' && allowReserved ? name : [],
@@ -60,26 +67,34 @@ export function printRoute(route: Route, reply: DefaultReply, values: ValuePrint
   const entries = [
     `method: ${stringLiteral(operation.method)}`,
     `path: ${stringLiteral(route.path)}`,
-    ...(bases ? [`bases: ${printList(bases.map(stringLiteral), '  ')}`] : []),
+    ...(bases ? [`bases: ${printList(bases.map(stringLiteral), '    ')}`] : []),
     ...list('spanning', spanning),
     ...list('optional', route.optional),
-    ...table('query', route.query, '  '),
-    ...table('headers', route.headers, '  '),
+    ...table('query', route.query, '    '),
+    ...table('headers', route.headers, '    '),
     ...list('except', route.except),
+    ...printReading(operation, resolve, '    '),
+    ...converting,
     ...printFormats(operation, resolve),
   ];
   if (reply.envelope) {
     const { fields, field } = reply.envelope;
-    const parts = [`fields: ${values.print(fields, '    ')}`];
+    const parts = [`fields: ${values.print(fields, '      ')}`];
     if (field !== undefined) parts.push(`field: ${stringLiteral(field)}`);
-    entries.push(`envelope: ${printBraces(parts, '  ')}`);
+    entries.push(`envelope: ${printBraces(parts, '    ')}`);
   }
-  return `{\n  ${[...entries, printReply(reply, values)].join(',\n  ')},\n}`;
+  return `{\n    ${entries.join(',\n    ')},\n    ${printReply(reply, values)},\n  }`;
 }
 
-/** The type arguments of a handler: its replies, the key of the default one, and its path parameters. */
-export function printTypeArguments(responses: string, { path }: Route, { response }: DefaultReply): string {
+/** The type arguments of a handler: its replies, the key of the default one, its path parameters and its input. */
+export function printTypeArguments(
+  responses: string,
+  input: string | undefined,
+  { path }: Route,
+  { response }: DefaultReply,
+): string {
   const names = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(name)));
   const values = response ? [responses, printStatus(response.status)] : [`${responses} & { '2XX': unknown }`, "'2XX'"];
-  return [...values, ...(names.size > 0 ? [[...names].join(' | ')] : [])].join(', ');
+  if (names.size > 0 || input) values.push([...names].join(' | ') || 'never');
+  return [...values, ...(input ? [input] : [])].join(', ');
 }

@@ -1,5 +1,5 @@
 import { definePlugin, type PluginFactory } from '@tapweave/core';
-import { type MswOptions, printMsw } from './module.js';
+import { declareHandlers, type MswOptions, printMsw } from './module.js';
 
 export { type MswOptions, printMsw };
 
@@ -10,6 +10,7 @@ const msw: PluginFactory<MswOptions> = definePlugin<MswOptions>({
     seed: { description: 'Another number gives other made-up values.', type: 'integer', default: 0 },
   },
   apply({ hooks, report }, options) {
+    hooks.declare.tap('output-msw', ({ model, symbols }) => declareHandlers(model, symbols));
     hooks.emit.tap('output-msw', ({ model, symbols, addFile }) => {
       for (const file of printMsw(model, { ...options, symbols, report })) addFile(file);
     });

@@ -1,3 +1,4 @@
+export { type BodySample, type SampleOf, sampleBody, usualReply } from './bodies.js';
 export { examplesIn } from './containers.js';
 export { createValuePrinter, type ValuePrinter } from './printing.js';
 export type { Recipe } from './recipes/recipe.js';

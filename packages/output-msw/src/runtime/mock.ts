@@ -1,67 +1,16 @@
 // The declarations below are copied into `msw.ts` as text.
-import { HttpHandler } from 'msw';
-
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-
-type Statuses<Text> = Text extends `${infer First}XX`
-  ? Statuses<`${First}${Digit}${Digit}`>
-  : Text extends `${infer StatusNumber extends number}`
-    ? StatusNumber
-    : Extract<Text, number>;
-
-/** The statuses for which a key of an operation's replies is the closest match. */
-type StatusOf<Responses, Key> = Key extends number
-  ? Key
-  : Key extends 'default'
-    ? Exclude<Statuses<`${2 | 3 | 4 | 5}XX`>, Statuses<keyof Responses>>
-    : Exclude<Statuses<Key>, keyof Responses>;
-
-/** The items of a stream may also be given as a list. */
-type BodyOf<Data> = Data extends AsyncIterable<infer Item> ? AsyncIterable<Item> | Iterable<Item> : Data;
-
-/** A reply that the description allows: a status, and the body that goes with it. */
-export type MockReply<Responses> = {
-  [Key in keyof Responses]: {
-    status: StatusOf<Responses, Key>;
-    headers?: ResponseInit['headers'];
-  } & (undefined extends Responses[Key] ? { body?: BodyOf<Responses[Key]> } : { body: BodyOf<Responses[Key]> });
-}[keyof Responses];
-
-/** What a resolver knows of a request. */
-export interface MockRequest<Sample, Param extends string> {
-  request: Request;
-  /** The path parameters, as decoded text. */
-  params: Record<Param, string>;
-  cookies: Record<string, string>;
-  /** A copy of the default reply's body. */
-  sample: Sample;
-}
-
-/** Which requests a handler takes. */
-export interface MockOptions {
-  /** Only URLs below this one. The default is any origin, with the path of one of the description's servers or none. */
-  baseUrl?: string | undefined;
-  /** Only the first request. */
-  once?: boolean | undefined;
-}
-
-/** Makes the handler of an operation. A `Response` can say what the description does not allow. */
-export type MockHandler<Responses, Usual, Param extends string = never> = (
-  reply?:
-    | MockReply<Responses>
-    | ((
-        request: MockRequest<BodyOf<Responses[Usual & keyof Responses]>, Param>,
-      ) => MockReply<Responses> | Response | Promise<MockReply<Responses> | Response>),
-  options?: MockOptions,
-) => HttpHandler;
+import { HttpHandler, HttpResponse } from 'msw';
+import { bodyOf, decoded, queryOf, type Reading } from './requests.js';
+import type { MockOptions, MockRequest } from './types.js';
 
 interface Answer {
   status: number;
   headers?: ResponseInit['headers'];
   body?: unknown;
+  envelope?: object;
 }
 
-interface Route {
+interface Route extends Reading {
   method: string;
   path: string;
   /** The paths of its own servers. */
@@ -78,6 +27,8 @@ interface Route {
   formats?: Record<string, [form: 'json' | 'text' | 'binary' | 'jsonLines' | 'events', mediaType: string]>;
   /** What stands around the body of a success, and the field that holds it. */
   envelope?: { fields: object; field?: string };
+  /** By status, from the program's values to the wire's. */
+  writes?: Record<string, ((value: unknown) => unknown) | null>;
   reply: Answer;
 }
 
@@ -100,14 +51,6 @@ function pathMatcher(template: string, route?: Route): (path: string) => Record<
   };
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** The path of a URL below the base URL, or else below the first of the bases that it starts with. */
 function pathBelow(url: URL, bases: string[], baseUrl: string | undefined): string | undefined {
   const base = baseUrl === undefined ? undefined : new URL(baseUrl, url.origin);
@@ -119,9 +62,9 @@ function pathBelow(url: URL, bases: string[], baseUrl: string | undefined): stri
 
 function eventText(event: unknown): string {
   const { data = '', ...fields } = event as Record<string, unknown>;
-  const lines = (typeof data === 'string' ? data : JSON.stringify(data)).split(/\r\n?|\n/);
+  const lines = (typeof data === 'string' ? data : json.stringify(data)).split(/\r\n?|\n/);
   const entries = [...Object.entries(fields), ...lines.map((line) => ['data', line])];
-  return `${entries.map(([name, value]) => (value === undefined ? '' : `${name}: ${value}\n`)).join('')}\n`;
+  return `${entries.map(([name, value]) => (value === undefined ? '' : `${name}: ${value as string}\n`)).join('')}\n`;
 }
 
 function streamOf(items: unknown, toText: (item: unknown) => string): ReadableStream<Uint8Array> {
@@ -138,34 +81,52 @@ function streamOf(items: unknown, toText: (item: unknown) => string): ReadableSt
   });
 }
 
-function wrapped(body: unknown, { fields, field }: NonNullable<Route['envelope']>): unknown {
-  if (field !== undefined) return { ...fields, [field]: body };
+function patched(fields: object, changes: object | undefined): object {
+  const isNested = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value);
+  const entries = new Map<string, unknown>(Object.entries(fields));
+  for (const [key, change] of Object.entries(changes ?? {}) as [string, unknown][]) {
+    const old = entries.get(key);
+    entries.set(key, isNested(old) && isNested(change) ? patched(old, change) : change);
+  }
+  return Object.fromEntries(entries);
+}
+
+function wrapped(body: unknown, { fields, field }: NonNullable<Route['envelope']>, changes?: object): unknown {
+  if (field !== undefined) return { ...patched(fields, changes), [field]: body };
   return typeof body === 'object' && !Array.isArray(body) ? { ...fields, ...body } : body;
 }
 
-function toResponse({ status, headers: given, body: data }: Answer, route: Route): Response {
+function forStatus<Value>(table: Record<string, Value> | undefined, status: number): Value | undefined {
+  return [status, `${Math.floor(status / 100)}XX`, 'default']
+    .map((key) => table?.[key])
+    .find((one) => one !== undefined);
+}
+
+function toResponse({ status, headers: given, body: data, envelope }: Answer, route: Route): Response {
   const headers = new Headers(given);
+  // Only MSW's own class stores cookies. It throws on one that it cannot read, as a made-up one may be.
+  const Kind = headers.has('set-cookie') ? HttpResponse : Response;
+  const send = (content: string | Blob | ReadableStream<Uint8Array> | null): Response =>
+    new Kind(content, { status, headers });
   new Headers(status === route.reply.status ? route.reply.headers : undefined).forEach((value, name) => {
     if (!headers.has(name)) headers.set(name, value);
   });
-  const body = route.envelope && status < 300 ? wrapped(data, route.envelope) : data;
-  if (body === undefined || route.method === 'HEAD' || [204, 205, 304].includes(status)) {
-    return new Response(null, { status, headers });
-  }
-  const key = [status, `${Math.floor(status / 100)}XX`, 'default'].find((candidate) => route.formats?.[candidate]);
-  const [form, mediaType] = route.formats?.[key ?? status] ?? ['json', 'application/json'];
+  const [form, mediaType] = forStatus(route.formats, status) ?? ['json', 'application/json'];
+  const write = forStatus(route.writes, status) ?? ((value: unknown) => value);
+  const whole = form === 'events' || form === 'jsonLines' ? data : write(data);
+  const body = route.envelope && status < 300 ? wrapped(whole, route.envelope, envelope) : whole;
+  if (body === undefined || route.method === 'HEAD' || [204, 205, 304].includes(status)) return send(null);
   if (!headers.has('content-type')) headers.set('content-type', (body instanceof Blob && body.type) || mediaType);
-  const send = (content: string | Blob | ReadableStream<Uint8Array>): Response =>
-    new Response(content, { status, headers });
   if (body instanceof Blob) return send(body);
-  if (form === 'events') return send(streamOf(body, eventText));
-  if (form !== 'jsonLines') return send(form === 'json' ? JSON.stringify(body) : String(body));
-  return send(streamOf(body, (item) => `${mediaType.includes('json-seq') ? '\x1e' : ''}${JSON.stringify(item)}\n`));
+  if (form === 'events') return send(streamOf(body, (item) => eventText(write(item))));
+  if (form !== 'jsonLines') return send(form === 'json' || typeof body !== 'string' ? json.stringify(body) : body);
+  const start = mediaType.includes('json-seq') ? '\x1e' : '';
+  return send(streamOf(body, (item) => `${start}${json.stringify(write(item))}\n`));
 }
 
 export function mock<Handler>(describe: () => Route): Handler {
   type Resolver = (request: MockRequest<unknown, string>) => Answer | Response | Promise<Answer | Response>;
-  return ((reply?: Answer | Resolver, { baseUrl, once = false }: MockOptions = {}) => {
+  return ((reply?: Answer | Resolver, { baseUrl, once = false, delay }: MockOptions = {}) => {
     const route = describe();
     const match = pathMatcher(route.path, route);
     const rivals = (route.except ?? []).map((template) => pathMatcher(template));
@@ -181,6 +142,7 @@ export function mock<Handler>(describe: () => Route): Handler {
         return params ? { matches, params } : false;
       },
       async ({ request, params, cookies }) => {
+        if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
         const sample = route.reply.body;
         const answer =
           typeof reply === 'function'
@@ -188,6 +150,8 @@ export function mock<Handler>(describe: () => Route): Handler {
                 request,
                 params,
                 cookies,
+                query: queryOf(new URL(request.url), route) as object,
+                body: await bodyOf(request, route),
                 sample: sample instanceof Blob ? sample : structuredClone(sample),
               })
             : (reply ?? route.reply);
@@ -200,5 +164,6 @@ export function mock<Handler>(describe: () => Route): Handler {
   }) as Handler;
 }
 
-// The generated file has this constant.
+// The generated file has these constants.
 declare const serverPaths: string[];
+declare const json: { stringify(value: unknown): string };
