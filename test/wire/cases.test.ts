@@ -48,7 +48,7 @@ describe.each(Object.keys(outputs))('%s', (transport) => {
   });
 
   wireCase('external-path-item-ref', async (call) => {
-    expect((await call('readKiln', { path: { n: 4 } })).line).toBe('GET /kilns/4');
+    expect((await call('readKiln', { path: { n: 4 } }, () => ({ json: {} }))).line).toBe('GET /kilns/4');
   });
 
   wireCase('falsy-json-body', async (call) => {
@@ -95,7 +95,9 @@ describe.each(Object.keys(outputs))('%s', (transport) => {
   });
 
   wireCase('readonly-required', async (call) => {
-    expect((await call('createLocker', { body: { label: 'a', pin: '1' } })).text).toBe('{"label":"a","pin":"1"}');
+    expect((await call('createLocker', { body: { label: 'a', pin: '1' } }, () => ({ json: {} }))).text).toBe(
+      '{"label":"a","pin":"1"}',
+    );
   });
 
   wireCase('reserved-operation-ids', async (call) => {

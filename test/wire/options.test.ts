@@ -10,10 +10,15 @@ const securitySchemes = {
   basic: { type: 'http', scheme: 'basic' },
   oauth: { type: 'oauth2', flows: {} },
 };
+const responses = { 200: { description: 'Anything' } };
 const description = describeApi(
   {
-    read: {},
-    write: { method: 'post', requestBody: { content: content({ 'multipart/form-data': object({ file: bytes }) }) } },
+    read: { responses },
+    write: {
+      responses,
+      method: 'post',
+      requestBody: { content: content({ 'multipart/form-data': object({ file: bytes }) }) },
+    },
     open: { security: [] },
     either: { security: [{}, { queryKey: [], cookieKey: [] }, { basic: [] }, { key: [] }] },
   },

@@ -110,15 +110,16 @@ forBothClients(
   (api) => {
     const read = async (answer, name = 'read') => api[name]({}, (await connect(api, answer)).to);
 
-    test('a reply is parsed by the media type that it has', async () => {
-      expect(await read(answering('Application/JSON; charset=utf-8', '\ufeff{"x":1}'))).toEqual({ x: 1 });
-      expect(await read(answering('application/vnd.point+json', 'null'))).toBeNull();
-      expect(await read(answering('text/plain', '{"x":1}'))).toBe('{"x":1}');
-      expect(await read(answering('text/plain; charset=iso-8859-1', Buffer.from([0xe9])))).toBe('é');
-      expect(await read(answering('image/png', 'x'))).toBeInstanceOf(Blob);
-      expect(await read(answering(undefined, '{"x":1}'))).toEqual({ x: 1 });
-      expect(await read(answering('application/json', ''))).toBeUndefined();
-      await expect(read(answering('application/json', '{"x":'))).rejects.toThrow(SyntaxError);
+    test('a reply is read as its described type, whatever it is labelled', async () => {
+      for (const label of ['Application/JSON; charset=utf-8', 'application/vnd.point+json', 'text/plain', undefined]) {
+        expect(await read(answering(label, '\ufeff{"x":1}'))).toEqual({ x: 1 });
+      }
+      for (const body of ['', 'null', '[]', '{"x":', '<html>']) {
+        await expect(read(answering('application/json', body))).rejects.toMatchObject({
+          name: 'SyntaxError',
+          status: 200,
+        });
+      }
     });
 
     test('a download stays bytes, whatever it is labelled', async () => {
@@ -134,12 +135,12 @@ forBothClients(
     test('JSON is asked for, and `as` asks for the rest', async () => {
       const { to, requests } = await connect(api, ({ headers }) => ({
         headers: { 'content-type': headers.accept.split(',')[0] },
-        body: '1',
+        body: '{}',
       }));
-      expect([await api.read({}, to), await api.read.as('application/vnd.point.diff', {}, to)]).toEqual([1, '1']);
+      expect([await api.read({}, to), await api.read.as('application/vnd.point.diff', {}, to)]).toEqual([{}, '{}']);
       expect(requests.map(({ headers }) => headers.accept)).toEqual([
-        'application/json, application/problem+json',
-        'application/vnd.point.diff',
+        'application/json, */*;q=0.1',
+        'application/vnd.point.diff, */*;q=0.1',
       ]);
     });
 

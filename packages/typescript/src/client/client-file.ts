@@ -1,7 +1,9 @@
 import type { OutputFile, Property } from '@tapweave/core';
+import { stringLiteral } from '../printing/escape.js';
 import { createNamer } from '../printing/identifiers.js';
 import { printBraces, printFile } from '../printing/layout.js';
 import { printType } from '../printing/types.js';
+import { clientParameterProperties } from './client-parameters.js';
 import { type ClientScope, clientFile, openFile, pure } from './scope.js';
 import { credentialProperty, printScheme, sentSchemes } from './security.js';
 import { ownServer, printServer, serverVariables } from './servers.js';
@@ -23,6 +25,7 @@ export function printClientFile(client: ClientScope): OutputFile {
     'Credentials by security scheme. Each is sent only to the operations that ask for it.',
     schemes.map((scheme) => credentialProperty(scheme, (name) => runtimeType('auth', name))),
   );
+  addOption('parameters', 'Values for the parameters that calls may leave out.', clientParameterProperties(scope));
   addOption('serverVariables', 'Values for the variables in the URLs of servers.', serverVariables(model));
   const ownUrls = new Set(model.operations.flatMap((operation) => ownServer(operation, model)?.url ?? []));
   addOption(
@@ -33,7 +36,10 @@ export function printClientFile(client: ClientScope): OutputFile {
   const members = options.length > 0 ? printType({ kind: 'object', properties: options }, types) : '{}';
 
   const api = ['client: defaultClient'];
-  if (model.servers[0]) api.push(`server: ${printServer(model.servers[0], '  ')}`);
+  const [server] = model.servers;
+  if (server?.variables.length) {
+    api.push(`server: (chosen) => ${runtime('servers', 'fillServer')}(${printServer(server, '  ')}, chosen)`);
+  } else if (server) api.push(`server: () => ${stringLiteral(server.url)}`);
   if (schemes.length > 0) {
     const table = printBraces(
       schemes.map((scheme) => printScheme(scheme, '    ')),

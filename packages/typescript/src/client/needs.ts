@@ -42,7 +42,7 @@ function kindsOf(type: Type, resolve: Resolve, depth = 0): string[] | undefined 
 }
 
 /** The properties that every object of a type has to answer for. */
-function propertiesOf(type: Type, resolve: Resolve, depth = 0): Property[] {
+export function propertiesOf(type: Type, resolve: Resolve, depth = 0): Property[] {
   const found = resolve(type);
   if (found.kind === 'object') return found.properties;
   if (found.kind !== 'intersection' || depth > deepest) return [];
@@ -68,7 +68,9 @@ function bodyNeeds(body: RequestBody, resolve: Resolve): Need[] {
 function needsOf({ flat, parameters, body }: Operation, resolve: Resolve): Need[] {
   if (flat) return propertiesOf(flat.type, resolve);
   const named = parameterGroups.flatMap(({ location, key: part }) =>
-    parameters.filter((parameter) => parameter.in === location).map((parameter) => ({ ...parameter, part })),
+    parameters
+      .filter((parameter) => parameter.in === location)
+      .map((parameter) => ({ ...parameter, part, required: parameter.required && !parameter.fromClient })),
   );
   return [...named, ...(body ? bodyNeeds(body, resolve) : [])];
 }

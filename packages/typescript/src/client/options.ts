@@ -10,6 +10,8 @@ export interface ClientOptions {
   split?: 'none' | 'tag';
   /** With `const`, each named enum is also an object of its values. */
   enums?: EnumStyle;
+  /** The parameters that a client supplies, so that its calls need not. */
+  clientParameters?: string[];
 }
 
 /** The schemas of the options that every client output takes. */
@@ -27,5 +29,10 @@ export const clientOptions: Record<keyof ClientOptions, OptionsSchema> = {
     description: 'Writes each named enum as a union, or also as a constant object.',
     enum: ['union', 'const'],
     default: 'union',
+  },
+  clientParameters: {
+    description: 'The parameters that a client supplies, so that its calls need not.',
+    type: 'array',
+    items: { type: 'string' },
   },
 };

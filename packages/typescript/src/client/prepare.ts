@@ -58,8 +58,8 @@ function publishNames(client: ClientScope, groups: Map<string, Operation[]>, inc
   publish(incoming, incomingFile, ['input', 'responses']);
 }
 
-function printTypesFile({ model, names, options }: ClientScope): OutputFile[] {
-  const context = localTypes(names);
+function printTypesFile({ model, names, options, resolve }: ClientScope): OutputFile[] {
+  const context = localTypes(names, resolve);
   const named = model.declarations.filter(({ id }) => names.declarations.has(id));
   const print = (declaration: Declaration): string =>
     printDeclaration(declaration, context.reference(declaration.id), context, options);

@@ -3,60 +3,97 @@ import { stringLiteral } from '../printing/escape.js';
 import { printBraces } from '../printing/layout.js';
 import { printGlobal } from '../printing/types.js';
 import type { Body } from '../typings/bodies.js';
-import { type Reply, statusKey } from '../typings/replies.js';
+import { wireKinds } from '../typings/kinds.js';
+import { alternativesOf, type Reply, statusKey } from '../typings/replies.js';
 import { type Conversion, headerValue } from '../typings/reply-headers.js';
 import { printHeaderConversion } from './conversions.js';
 import { printEntry } from './entries.js';
 import { printEventReader } from './event-reader.js';
 import { type FileScope, pure } from './scope.js';
 
-const headerValueText = /^[ -~]+$/;
 const headerName = /^[\w!#$%&'*+.^`|~-]+$/;
+/** Servers refuse a whole `Accept` for one entry that they cannot parse. */
+const mediaRange = /^[\w.+-]+\/[\w.+*-]+(?: *; *[\w-]+=(?:[\w.+-]+|"[ !#-~]*"))*$/;
 
-/** What the successes come as, then the JSON in which failures come. */
-function acceptHeader(replies: Reply[]): string {
+/** What the successes come as. Under a wildcard, only objects and lists are asked for as JSON: text would be mislabelled. */
+function acceptHeader(replies: Reply[], scope: FileScope): string {
   const mediaTypes = new Set<string>();
-  for (const wanted of [true, false]) {
-    for (const { isSuccess, usual } of replies) {
-      for (const { content, form } of isSuccess === wanted ? usual : []) {
-        if ((isSuccess || form === 'json') && headerValueText.test(content.mediaType))
-          mediaTypes.add(content.mediaType);
+  for (const { isSuccess, usual } of replies) {
+    for (const body of isSuccess ? usual : []) {
+      const { mediaType } = body.content;
+      if (mediaType === 'application/json' || (mediaKind(mediaType) !== 'any' && mediaRange.test(mediaType))) {
+        mediaTypes.add(mediaType);
+      } else if (body.form === 'json' && /^(?:(?:object|array|null) ?)+$/.test(kindsOf(body, scope))) {
+        mediaTypes.add('application/json');
       }
     }
   }
   return [...mediaTypes].join(', ');
 }
 
-/** The reader of a body, unless its media type alone leads to it. */
-function specialReader({ content, form, type }: Body, scope: FileScope): string | undefined {
-  switch (form) {
-    case 'events':
-      return printEventReader(type, scope);
-    case 'jsonLines':
-      return scope.runtime('streams', /json-seq/i.test(content.mediaType) ? 'jsonSequence' : 'jsonLines');
-    case 'binary':
-      return mediaKind(content.mediaType) === 'binary' ? undefined : "'binary'";
-    case 'text':
-      return mediaKind(content.mediaType) === 'binary' ? "'text'" : undefined;
-    default:
-      return undefined;
-  }
+/** The kinds of value that a whole body may have. An envelope is judged before it is opened. */
+function kindsOf({ content, type }: Body, { resolve, conversions }: FileScope): string {
+  const kinds = wireKinds(content.envelope ?? type, resolve)?.join(' ') ?? '';
+  // With `int64`, a long integer is read as a bigint before it is converted.
+  return conversions?.kinds.has('int64') ? kinds.replace('number', 'number bigint') : kinds;
 }
 
-function readEntries({ response, isSuccess, usual, others }: Reply, scope: FileScope): string[] {
-  // A download stays bytes, whichever media type the stored file has.
-  if (isSuccess && usual.length > 0 && usual.every(({ form }) => form === 'binary')) return ["'*/*': 'binary'"];
-  if (others.length === 0 && usual.every(({ form }) => form === 'json')) return [];
-  const readers = new Map<string, string>();
-  for (const body of [...usual, ...others]) {
-    const reader = specialReader(body, scope);
-    if (reader) readers.set(body.content.mediaType.replace(/\s*;.*/s, '').toLowerCase(), reader);
+const isStreamed = ({ form }: Body): boolean => form === 'events' || form === 'jsonLines';
+
+function printReader(body: Body, scope: FileScope): string {
+  if (body.form === 'events') return printEventReader(body.type, scope);
+  if (body.form !== 'jsonLines') return `'${kindsOf(body, scope)}'`;
+  return scope.runtime('streams', /json-seq/i.test(body.content.mediaType) ? 'jsonSequence' : 'jsonLines');
+}
+
+/** How a reply with these bodies is read. Under a label that is not described, a success still has its type. */
+function printReading(bodies: [Body, ...Body[]], isSuccess: boolean, scope: FileScope): string {
+  const [first] = bodies;
+  // A failure in the place of a file or a stream is mostly a gateway's page.
+  const isLabelled = !isSuccess && (isStreamed(first) || first.form === 'binary');
+  if (bodies.length === 1 && first.form !== 'events' && !isLabelled) return printReader(first, scope);
+  const readers = new Map(
+    bodies.map((body) => [body.content.mediaType.replace(/\s*;.*/s, '').toLowerCase(), printReader(body, scope)]),
+  );
+  if (isSuccess) {
+    const kinds = new Set(bodies.filter((body) => !isStreamed(body)).map((body) => kindsOf(body, scope)));
+    const fallback = kinds.size > 0 ? `'${[...kinds].join(' ')}'` : printReader(first, scope);
+    for (const [mediaType, reader] of readers) if (reader === fallback) readers.delete(mediaType);
+    // JSON is no event stream. It is read, and then does not fit.
+    if (kinds.size === 0 && first.form === 'events') readers.set('application/json', "'stream'");
+    if (readers.size === 0) return fallback;
+    readers.set('*/*', fallback);
   }
-  // JSON Lines has no registered media type, so servers seldom keep to the one that is described.
-  const [first] = readers.values();
-  const onlyLines = response.status.startsWith('2') && usual.every(({ form }) => form === 'jsonLines');
-  if (first && onlyLines && new Set(readers.values()).size === 1) return [printEntry('*/*', first)];
-  return [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader));
+  return printBraces(
+    [...readers].map(([mediaType, reader]) => printEntry(mediaType, reader)),
+    '    ',
+  );
+}
+
+function printReply(
+  { usual: [first, ...rest], isSuccess, type, response }: Reply,
+  scope: FileScope,
+): string | undefined {
+  const reading = first ? printReading([first, ...rest], isSuccess, scope) : "''";
+  // `default` may stand for the failures too, whose bodies are kept.
+  if (!first && isSuccess && type.kind === 'undefined' && response.status !== 'default') return "'undefined'";
+  return reading === "''" ? undefined : reading;
+}
+
+function printReplies(replies: Reply[], scope: FileScope): string | undefined {
+  const readings = replies.map((reply) => printReply(reply, scope));
+  const standIn = readings[replies.findIndex(({ standsIn }) => standsIn)];
+  // Where the call may give nothing, so may a success that is not described.
+  const mayBeEmpty = readings.includes("'undefined'") && /^'(?!blob'|undefined')/.test(standIn ?? '');
+  return printByStatus(replies, readings, "''", mayBeEmpty ? standIn?.replace(/'$/, " undefined'") : undefined);
+}
+
+function printAlternatives(replies: Reply[], scope: FileScope): string | undefined {
+  if (replies.every(({ others }) => others.length === 0)) return undefined;
+  const entries = [...alternativesOf(replies)].map(([name, bodies]) =>
+    printEntry(name, printReading(bodies, true, scope)),
+  );
+  return entries.length > 0 ? printBraces(entries, '  ') : undefined;
 }
 
 function printConversion(conversion: Conversion, scope: FileScope): string {
@@ -69,47 +106,58 @@ function printConversion(conversion: Conversion, scope: FileScope): string {
   return `${pure}${helper('objectOf')}(${printBraces(entries, '        ')})`;
 }
 
-function formatEntries(reply: Reply, scope: FileScope): string[] {
-  const read = readEntries(reply, scope);
-  const entries = read.length > 0 ? [`read: ${printBraces(read, '      ')}`] : [];
-  const headers = reply.response.headers
+function printHeaders({ response }: Reply, scope: FileScope): string | undefined {
+  const headers = response.headers
     .filter(({ name }) => headerName.test(name))
     .map((header) => {
       const { conversion, type } = headerValue(header, scope.resolve);
       return printEntry(header.name, printHeaderConversion(printConversion(conversion, scope), header, type, scope));
     });
-  if (headers.length > 0) entries.push(`headers: ${printBraces(headers, '      ')}`);
-  return entries;
+  return headers.length > 0 ? printBraces(headers, '    ') : undefined;
 }
 
 /**
- * A table by status, or nothing if no reply has a value. Once a range or the default has one, the other replies are
- * listed with `none`, so that they do not fall through to it.
+ * A table by status, or nothing if no reply has a value. The success that stands in for those that are not described
+ * is listed as `2XX`, with `undescribed` if that is given. A reply without a value is listed with `none` where it
+ * would fall through to another's.
  */
-export function printByStatus(
+function printByStatus(
   replies: Reply[],
   values: (string | undefined)[],
   none: string,
-  indent: string,
+  undescribed?: string,
 ): string | undefined {
   if (!values.some(Boolean)) return undefined;
   const hasWide = replies.some(({ response }, index) => values[index] && !/^\d+$/.test(response.status));
-  const entries = replies.flatMap(({ response }, index) => {
-    const value = values[index] ?? (hasWide ? none : undefined);
-    return value ? `${statusKey(response.status)}: ${value}` : [];
-  });
-  return printBraces(entries, indent);
+  const standIn = replies.findIndex(({ standsIn, response }) => standsIn && response.status !== 'default');
+  const usual = standIn < 0 ? undefined : (undescribed ?? values[standIn] ?? (hasWide ? none : undefined));
+  const table = new Map<string, string>();
+  for (const [index, { response, isSuccess }] of replies.entries()) {
+    const isCovered = isSuccess && usual !== undefined;
+    const value = values[index] ?? (hasWide || isCovered ? none : undefined);
+    if (value && !(isCovered && value === usual)) table.set(response.status, value);
+    if (index === standIn && usual) table.set('2XX', usual);
+  }
+  return printBraces(
+    [...table].map(([status, value]) => `${statusKey(status)}: ${value}`),
+    '  ',
+  );
 }
 
 /** The entries of a route that say what it asks for, and how its replies are read. */
 export function replyEntries(replies: Reply[], scope: FileScope): string[] {
-  const accept = acceptHeader(replies);
-  const entries = accept && accept !== '*/*' ? [`accept: ${stringLiteral(accept)}`] : [];
-  const formats = replies.map((reply) => {
-    const format = formatEntries(reply, scope);
-    return format.length > 0 ? printBraces(format, '    ') : undefined;
-  });
-  const table = printByStatus(replies, formats, '{}', '  ');
-  if (table) entries.push(`replies: ${table}`);
+  const entries: string[] = [];
+  const accept = acceptHeader(replies, scope);
+  if (accept) entries.push(`accept: ${stringLiteral(accept)}`);
+  const readings = printReplies(replies, scope);
+  if (readings) entries.push(`replies: ${readings}`);
+  const alternatives = printAlternatives(replies, scope);
+  if (alternatives) entries.push(`alternatives: ${alternatives}`);
+  const headers = printByStatus(
+    replies,
+    replies.map((reply) => printHeaders(reply, scope)),
+    '{}',
+  );
+  if (headers) entries.push(`typedHeaders: ${pure}${scope.runtime('header-values', 'convertHeaders')}(${headers})`);
   return entries;
 }

@@ -58,7 +58,7 @@ export function openFile(file: string, client: ClientScope): FileScope {
   return {
     ...client,
     imports,
-    types: { reference, shadows: names.namer.has },
+    types: { reference, shadows: names.namer.has, resolve: client.resolve },
     runtime: (part, name) => imports.value(inRuntime(part, name)),
     runtimeType: (part, name) => imports.type(inRuntime(part, name)),
   };

@@ -3,11 +3,11 @@ import { stringLiteral, valueKey } from '../printing/escape.js';
 import { printBraces } from '../printing/layout.js';
 
 /** A server as the runtime takes it. */
-export function printServer({ url, variables }: Server, indent: string): string {
+export function printServer({ url, variables }: Server, indent: string, more: string[] = []): string {
   const entries = [`url: ${stringLiteral(url)}`];
   const defaults = variables.map((variable) => `${valueKey(variable.name)}: ${stringLiteral(variable.default)}`);
   if (defaults.length > 0) entries.push(`variables: ${printBraces(defaults, `${indent}  `)}`);
-  return printBraces(entries, indent);
+  return printBraces([...entries, ...more], indent);
 }
 
 /** The server to which an operation goes, unless it is also served by the client's. */

@@ -5,6 +5,7 @@ import { identifier } from '../printing/identifiers.js';
 import { printGlobal } from '../printing/types.js';
 import { successResponses } from './bodies.js';
 import { namesOf, type OperationScope } from './operation-types.js';
+import { withRoute } from './route-docs.js';
 
 /** The types of one flat call. */
 interface FlatTypes {
@@ -52,12 +53,12 @@ export function printFlatTypes(operation: Operation, scope: OperationScope): Fla
 
 /** Exports a declaration, which gets its local name, as `name`. That may be a keyword. */
 export function printFlatExport(
-  { docs, method, path }: Operation,
+  operation: Operation,
   name: string,
   { names }: OperationScope,
   declare: (local: string) => string,
 ): string {
-  const comment = printDocs({ summary: `\`${method} ${path}\``, ...docs });
+  const comment = printDocs(withRoute(operation));
   if (identifier(name) === name) return `${comment}export ${declare(name)}`;
   const local = names.namer.claim(name);
   return `${comment}${declare(local)}export { ${local} as ${name} };\n`;

@@ -21,7 +21,9 @@ function groupProperties({ parameters }: Operation): Property[] {
       groups.push({ name, type: whole.type, required: whole.required, docs: whole.docs });
       continue;
     }
-    const properties: Property[] = parameters.filter((parameter) => parameter.in === location);
+    const properties: Property[] = parameters
+      .filter((parameter) => parameter.in === location)
+      .map((parameter) => (parameter.fromClient ? { ...parameter, required: false } : parameter));
     if (properties.length === 0) continue;
     groups.push({ name, type: { kind: 'object', properties }, required: properties.some(({ required }) => required) });
   }

@@ -39,7 +39,14 @@ export function repliesOf({ method, responses }: Operation, resolve: Resolve): R
   const succeeding = successResponses(responses);
   const replies = responses.map((response): Reply => {
     const { usual, others } = method === 'HEAD' ? { usual: [], others: [] } : replyBodies(response, resolve);
-    return { response, isSuccess: succeeding.includes(response), standsIn: false, usual, others, type: dataType(usual) };
+    return {
+      response,
+      isSuccess: succeeding.includes(response),
+      standsIn: false,
+      usual,
+      others,
+      type: dataType(usual),
+    };
   });
   const successes = replies.filter(({ isSuccess }) => isSuccess);
   if (method !== 'HEAD' && successes.every(({ type }) => type.kind === 'undefined' || type.kind === 'unknown')) {
@@ -71,16 +78,25 @@ export function printResponses(name: string, replies: Reply[], context: TypeCont
   return `export interface ${name} {\n${members || '  default: unknown;\n'}}\n`;
 }
 
-/** The type from each media type that a caller can ask for to its data, if there are any. */
-export function alternativesType(replies: Reply[]): Type | undefined {
-  if (replies.every(({ others }) => others.length === 0)) return undefined;
-  const byMediaType = new Map<string, Body[]>();
+/** The bodies of the successes, by each media type that a caller can ask for instead of the usual ones. */
+export function alternativesOf(replies: Reply[]): Map<string, [Body, ...Body[]]> {
+  const byMediaType = new Map<string, [Body, ...Body[]]>();
   for (const { isSuccess, others } of replies) {
     for (const body of isSuccess ? others : []) {
-      byMediaType.set(body.content.mediaType, [...(byMediaType.get(body.content.mediaType) ?? []), body]);
+      if (!byMediaType.get(body.content.mediaType)?.push(body)) byMediaType.set(body.content.mediaType, [body]);
     }
   }
-  const properties = [...byMediaType].map(([name, bodies]) => ({ name, type: dataType(bodies), required: true }));
+  return byMediaType;
+}
+
+/** The type from each of those media types to its data, if there are any. */
+export function alternativesType(replies: Reply[]): Type | undefined {
+  if (replies.every(({ others }) => others.length === 0)) return undefined;
+  const properties = [...alternativesOf(replies)].map(([name, bodies]) => ({
+    name,
+    type: dataType(bodies),
+    required: true,
+  }));
   return properties.length > 0 ? { kind: 'object', properties } : undefined;
 }
 

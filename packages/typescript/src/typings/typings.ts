@@ -1,5 +1,5 @@
 import type { Declaration, Model, Operation, OutputFile, Symbols } from '@tapweave/core';
-import { createResolver, printDeclaration } from '../printing/declarations.js';
+import { createResolver, printDeclaration, type Resolve } from '../printing/declarations.js';
 import { buildFile } from '../printing/layout.js';
 import { type ModelNames, nameModel } from '../printing/model-names.js';
 import type { TypeContext } from '../printing/types.js';
@@ -8,8 +8,8 @@ import { printFlatDeclaration } from './flat-types.js';
 import { incomingOperations, namesOf, printOperationTypes } from './operation-types.js';
 
 /** The context of the file that holds the model's declarations. One that has a scope is out of its reach. */
-export function localTypes({ declarations, namer }: ModelNames): TypeContext {
-  return { reference: (id) => declarations.get(id) ?? 'unknown', shadows: namer.has };
+export function localTypes({ declarations, namer }: ModelNames, resolve: Resolve): TypeContext {
+  return { reference: (id) => declarations.get(id) ?? 'unknown', shadows: namer.has, resolve };
 }
 
 /** Publishes the names of the declarations without a scope and of the operations' types, and gives their printer. */
@@ -24,7 +24,8 @@ export function prepareTypings(model: Model, file: string, symbols: Symbols): ()
   }
   const flatNames = nameFlatCalls(model, names);
   return () => {
-    const scope = { names, resolve: createResolver(model), types: localTypes(names) };
+    const resolve = createResolver(model);
+    const scope = { names, resolve, types: localTypes(names, resolve) };
     const print = (node: Declaration | Operation): string => {
       if (!('method' in node)) return printDeclaration(node, scope.types.reference(node.id), scope.types);
       const flatName = flatNames.get(node.id);

@@ -1,7 +1,7 @@
 import { mergeHeaders } from './request.js';
 import type { Client, ClientOptions } from './types.js';
 
-/** Makes a client. Its `configure` merges headers and credentials with those that it has. */
+/** Makes a client. Its `configure` merges headers, credentials and parameters with those that it has. */
 export function makeClient<Options extends ClientOptions>(initial: Options): Client<Options> {
   const options = { ...initial };
   return {
@@ -10,6 +10,7 @@ export function makeClient<Options extends ClientOptions>(initial: Options): Cli
       Object.assign(options, changes, {
         headers: mergeHeaders(options.headers, changes.headers),
         auth: { ...options.auth, ...changes.auth },
+        parameters: { ...options.parameters, ...changes.parameters },
       });
     },
   };

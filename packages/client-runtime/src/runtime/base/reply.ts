@@ -1,65 +1,85 @@
-import { forStatus, isJson, own, type Reader } from './route.js';
-import type { ApiReply, ApiRequest, ApiRoute } from './types.js';
+import { forStatus, isJson, own, type Reader, type Reading, type Source } from './route.js';
+import type { ApiReply, ApiRequest, Wanted } from './types.js';
 
 const textual = /^text\/|^application\/(?:.*[+-])?(?:xml|yaml|javascript|graphql|sql|jwt|urlencoded)$/;
 
 /** What is known of a reply before its body. */
-export type ReplyHead = Omit<ApiReply, 'data'>;
+export type ReplyHead = Pick<ApiReply, 'status' | 'headers'>;
 
-/** How to read a reply: by the media type that it has, or else, for a success, by the first that was asked for. */
-export function readerFor({ status, headers }: ReplyHead, request: ApiRequest): Reader {
-  const given = headers.get('content-type') || (status < 300 && request.headers.get('accept')) || 'application/json';
-  const mediaType = given.replace(/\s*[;,].*/, '').toLowerCase();
-  const special = forStatus(request.route.replies, status)?.read;
-  return (
-    own(special, mediaType) ??
-    own(special, mediaType.replace(/\/.*/, '/*')) ??
-    own(special, '*/*') ??
-    (isJson(mediaType) || mediaType === '*/*' ? 'json' : textual.test(mediaType) ? 'text' : 'binary')
-  );
+/** The bytes of a reply as they arrive. A reply that can have none gives an empty stream. */
+async function bytesOf(source: Source): Promise<object> {
+  const body = source.body ?? new Response(await source.blob()).body;
+  if (!body) throw new Error('This platform cannot stream');
+  return body;
 }
 
-function decodeText(bytes: ArrayBuffer, contentType: string): string {
+/** How the description, or else the caller, wants the reply with this status to be read. */
+export function readingOf(status: number, { route }: ApiRequest, { as, stream }: Wanted): Reading | undefined {
+  const wanted = status < 300 ? (stream ? bytesOf : own(route.alternatives, as ?? '')) : undefined;
+  return wanted ?? forStatus(route.replies, status);
+}
+
+/** Data is UTF-8 whatever its label says, unless its bytes cannot be. */
+async function textOf(source: Source, label: string, isData: boolean): Promise<string> {
+  const charset = /charset="?(?!utf-8)([\w-]+)/i.exec(label)?.[1];
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]).decode(bytes);
+    if (charset) decoder = new TextDecoder(charset);
   } catch {
-    return new TextDecoder().decode(bytes);
+    // The platform lacks this charset, or any decoder.
   }
-}
-
-/** The data of a reply whose body has arrived whole. */
-export function decode(bytes: ArrayBuffer, reader: Reader, { status, headers }: ReplyHead): unknown {
-  if (!bytes.byteLength) return undefined;
-  const type = headers.get('content-type') ?? '';
-  if (reader === 'binary') return new Blob([bytes], { type });
-  const text = decodeText(bytes, reader === 'jsonOrText' ? '' : type);
-  if (reader === 'text') return text;
+  if (!decoder) return source.text();
+  const bytes = await source.arrayBuffer();
   try {
-    return text.trim() ? JSON.parse(text) : undefined;
-  } catch (error) {
-    // A failure keeps its status, however broken its body.
-    if (reader === 'json' && type && status < 300) throw error;
-    return text;
+    return (isData ? new TextDecoder('utf-8', { fatal: true }) : decoder).decode(bytes);
+  } catch {
+    return decoder.decode(bytes);
   }
 }
 
-/** The data of a reply. A stream is handed over unread. */
-export async function readData(
-  response: Pick<Response, 'body' | 'arrayBuffer'>,
+/** Tells whether a value is of one of the kinds of a `Reader`. */
+export function fits(value: unknown, kinds: string): boolean {
+  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  return !kinds || kinds.includes(kind);
+}
+
+/** Reads a reply as a value of its described type. Its label decides only what that type leaves open. */
+export async function readReply(
+  source: Source,
   head: ReplyHead,
   request: ApiRequest,
-): Promise<unknown> {
-  const reader = readerFor(head, request);
-  if (typeof reader === 'function' && response.body) return reader(response.body);
-  return decode(await response.arrayBuffer(), reader, head);
-}
+  options: Wanted,
+): Promise<ApiReply> {
+  const { status, headers } = head;
+  const label = headers.get('content-type') ?? '';
+  const given = label || (status < 300 && request.headers.get('accept')) || '';
+  const mediaType = given.replace(/\s*[;,].*/, '').toLowerCase();
+  const reading = readingOf(status, request, options);
+  let kinds: Reader = (typeof reading === 'object' ? (own(reading, mediaType) ?? reading['*/*']) : reading) ?? '';
+  if (typeof kinds === 'function') return { ...head, data: await kinds(source) };
 
-/** The headers that the description lists for a reply, as values of their types. */
-export function typedHeaders({ status, headers }: ReplyHead, route: ApiRoute): object {
-  return Object.fromEntries(
-    Object.entries(forStatus(route.replies, status)?.headers ?? {}).flatMap(([name, convert]) => {
-      const text = headers.get(name);
-      return text === null ? [] : [[name, convert(text)]];
-    }),
-  );
+  const isOther = /^\w/.test(mediaType) && !isJson(mediaType);
+  if (kinds === 'blob' || (isOther && !textual.test(mediaType) && (!kinds || kinds.includes('blob')))) {
+    const blob = await source.blob();
+    return { ...head, data: blob.size || kinds ? blob : undefined };
+  }
+  const takesText = fits('', kinds);
+  const isData = !(isOther && takesText);
+  const text = await textOf(source, label, isData);
+  let data: unknown = text;
+  if (!(isData ? text.trim() : text)) {
+    // A server that labels nothing had no value, and one that labels it had an empty text.
+    if (!takesText || fits(undefined, kinds) || (!label && fits(null, kinds))) {
+      data = fits(null, kinds) && !fits(undefined, kinds) ? null : undefined;
+    }
+  } else if (isData) {
+    try {
+      const value: unknown = JSON.parse(text.trim());
+      // Many servers label a string as JSON and leave out its quotes, so digits may be text.
+      if (!takesText || fits(value, kinds)) data = value;
+    } catch {
+      if (label && /^[[{]/.test(text)) kinds ||= 'JSON';
+    }
+  }
+  return { ...head, data, ...(status < 300 && !fits(data, kinds) && { unfit: kinds }) };
 }

@@ -1,12 +1,12 @@
-import { writeBody } from './body.js';
-import { entriesOf, own } from './route.js';
-import { toSegment } from './styles.js';
-import type { ApiCall, ApiRequest, ApiSettings } from './types.js';
+import { writeParameter } from './pairs.js';
+import { entriesOf, type Payload } from './route.js';
+import type { ApiCall, ApiRequest, ApiSettings, WriteBody } from './types.js';
 import { toUrl } from './url.js';
+import { isCompound, toJson } from './values.js';
 
 /** Later sets of headers over earlier ones. Names are in lower case, and `null` stays to take a header away. */
 export function mergeHeaders(...sets: ApiSettings['headers'][]): Record<string, string | null> {
-  const merged: Record<string, string | null> = Object.create(null);
+  const merged = Object.create(null) as Record<string, string | null>;
   const add = (value: string | null | undefined, name: string): void => {
     if (value !== undefined) merged[name.toLowerCase()] = value;
   };
@@ -17,35 +17,33 @@ export function mergeHeaders(...sets: ApiSettings['headers'][]): Record<string, 
   return merged;
 }
 
+/** Asks for some media types, and takes any other rather than be refused. */
+export const preferring = (mediaTypes: string): string => `${mediaTypes}, */*;q=0.1`;
+
+/** Writes a body that the description does not have. */
+export const undescribedBody: WriteBody = ({ body }) =>
+  isCompound(body) ? { body: toJson(body), mediaType: 'application/json' } : ({ body } as Payload);
+
 /** The request for a call. `Headers` refuses a value with a line break, so that none can add a header. */
-export function toRequest(call: ApiCall, baseUrl: string): ApiRequest {
+export function toRequest(call: ApiCall, baseUrl: string, payload: Payload | undefined): ApiRequest {
   const { route, input, options } = call;
-  const headers = new Headers(route.accept ? { accept: route.accept } : {});
-  for (const [name, value] of Object.entries(mergeHeaders(options.headers))) {
-    if (value === null) headers.delete(name);
-    else headers.set(name, value);
+  const headers = new Headers();
+  const labelled = payload && { 'content-type': payload.mediaType || null };
+  const accept = route.accept && preferring(route.accept);
+  for (const [name, value] of entriesOf(mergeHeaders({ accept }, options.headers, labelled))) {
+    headers.set(name, value as string);
   }
-
-  const { contentType } = input;
-  const formats = [route.body ?? '*/*'].flat();
-  const chosen = formats.find(
-    (format) => !contentType || (typeof format === 'string' ? format : format.mediaType) === contentType,
-  );
-  const payload = input.body === undefined ? undefined : writeBody(input.body, chosen ?? contentType ?? '');
-  if (payload?.mediaType) headers.set('content-type', payload.mediaType);
-  else if (payload) headers.delete('content-type');
-
-  for (const [name, value] of entriesOf(input.headers)) {
-    const style = own(route.styles?.headers, name) ?? {};
-    headers.set(name, toSegment(name, value, style, style.encode ?? String));
-  }
+  for (const [name, value] of entriesOf(input.headers))
+    headers.set(name, writeParameter('headers', name, value, route));
   route.cookies?.(headers, call);
   return {
     method: route.method,
     url: toUrl(call, baseUrl),
     headers,
     body: payload?.body,
+    once: payload?.once,
     signal: options.signal,
+    baseUrl,
     route,
   };
 }

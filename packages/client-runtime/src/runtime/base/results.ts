@@ -76,6 +76,8 @@ export interface ApiOperation<in out Input, in out Responses, in out ReplyHeader
     mediaType: MediaType,
     ...args: ApiArguments<Input>
   ): Promise<Alternatives[MediaType]>;
+  /** Makes the call, and resolves to the bytes of a success as they arrive. */
+  stream(...args: ApiArguments<Input>): Promise<ReadableStream<Uint8Array>>;
   /** Tells whether this operation threw the error. */
   isError(error: unknown): error is ApiFailure<Responses>;
 }

@@ -25,18 +25,20 @@ export async function withRetries(
     methods = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'TRACE', 'QUERY'],
     statuses = [408, 429, 500, 502, 503, 504],
   }: ApiRetry = typeof retry === 'number' ? { limit: retry } : retry;
-  const repeats = methods.some((method) => method.toUpperCase() === request.method) ? limit : 0;
+  const repeats = methods.some((method) => method.toUpperCase() === request.method) && !request.once ? limit : 0;
   for (let count = 0; count < repeats; count++) {
     // The random part keeps many clients from coming back at once.
     let wait = Math.min(delay * 2 ** count * (1 + Math.random() / 4), maxDelay);
     try {
       const reply = await attempt();
       const after = reply.headers.get('retry-after') ?? '';
-      const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+      // The oldest form of an HTTP date ends in the year, and does not say that it is UTC.
+      const date = after.replace(/ \d{4}$/, '$& GMT');
+      const asked = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(date) - Date.now();
       if (!statuses.includes(reply.status) || asked > maxDelay) return reply;
       if (!Number.isNaN(asked)) wait = Math.max(asked, 0);
     } catch (error) {
-      const mayPass = error instanceof TypeError || (error instanceof DOMException && error.name === 'TimeoutError');
+      const mayPass = ['TypeError', 'TimeoutError'].includes((Object(error) as Error).name);
       if (!mayPass || request.signal?.aborted) throw error;
     }
     await pause(wait, request.signal);

@@ -17,45 +17,54 @@ export interface Style {
   /** The value is written in this media type instead. */
   mediaType?: string;
   /** Makes the text of a value fit for a header. */
-  encode?: (text: string) => string;
+  encode?: Encode;
+  /** The field of a form holds a file, or a list of files. */
+  file?: boolean;
 }
+
+export type Encode = (text: string) => string;
 
 /** The styles that are not the default, by the name on the wire. */
 export type Styles = Readonly<Record<string, Style | undefined>>;
 
 /** A body that is ready to be sent. Without a media type, the platform chooses one. */
 export interface Payload {
-  body: string | Blob | FormData;
+  body: string | Blob | FormData | ArrayBuffer | ReadableStream<Uint8Array>;
   mediaType?: string;
+  /** The caller gave a stream, so the request is never repeated. */
+  once?: boolean;
 }
 
 /** A media type that needs a writer of its own, such as a form. */
-export interface BodyFormat {
+export interface BodyFormat<Written = Payload | Promise<Payload>> {
   mediaType: string;
-  write(value: unknown, format: BodyFormat): Payload;
+  write(value: unknown, format: BodyFormat): Written;
   fields?: Styles;
 }
 
-/** Reads a reply while it arrives. */
-export type StreamReader = (body: ReadableStream<Uint8Array>) => AsyncIterable<unknown>;
+/** The body of a reply. Some platforms have no `body`. */
+export interface Source extends Pick<Response, 'arrayBuffer' | 'blob' | 'text'> {
+  body?: ReadableStream<Uint8Array> | null;
+}
 
-/** How the body of a reply is read. */
-export type Reader = 'json' | 'jsonOrText' | 'text' | 'binary' | StreamReader;
+/** Reads a reply while it arrives. */
+export type StreamReader = (source: Source) => object;
+
+/**
+ * How a body is read: as a stream, or as a value of one of these kinds, with spaces between them. The kinds are
+ * `object`, `array`, `string`, `number`, `bigint`, `boolean`, `null`, `blob` and `undefined`. With none, any value will do.
+ */
+export type Reader = string | StreamReader;
+
+/** A reader, or one for each media type that the body may have. */
+export type Reading = Reader | Readonly<Record<string, Reader | undefined>>;
 
 /** Values by status: three digits, a range such as `4XX`, or `default`. */
 export type ByStatus<Value> = Readonly<Record<string, Value | undefined>>;
 
-/** What is special about a reply. */
-export interface ReplyFormat {
-  /** The media types that are not read in their usual way. */
-  read?: Readonly<Record<string, Reader | undefined>>;
-  /** For each header, what turns its text into a value. */
-  headers?: Readonly<Record<string, (text: string) => unknown>>;
-}
-
 /** The entry for a status: its own, else that of its range, else the default. */
 export function forStatus<Value>(table: ByStatus<Value> | undefined, status: number): Value | undefined {
-  return own(table, `${status}`) ?? own(table, `${Math.floor(status / 100)}XX`) ?? own(table, 'default');
+  return table?.[status] ?? table?.[`${Math.floor(status / 100)}XX`] ?? own(table, 'default');
 }
 
 /** Reads a property that the object has itself, so that `constructor` is a key like any other. */

@@ -1,25 +1,45 @@
 import type { TransportOptions } from '../transports/transport.js';
-import type { BodyFormat, ByStatus, ReplyFormat, Styles } from './route.js';
+import type { BodyFormat, ByStatus, Payload, Reading, Styles } from './route.js';
 
 /** What a client knows about one operation. */
 export interface ApiRoute {
   method: string;
   path: string;
   /** Replaces the client's base URL. */
-  server?: { url: string; variables?: Readonly<Record<string, string>> };
-  styles?: { path?: Styles; query?: Styles; headers?: Styles; cookies?: Styles };
+  server?: Server & { find: (server: Server, call: ApiCall, baseUrl: string) => string };
+  styles?: { path?: Styles; query?: Styles; headers?: Styles; cookies?: Styles; write: WriteParameter };
   cookies?: (headers: Headers, call: ApiCall) => void;
-  /** The query is one value in this format. */
-  querystring?: BodyFormat;
+  /** Writes the query, where that is one value. */
+  querystring?: (query: unknown) => string;
   /** The media types of the body. The first is the default. */
   body?: string | (string | BodyFormat)[];
+  write?: WriteBody;
+  /** The media types in which a success is asked for. */
   accept?: string;
-  replies?: ByStatus<ReplyFormat>;
+  replies?: ByStatus<Reading>;
+  /** How a success is read in each of the other media types that a call can ask for. */
+  alternatives?: Readonly<Record<string, Reading | undefined>>;
+  /** Gives the headers that the description lists for a reply, as values of their types. */
+  typedHeaders?: (reply: ApiReply) => object;
   /** The alternative sets of security schemes. */
   security?: string[][];
   /** What happens around the call, outermost first. */
   steps?: ApiStep[];
 }
+
+/** A base URL with the defaults of its variables. */
+export interface Server {
+  url: string;
+  variables?: Readonly<Record<string, string>>;
+}
+
+export type WriteParameter = (
+  place: 'path' | 'query' | 'headers',
+  name: string,
+  value: unknown,
+  route: ApiRoute,
+) => string;
+export type WriteBody = (input: ApiInput, route: ApiRoute) => Payload | Promise<Payload>;
 
 /** The first argument of any operation. */
 export interface ApiInput {
@@ -36,7 +56,11 @@ export interface ApiRequest {
   method: string;
   url: string;
   headers: Headers;
-  body?: string | Blob | FormData | undefined;
+  body?: Payload['body'] | undefined;
+  /** The body came from a stream, so the request is never retried. */
+  once?: boolean | undefined;
+  /** The client's base URL, with which `url` starts unless it leads elsewhere. */
+  baseUrl?: string | undefined;
   signal?: AbortSignal | undefined;
   route: ApiRoute;
 }
@@ -48,6 +72,10 @@ export interface ApiReply {
   data: unknown;
   /** Whether the call succeeds, where its status does not decide that. */
   ok?: boolean;
+  /** What axios rejected with. */
+  cause?: unknown;
+  /** The described kinds of value, where the body is of none. The call fails, unless something mends its `data`. */
+  unfit?: string;
 }
 
 /** Stands between the call and the server. Each `next` sends the request anew, with fresh credentials. */
@@ -89,6 +117,7 @@ export interface ApiSettings extends TransportOptions {
 /** The options of a client, as the runtime sees them. */
 export interface ClientOptions extends ApiSettings {
   auth?: object | undefined;
+  parameters?: object | undefined;
   serverVariables?: object | undefined;
   /** Replacements for the servers that single operations name, by their URL in the description. */
   servers?: Record<string, string> | undefined;
@@ -110,19 +139,29 @@ export interface ApiCallOptions extends ApiSettings {
   signal?: AbortSignal | undefined;
 }
 
+/** The form in which a call wants its success. */
+export interface Wanted {
+  /** One of the route's alternatives. */
+  as?: string | undefined;
+  /** The bytes, as they arrive. */
+  stream?: boolean | undefined;
+}
+
 /** One call of an operation. */
 export interface ApiCall {
   route: ApiRoute;
   input: ApiInput;
   /** The call's options over those of its client. */
-  options: ApiCallOptions & ClientOptions;
+  options: ApiCallOptions & ClientOptions & Wanted;
   client: Client;
+  /** The base URL that the call itself gives. */
+  baseUrl?: string | undefined;
   /** Takes the place of the transport, for each attempt. */
   send?: Send;
 }
 
 /** Sends a request. `begun` is told when the reply starts to arrive, with the `Response` if there is one. */
-export type Send = (request: ApiRequest, options: ApiSettings, begun?: Begun) => Promise<ApiReply>;
+export type Send = (request: ApiRequest, options: ApiSettings & Wanted, begun?: Begun) => Promise<ApiReply>;
 export type Begun = (response?: Response) => void;
 
 /** Something that the generated code does around each call of an operation. */

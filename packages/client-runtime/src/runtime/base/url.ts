@@ -1,24 +1,16 @@
+import { writeParameter } from './pairs.js';
 import { entriesOf, own } from './route.js';
-import { toQuery, toSegment, urlEncoder } from './styles.js';
 import type { ApiCall } from './types.js';
 
-const placeholder = /\{([^{}]+)\}/g;
-const absolute = /^[a-z][\w+.-]*:\/\//i;
-
-/** A server's URL with its variables filled in. */
-export function fillServer(url: string, defaults: object | undefined, chosen: object | undefined): string {
-  const values = new Map([...entriesOf(defaults), ...entriesOf(chosen)]);
-  return url.replace(placeholder, (whole, name: string) => String(values.get(name) ?? whole));
-}
+export const placeholder: RegExp = /\{([^{}]+)\}/g;
 
 function fillPath({ route, input }: ApiCall): string {
-  const values = new Map(entriesOf(input.path));
   return route.path.replace(/(?:\{[^{}]+\}|[^/?])+/g, (segment, offset: number) => {
     const inQuery = route.path.lastIndexOf('?', offset) >= 0;
     const filled = segment.replace(placeholder, (_, name: string) => {
-      if (!values.has(name)) throw new TypeError(`${route.path} needs the path parameter ${name}`);
-      const style = own(route.styles?.path, name) ?? {};
-      return toSegment(name, values.get(name), style, urlEncoder(style, '$&+,/:;=@[]'));
+      const value = own(input.path as Record<string, unknown> | undefined, name);
+      if (value === undefined || value === null) throw new TypeError(`${route.path} needs the path parameter ${name}`);
+      return writeParameter('path', name, value, route);
     });
     // URL parsers drop these segments, however they are encoded, and the request would go to another route.
     if (filled !== segment && !inQuery && /^$|(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i.test(filled)) {
@@ -28,9 +20,11 @@ function fillPath({ route, input }: ApiCall): string {
   });
 }
 
-function writeQuery({ route: { querystring, styles }, input: { query } }: ApiCall): string {
-  if (querystring) return query === undefined ? '' : String(querystring.write(query, querystring).body);
-  return toQuery(query, (name) => own(styles?.query, name) ?? {});
+function writeQuery({ route, input: { query } }: ApiCall): string {
+  return entriesOf(query)
+    .map(([name, value]) => writeParameter('query', name, value, route))
+    .filter(Boolean)
+    .join('&');
 }
 
 /** Adds to the query of a URL. */
@@ -38,15 +32,13 @@ export function withQuery(url: string, query: string): string {
   return query ? url + (url.includes('?') ? '&' : '?') + query : url;
 }
 
-function baseOf({ route: { server }, options }: ApiCall, baseUrl: string): string {
-  if (!server) return baseUrl;
-  const url = own(options.servers, server.url) ?? fillServer(server.url, server.variables, options.serverVariables);
-  return absolute.test(baseUrl) && !absolute.test(url) ? new URL(url, baseUrl).href : url;
-}
-
 /** The URL of a call. */
 export function toUrl(call: ApiCall, baseUrl: string): string {
   const path = fillPath(call);
-  const base = absolute.test(call.route.path) ? '' : baseOf(call, baseUrl);
-  return withQuery((path.startsWith('/') ? base.replace(/\/$/, '') : base) + path, writeQuery(call));
+  const { server } = call.route;
+  const base = server?.find(server, call, baseUrl) ?? baseUrl;
+  return withQuery(
+    (path.startsWith('/') ? base.replace(/\/$/, '') : base) + path,
+    call.route.querystring?.(call.input.query) ?? writeQuery(call),
+  );
 }

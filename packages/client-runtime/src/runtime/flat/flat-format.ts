@@ -1,7 +1,8 @@
-import { toBlob } from '../base/body.js';
 import { mergeHeaders } from '../base/request.js';
 import type { Payload } from '../base/route.js';
 import type { ApiCall, ApiReply, ApiStep, Send } from '../base/types.js';
+import { isFile, toJson } from '../base/values.js';
+import { isBlob, isNativeFile, toBlob, writeBytes } from '../optional/files.js';
 import { chosenBaseUrl, send } from '../transports/transport.js';
 import { fieldOf, fieldsOf } from './fields.js';
 
@@ -17,10 +18,11 @@ const formType = 'application/x-www-form-urlencoded;charset=UTF-8';
 
 /** A value as `String` writes it, except that an object with no text of its own is JSON. */
 function toText(value: unknown): string {
+  if (isFile(value)) return toJson(value);
   if (Array.isArray(value)) return value.map((item: unknown) => toText(item ?? '')).join(',');
   const hasText = typeof value !== 'object' || value === null || typeof value.toString === 'function';
-  const text = hasText ? String(value) : '[object Object]';
-  return typeof value === 'object' && text === '[object Object]' ? JSON.stringify(value) : text;
+  const text = hasText ? String(value as string) : '[object Object]';
+  return typeof value === 'object' && text === '[object Object]' ? toJson(value) : text;
 }
 
 /** Cutting text can leave half a surrogate pair, which `encodeURIComponent` refuses. */
@@ -30,30 +32,37 @@ function textFields(data: unknown): [string, string][] {
   return fieldsOf(data).map(([name, value]) => [wellFormed(name), wellFormed(toText(value))]);
 }
 
-function toQuery(data: unknown): Payload {
+function toQuery(data: unknown): string {
   const pairs = textFields(data).map((pair) => pair.map(encodeURIComponent).join('='));
-  return { body: pairs.join('&').replace(/%2C/g, ',') };
+  return pairs.join('&').replace(/%2C/g, ',');
 }
 
 function toFormData(data: unknown): FormData {
   const form = new FormData();
   for (const [name, value] of fieldsOf(data)) {
-    const parts: unknown[] = Array.isArray(value) && value.some(toBlob) ? value : [value];
-    for (const part of parts) form.append(name, toBlob(part) ?? toText(part));
+    const parts: unknown[] =
+      Array.isArray(value) && value.some((item) => isFile(item) || isNativeFile(item)) ? value : [value];
+    for (const part of parts)
+      form.append(name, isNativeFile(part) ? (part as unknown as Blob) : (toBlob(part) ?? toText(part)));
   }
   return form;
 }
 
-function toPayload(data: unknown, { body, passThrough }: FlatFormat): Payload {
+function toPayload(
+  data: unknown,
+  { body, passThrough }: FlatFormat,
+  label: string | null | undefined,
+): Payload | Promise<Payload> {
+  if (data instanceof FormData) return { body: data };
   if (passThrough) {
-    const blob = toBlob(data);
-    if (blob) return { body: blob, mediaType: blob.type };
-    if (data instanceof URLSearchParams) return { body: String(data), mediaType: formType };
-    if (typeof data !== 'object') return { body: String(data), mediaType: 'text/plain;charset=UTF-8' };
+    if (isFile(data)) return writeBytes(data, label || (isBlob(data) ? data.type : ''));
+    if (data instanceof URLSearchParams) return { body: String(data), mediaType: label || formType };
+    if (typeof data !== 'object')
+      return { body: String(data as string), mediaType: label || 'text/plain;charset=UTF-8' };
   }
   if (body === 'multipart') return { body: toFormData(data) };
-  if (body === 'form') return { body: String(new URLSearchParams(textFields(data))), mediaType: formType };
-  return { body: JSON.stringify(data), mediaType: 'application/json;charset=UTF-8' };
+  if (body === 'form') return { body: String(new URLSearchParams(textFields(data))), mediaType: label || formType };
+  return { body: toJson(data), mediaType: label || 'application/json;charset=UTF-8' };
 }
 
 /** An absent value takes its segment with it. Others become text, because `null` and `''` are values here. */
@@ -97,17 +106,14 @@ export function flatFormat(format: FlatFormat = {}): ApiStep {
   return async (given, next): Promise<ApiReply> => {
     const { route, input, options, ...call } = withPathValues(given);
     const announced = mergeHeaders(options.headers)['content-type'];
-    const write = (data: unknown): Payload => {
-      const payload = toPayload(data, format);
-      return announced && !(payload.body instanceof FormData) ? { ...payload, mediaType: announced } : payload;
-    };
-    const reply = await next({
+    // Any body will do: JSON if it parses, and otherwise text.
+    const { unfit: _, ...reply } = await next({
       ...call,
       route: {
         ...route,
-        querystring: { mediaType: formType, write: toQuery },
-        body: [{ mediaType: '*/*', write }],
-        replies: { default: { read: { '*/*': 'jsonOrText' } } },
+        querystring: toQuery,
+        write: ({ body }) => toPayload(body, format, announced),
+        replies: { default: 'object' },
       },
       input: format.body && !format.passThrough ? { ...input, body: input.body ?? {} } : input,
       options: {

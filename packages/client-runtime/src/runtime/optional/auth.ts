@@ -46,7 +46,9 @@ export function credentials(schemes: Readonly<Record<string, Scheme>>): Authoriz
     for (const names of request.route.security ?? []) {
       if (!names.every((name) => given.has(name))) continue;
       const values = await Promise.all(
-        names.map((name) => given.get(name)).map((value) => (typeof value === 'function' ? value() : value)),
+        names
+          .map((name) => given.get(name))
+          .map((value) => (typeof value === 'function' ? (value as () => unknown)() : value)),
       );
       if (values.some((value) => !value)) continue;
       const authorized = { ...request, headers: new Headers(request.headers) };

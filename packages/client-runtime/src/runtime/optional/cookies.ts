@@ -1,6 +1,6 @@
 import { entriesOf, own } from '../base/route.js';
-import { toPairs } from '../base/styles.js';
 import type { ApiCall } from '../base/types.js';
+import { toPairs } from './styles.js';
 
 /** Adds a cookie to those that the headers already hold. */
 export function addCookie(headers: Headers, cookie: string): void {

@@ -1,6 +1,18 @@
-import { own } from '../base/route.js';
+import { type ByStatus, forStatus, own } from '../base/route.js';
+import type { ApiReply } from '../base/types.js';
 
 type Convert = (text: string) => unknown;
+
+/** Makes the function that gives the listed headers of a reply, as values of their types. */
+export function convertHeaders(table: ByStatus<Readonly<Record<string, Convert>>>): (reply: ApiReply) => object {
+  return ({ status, headers }) =>
+    Object.fromEntries(
+      Object.entries(forStatus(table, status) ?? {}).flatMap(([name, convert]) => {
+        const text = headers.get(name);
+        return text === null ? [] : [[name, convert(text)]];
+      }),
+    );
+}
 
 export const toBoolean = (text: string): boolean => text.toLowerCase() === 'true';
 

@@ -1,5 +1,5 @@
-import { toBlob } from '../base/body.js';
 import type { ApiInput, ApiStep } from '../base/types.js';
+import { isFile } from '../base/values.js';
 import { fieldOf } from '../flat/fields.js';
 
 const kinds = {
@@ -10,7 +10,7 @@ const kinds = {
   null: (value: unknown): boolean => value === null,
   array: (value: unknown): boolean => Array.isArray(value),
   object: (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value),
-  blob: (value: unknown): boolean => toBlob(value) !== undefined,
+  blob: (value: unknown): boolean => isFile(value) || 'uri' in Object(value),
 };
 
 /** A value that a call needs. */

@@ -1,3 +1,4 @@
+import { abortReason } from '../base/timeout.js';
 import type { ApiCall, ApiReply, ApiRoute, ApiStep } from '../base/types.js';
 
 /** A request in flight. It is aborted once every call that waits for it has been. */
@@ -13,7 +14,7 @@ function keyOf({ input }: ApiCall): string | undefined {
   try {
     return JSON.stringify(input, (_key, value: unknown) => {
       if (value === undefined) return value;
-      if (typeof value !== 'object') return `${typeof value} ${String(value)}`;
+      if (typeof value !== 'object') return `${typeof value} ${String(value as string)}`;
       if (/^\[object (?:Object|Array|Null)\]$/.test(Object.prototype.toString.call(value))) return value;
       throw new TypeError('Not plain data');
     });
@@ -24,7 +25,7 @@ function keyOf({ input }: ApiCall): string | undefined {
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value));
+  return [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(value) as object);
 }
 
 function isSame(one: unknown, other: unknown): boolean {
@@ -37,7 +38,7 @@ function join(flight: Flight, signal: AbortSignal | undefined): Promise<ApiReply
   flight.waiting++;
   return new Promise((resolve, reject) => {
     const leave = (): void => {
-      reject(signal?.reason);
+      reject(abortReason(signal));
       if (--flight.waiting === 0) flight.controller.abort(signal?.reason);
     };
     signal?.addEventListener('abort', leave);
@@ -51,7 +52,7 @@ export function shareCalls(): ApiStep {
   return (call, next) => {
     const { signal, ...options } = call.options;
     const key = keyOf(call);
-    if (key === undefined || signal?.aborted) return next(call);
+    if (key === undefined || options.stream || signal?.aborted) return next(call);
     const flights = routes.get(call.route) ?? new Map<string, Flight[]>();
     routes.set(call.route, flights);
     const alike = flights.get(key) ?? [];

@@ -31,7 +31,7 @@ export function openEnvelope(envelope: Envelope): ApiStep {
   return async (call, next) => {
     const reply = await next(call);
     const { status, data } = reply;
-    if (status < 200 || status >= 300 || !(anyBody || isJsonBody(reply))) return reply;
+    if (status < 200 || status >= 300 || call.options.stream || !(anyBody || isJsonBody(reply))) return reply;
     const field = (name: string): unknown =>
       typeof data === 'object' && data !== null ? own(data as Record<string, unknown>, name) : undefined;
     const ok = Object.entries(success).every(([name, value]) => field(name) === value);

@@ -1,8 +1,11 @@
 import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
-import { decode, type ReplyHead, readData, readerFor } from '../base/reply.js';
+import { readReply } from '../base/reply.js';
 import { mergeHeaders } from '../base/request.js';
-import { entriesOf } from '../base/route.js';
-import type { ApiReply, ApiRequest, ApiSettings, Begun } from '../base/types.js';
+import { entriesOf, own } from '../base/route.js';
+import { abortReason, namedError } from '../base/timeout.js';
+import type { ApiReply, ApiRequest, ApiSettings, Begun, Wanted } from '../base/types.js';
+import { isStreamed, readThrough, toHeaders } from './axios-adapter.js';
+import { follow, toSource } from './axios-source.js';
 
 /** The options that only an axios client has. */
 export interface TransportOptions {
@@ -14,7 +17,10 @@ export interface TransportOptions {
   onDownloadProgress?: AxiosRequestConfig['onDownloadProgress'] | undefined;
 }
 
-type Options = ApiSettings & TransportOptions;
+type Options = ApiSettings & TransportOptions & Wanted;
+
+/** What axios asks for unless it is told otherwise. */
+const stockAccept = 'application/json, text/plain, */*';
 
 /** The base URL that the options give, or else the instance. */
 export function chosenBaseUrl(options: Options): string | undefined {
@@ -28,25 +34,43 @@ export function anonymous(options: Options): Options {
   return { axios: bare as AxiosInstance };
 }
 
-function toHeaders(received: unknown): Headers {
-  const headers = new Headers();
-  for (const [name, values] of entriesOf(received)) {
-    for (const value of [values].flat()) headers.append(name, String(value));
-  }
-  return headers;
+/** The headers that the transport adds by itself. */
+export function ownHeaders(options: Options): Record<string, string | null> {
+  const { headers } = (options.axios ?? axios).defaults;
+  const given = [headers?.common, headers, options.axiosConfig?.headers].flatMap(entriesOf);
+  const texts = given.filter(([, value]) => typeof value === 'string' || typeof value === 'number');
+  return mergeHeaders(Object.fromEntries(texts.map(([name, value]) => [name, String(value)])));
 }
 
-function toConfig(request: ApiRequest, options: Options): AxiosRequestConfig<unknown> {
-  const { axiosConfig, init, onUploadProgress, onDownloadProgress } = options;
-  const { method, url, body, signal } = request;
-  const contentType = request.headers.get('content-type');
+function headersOf(request: ApiRequest, options: Options): Record<string, string | false> {
   // Without `false`, axios would label an empty POST as a form.
-  const headers: Record<string, string | false> = body === undefined ? { 'content-type': false } : {};
+  const headers: Record<string, string | false> = request.body === undefined ? { 'content-type': false } : {};
+  // As `fetch` does. Where JSON comes first, some servers label plain text so.
+  if (!request.headers.has('accept') && own(ownHeaders(options), 'accept') === stockAccept)
+    Object.assign(headers, { accept: '*/*' });
   // `false` also keeps axios from sending a default of the instance.
   for (const [name, value] of Object.entries(mergeHeaders(options.headers))) if (value === null) headers[name] = false;
   request.headers.forEach((value, name) => {
     headers[name] = value;
   });
+  // A browser labels a form itself, but React Native's networking has to be told.
+  if (request.body instanceof FormData && 'getParts' in request.body) headers['content-type'] = 'multipart/form-data';
+  return headers;
+}
+
+/** The URL in the two parts that axios knows, so that an interceptor can change either. */
+function splitUrl({ url, baseUrl = '' }: ApiRequest, options: Options): { baseURL: string; url: string } {
+  const base = baseUrl.replace(/\/$/, '');
+  const rest = url.slice(base.length);
+  // A server that the description gives as a path belongs to the API, wherever that is served.
+  const isBase = base.includes('//') || chosenBaseUrl(options) === baseUrl;
+  return isBase && url.startsWith(base) && /^\/(?!\/)/.test(rest)
+    ? { baseURL: baseUrl, url: rest }
+    : { baseURL: '', url };
+}
+
+function toConfig(request: ApiRequest, options: Options): AxiosRequestConfig<unknown> {
+  const { axiosConfig, init, onUploadProgress, onDownloadProgress } = options;
   return {
     ...(init && { fetchOptions: init }),
     ...(init?.credentials && { withCredentials: init.credentials === 'include' }),
@@ -54,46 +78,27 @@ function toConfig(request: ApiRequest, options: Options): AxiosRequestConfig<unk
     ...axiosConfig,
     ...(onUploadProgress && { onUploadProgress }),
     ...(onDownloadProgress && { onDownloadProgress }),
-    ...(signal && { signal }),
-    method,
-    url,
-    baseURL: '',
-    headers: Object.assign({}, axiosConfig?.headers, headers),
-    // On Node, axios prefers a blob's own type to the header.
-    data: body instanceof Blob && contentType ? body.slice(0, body.size, contentType) : body,
-    transformRequest: (data: unknown) => (data?.constructor === Object ? JSON.stringify(data) : data),
+    method: request.method,
+    ...splitUrl(request, options),
+    headers: Object.assign({}, axiosConfig?.headers, headersOf(request, options)),
+    data: request.body,
   };
 }
 
-/** Gives a failure the form that it has with `fetch`. What an interceptor threw stays as it is. */
+/** Gives a failure the form that it has with `fetch`. Axios's own cancellation, and what an interceptor threw, stay. */
 function toFailure(error: unknown, { signal }: ApiRequest): unknown {
-  if (signal?.aborted) return signal.reason;
-  if (!axios.isAxiosError(error)) return error;
+  if (signal?.aborted) return abortReason(signal);
+  if (!axios.isAxiosError(error) || error.code === 'ERR_CANCELED') return error;
   const timedOut = error.code === 'ECONNABORTED' || error.code === 'ETIMEDOUT';
-  const failure = timedOut ? new DOMException(error.message, 'TimeoutError') : new TypeError(error.message);
+  const failure = timedOut ? namedError('TimeoutError', error.message) : new TypeError(error.message);
   return Object.assign(failure, { cause: error });
 }
 
-/** A streamed body that fails and aborts as that of `fetch` does. On Node, axios gives a stream of Node's own kind. */
-function toResponse(data: unknown, { signal }: ApiRequest): Response {
-  const reader = new Response(data as Blob).body?.getReader();
-  if (!reader) return new Response();
-  const destroy = (): void => (data as { destroy?: () => void }).destroy?.();
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    if (signal?.aborted) destroy();
-    signal?.addEventListener('abort', destroy);
-    try {
-      const chunk = await reader.read();
-      if (chunk.done) controller.close();
-      else controller.enqueue(chunk.value);
-    } catch (cause) {
-      throw signal?.aborted ? signal.reason : Object.assign(new TypeError('The reply broke off'), { cause });
-    } finally {
-      signal?.removeEventListener('abort', destroy);
-    }
-  };
-  // Node's stream could not be closed while a read ahead was waiting.
-  return new Response(new ReadableStream({ pull, cancel: () => reader.cancel() }, { highWaterMark: 0 }));
+/** The reply that axios refused for its status. One whose body broke off has a response too, and is no refusal. */
+function refusal(error: unknown): AxiosResponse<unknown> | undefined {
+  if (!axios.isAxiosError<unknown>(error) || !error.response) return undefined;
+  const { status } = error.response;
+  return status >= 300 || error.config?.validateStatus?.(status) === false ? error.response : undefined;
 }
 
 const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
@@ -101,37 +106,39 @@ const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
 
 /** Sends a request and reads its reply. Interceptors see the data as the caller will get it. */
 export async function send(request: ApiRequest, options: Options, begun?: Begun): Promise<ApiReply> {
-  const streams = Object.values(request.route.replies ?? {}).some((reply) =>
-    Object.values(reply?.read ?? {}).some((reader) => typeof reader === 'function'),
-  );
-  let head: ReplyHead = { status: 200, headers: new Headers() };
-  const transformResponse = (data: unknown, headers: unknown, status = 200): unknown => {
-    head = { status, headers: toHeaders(headers) };
-    const isBytes = data instanceof ArrayBuffer || ArrayBuffer.isView(data);
-    return isBytes ? decode(data as ArrayBuffer, readerFor(head, request), head) : data;
-  };
+  const instance = options.axios ?? axios;
+  const streams = isStreamed(request, options);
+  let read: ApiReply | undefined;
   const config: AxiosRequestConfig<unknown> = {
     ...toConfig(request, options),
-    // The adapter for XMLHttpRequest cannot stream.
-    ...(streams ? { responseType: 'stream', adapter: ['http', 'fetch'] } : { responseType: 'arraybuffer' }),
-    transformResponse,
+    ...readThrough(request, options, (reply) => (read = reply)),
   };
+  const link = follow([request.signal, (config.signal ?? instance.defaults.signal) as AbortSignal | undefined]);
+  if (link.signal) config.signal = link.signal;
   // Axios tells nothing of a reply before its first bytes.
-  const { onDownloadProgress } = config;
+  const { onDownloadProgress = instance.defaults.onDownloadProgress } = config;
   if (begun && !streams) {
     config.onDownloadProgress = (event) => {
       begun();
       onDownloadProgress?.(event);
     };
   }
-  const outcome: unknown = await (options.axios ?? axios).request(config).catch((error: unknown) => {
-    // A reply whose body broke off has a response too, but with a status of success.
-    const response = axios.isAxiosError(error) ? error.response : undefined;
-    if (response && response.status >= 300) return response;
-    throw toFailure(error, request);
-  });
+  let refused: Pick<ApiReply, 'ok' | 'cause'> | undefined;
+  const outcome: unknown = await instance
+    .request(config)
+    .catch((cause: unknown) => {
+      const response = refusal(cause);
+      if (!response) throw toFailure(cause, request);
+      refused = response.status < 300 ? { ok: false, cause } : { cause };
+      return response;
+    })
+    .finally(() => streams || link.release());
   // An interceptor may hand on the data alone.
-  if (isResponse(outcome)) head = { status: outcome.status, headers: toHeaders(outcome.headers) };
-  const data = isResponse(outcome) ? outcome.data : outcome;
-  return { ...head, data: streams ? await readData(toResponse(data, request), head, request) : data };
+  if (!isResponse(outcome)) return { status: 200, headers: new Headers(), ...read, data: outcome };
+  const head = { status: outcome.status, headers: toHeaders(outcome.headers) };
+  // An interceptor that answers by itself, or replaces the request's transform, leaves the body unread.
+  const reply = read
+    ? { ...read, ...head, data: outcome.data }
+    : await readReply(toSource(outcome.data, head), head, request, options);
+  return { ...reply, ...refused };
 }

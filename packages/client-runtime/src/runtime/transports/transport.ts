@@ -1,5 +1,5 @@
-import { readData } from '../base/reply.js';
-import type { ApiReply, ApiRequest, ApiSettings, Begun } from '../base/types.js';
+import { readReply } from '../base/reply.js';
+import type { ApiReply, ApiRequest, ApiSettings, Begun, Wanted } from '../base/types.js';
 
 /** The options that only a fetch client has. */
 export interface TransportOptions {
@@ -17,11 +17,20 @@ export function anonymous({ fetch }: ApiSettings): ApiSettings {
   return { fetch };
 }
 
+/** The headers that the transport adds by itself. */
+export const ownHeaders: (options: ApiSettings) => Record<string, string | null> = () => ({});
+
 /** Sends a request and reads its reply. */
-export async function send(request: ApiRequest, options: ApiSettings, begun?: Begun): Promise<ApiReply> {
-  const { method, url, headers, body = null, signal = null } = request;
-  const response = await (options.fetch ?? fetch)(url, { ...options.init, method, headers, body, signal });
-  begun?.(response);
-  const head = { status: response.status, headers: response.headers };
-  return { ...head, data: await readData(response, head, request) };
+export async function send(request: ApiRequest, options: ApiSettings & Wanted, begun?: Begun): Promise<ApiReply> {
+  const { method, url, headers, body = null, signal = null, once } = request;
+  const init = { ...options.init, method, headers, body, signal, ...(once && { duplex: 'half' as const }) };
+  try {
+    const response = await (options.fetch ?? fetch)(url, init);
+    begun?.(response);
+    return await readReply(response, { status: response.status, headers: response.headers }, request, options);
+  } catch (cause) {
+    // Bun and Workers report a broken connection with a plain error.
+    if (signal?.aborted || !/^Error: .*(?:connect|socket)/i.test(String(cause))) throw cause;
+    throw Object.assign(new TypeError((cause as Error).message), { cause });
+  }
 }
