@@ -39,6 +39,7 @@ export const flagGroups: FlagGroup[] = [
       { name: 'split', value: 'by', key: 'split', choices: jobKeys.split.enum, help: 'Split operations into files' },
       { name: 'enums', value: 'style', key: 'enums', choices: jobKeys.enums.enum, help: 'How enums are written' },
       { name: 'names', value: 'style', key: 'names', choices: jobKeys.names.enum, help: 'How operations and types are named' },
+      { name: 'client-parameters', value: 'names', key: 'clientParameters', kind: 'list', help: 'Parameters that the client supplies' },
       { name: 'dates', key: 'dates', help: 'Make date-time values Date objects' },
       { name: 'int64', value: 'type', key: 'int64', choices: jobKeys.int64.enum, help: 'The type of int64 values' },
       { name: 'case', value: 'style', key: 'case', choices: jobKeys.case.enum, help: 'How properties are spelt' },

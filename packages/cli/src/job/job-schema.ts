@@ -89,6 +89,11 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     enum: ['source', 'tidy'],
     default: 'source',
   },
+  clientParameters: {
+    description: 'The parameters that a client supplies, so that its calls need not.',
+    type: 'array',
+    items: { type: 'string' },
+  },
   dates: toggle('Makes date-time values Date objects, in the types and at run time.'),
   int64: {
     description: 'The type of int64 values. A bigint or string keeps every digit.',

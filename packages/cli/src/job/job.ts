@@ -26,6 +26,8 @@ export interface Job extends Omit<Config, 'plugins'> {
   plugins?: PluginEntry[];
   /** Whether operations share one file or have one for each tag. */
   split?: 'none' | 'tag';
+  /** The parameters that a client supplies, so that its calls need not. */
+  clientParameters?: string[];
   /** Whether enums are unions alone or constant objects as well. `all` is `const`, and names inline enums too. */
   enums?: 'union' | 'const' | 'all';
   /** With `tidy`, names lose what frameworks add to them. */

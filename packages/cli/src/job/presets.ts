@@ -18,7 +18,7 @@ export const presets: Record<PresetName, Settings> = {
 export const addOns = ['zod', 'query', 'msw', 'fake', 'sdk'] as const;
 
 /** The keys of a job that go to each built-in input and output that has an option of that name. */
-export const sharedKeys = ['importExtension', 'split', 'enums', 'lang'] as const;
+export const sharedKeys = ['importExtension', 'split', 'enums', 'clientParameters', 'lang'] as const;
 
 function pick(job: Job, keys: (keyof Job)[]): Record<string, unknown> | undefined {
   const given = keys.filter((key) => job[key] !== undefined && (job[key] !== false || key === 'pagination'));

@@ -101,6 +101,8 @@ export interface Parameter extends ModelNode, Serialization {
   type: Type;
   /** The value is written in this media type, and the style does not apply. */
   mediaType?: string;
+  /** A client supplies it, so a call may leave it out even if it is `required`. */
+  fromClient?: true;
   /** For a whole query that is a form, the fields that are not written in the default way. */
   encodings?: FieldEncoding[];
 }

@@ -3,6 +3,7 @@ import { printDocs } from './docs.js';
 import { stringLiteral, templateText } from './escape.js';
 import { identifier } from './identifiers.js';
 import { lineWidth } from './layout.js';
+import { printListedKeys } from './listed-keys.js';
 import { printObject } from './objects.js';
 import { spelledOut } from './wide-types.js';
 
@@ -12,6 +13,8 @@ export interface TypeContext {
   reference(id: string): string;
   /** Tells whether a global such as `Blob` is hidden by a declaration of the same name. */
   shadows?(name: string): boolean;
+  /** Follows references. Without it, the keys of a map are narrowed only where they are listed in place. */
+  resolve?: ((type: Type) => Type) | undefined;
   /** Keeps the whole type on one line, without docs. */
   compact?: boolean;
   /** Is called for each `Date` that is printed. */
@@ -47,7 +50,7 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
     case 'reference':
       return context.reference(type.id) + printArguments(type.arguments, context, indent);
     case 'object':
-      return printObject(type, context, indent);
+      return (type.keys && printListedKeys(type, context, indent)) ?? printObject(type, context, indent);
     case 'array':
       return `${printOperand(type.items, context, indent)}[]`;
     case 'union':
@@ -56,7 +59,7 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
       return printIntersection(type.members, context, indent);
     // `Record` would make a recursive alias circular.
     case 'map':
-      return `{ [key: string]: ${printType(type.values, context, indent)} }`;
+      return printListedKeys(type, context, indent) ?? `{ [key: string]: ${printType(type.values, context, indent)} }`;
     case 'tuple':
       return printTuple(type, context, indent);
     case 'binary':
