@@ -1,5 +1,6 @@
 import type {
   IntersectionType,
+  Listing,
   Problem,
   ReferenceType,
   Report,
@@ -23,6 +24,10 @@ export interface Run {
   version: 2 | 3 | 3.1;
   report: Report;
   lenient: boolean;
+  /** Nothing is merged, split, corrected or left out, for an output that mirrors the description. */
+  asWritten: boolean;
+  /** If the layout is wanted: the parts of other files that references have led to, by where they stand. */
+  borrowed: Map<SourcePointer, { section: Section; place: Place<Fields> }> | undefined;
   resolve: ResolveDocument;
   scopes: Map<string, Scope>;
   /** By id, which is also the order in which they are read. */
@@ -41,6 +46,9 @@ export interface Run {
   /** What has been met so far. Passes that have nothing to do are skipped. */
   seen: { readOnly: boolean; writeOnly: boolean; binary: boolean; untyped: boolean };
 }
+
+/** The kinds of part, besides schemas, that are shared by name. */
+export type Section = 'parameters' | 'requestBodies' | 'responses' | 'headers';
 
 /** One document of a run. */
 export interface Scope {
@@ -75,6 +83,7 @@ export interface NamedSchema extends Place {
   /** How many references to it have been read. */
   uses: number;
   requestShapeOf?: string;
+  listings?: Listing[] | undefined;
 }
 
 /** A schema with a discriminator. Without `union`, its variants are the schemas that inherit from it. */
@@ -97,6 +106,13 @@ export function scopeOf({ name, data }: Pick<SourceDocument, 'name' | 'data'>, r
     run.scopes.set(name, scope);
   }
   return scope;
+}
+
+/** Notes where the reference at `start` has led, if that is another file than the description's. */
+export function noteBorrowed(section: Section, start: Place, place: Place<Fields>): void {
+  const { borrowed, scopes } = place.scope.run;
+  if (!borrowed || place.at === start.at || place.scope === scopes.values().next().value) return;
+  borrowed.set(place.at, { section, place });
 }
 
 export function referenceTo({ id }: NamedSchema): ReferenceType {

@@ -17,7 +17,7 @@ function annotation(node: Fields, keys: string[], index: number, value: unknown)
   return undefined;
 }
 
-function enumMembers(literals: LiteralType[], node: Fields, listed: unknown[]): EnumMember[] {
+export function enumMembers(literals: LiteralType[], node: Fields, listed: unknown[]): EnumMember[] {
   const indexes = new Map(listed.map((value, index) => [textOf(value), index]));
   const azure = isFields(node['x-ms-enum']) ? node['x-ms-enum'].values : undefined;
   const azureNotes = new Map(Array.isArray(azure) ? azure.filter(isFields).map((note) => [note.value, note]) : []);
@@ -32,14 +32,16 @@ function enumMembers(literals: LiteralType[], node: Fields, listed: unknown[]): 
   });
 }
 
-export function declarationOf({ id, name, derived, requestShapeOf, type, node, at }: NamedSchema): Declaration {
+export function declarationOf(schema: NamedSchema): Declaration {
+  const { id, name, derived, requestShapeOf, listings, type, node, at, scope } = schema;
   const common: DeclarationNode = { id, name, source: at };
   if (derived) common.derived = true;
   if (requestShapeOf !== undefined) common.requestShapeOf = requestShapeOf;
+  if (listings) common.listings = listings;
   if (!isFields(node)) return { kind: 'alias', ...common, type };
   describe(common, node);
   const members = type.kind === 'union' && !type.checks ? type.members : [type];
-  return Array.isArray(node.enum) && members.every(isPlainLiteral)
+  return Array.isArray(node.enum) && !scope.run.asWritten && members.every(isPlainLiteral)
     ? { kind: 'enum', ...common, members: enumMembers(members, node, node.enum) }
     : { kind: 'alias', ...common, type };
 }

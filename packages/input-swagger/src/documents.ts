@@ -1,6 +1,6 @@
 import type { Generator, Model, Problem, SourceDocument } from '@tapweave/core';
 import type { ResolveDocument } from './context.js';
-import { parseSwagger, type SwaggerOptions } from './parse.js';
+import { type ParseSwaggerOptions, parseSwagger } from './parse.js';
 
 type Resolved = ReturnType<ResolveDocument>;
 
@@ -26,7 +26,7 @@ function addressesIn(data: unknown): Set<string> {
 export async function parseWithReferences(
   document: SourceDocument,
   generator: Generator,
-  options: SwaggerOptions,
+  options: Omit<ParseSwaggerOptions, 'report'>,
 ): Promise<Model> {
   const loaded = new Map<string, Resolved>();
   const searched = new Set([document.name]);

@@ -15,9 +15,9 @@ export default definePlugin<SwaggerOptions>({
     },
   },
   apply(generator, options) {
-    generator.hooks.parse.tapPromise('input-swagger', async ({ take, add }) => {
+    generator.hooks.parse.tapPromise('input-swagger', async ({ take, add, wanted }) => {
       for (const document of take(({ data }) => isSwagger(data))) {
-        add(await parseWithReferences(document, generator, options));
+        add(await parseWithReferences(document, generator, { ...options, wanted }));
       }
     });
   },

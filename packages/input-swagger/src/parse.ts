@@ -1,4 +1,13 @@
-import { createModel, type Model, type Problem, type Report, type SourceDocument, type Tag } from '@tapweave/core';
+import {
+  createModel,
+  type Model,
+  type ParseContext,
+  type Problem,
+  type Report,
+  type SourceDocument,
+  type Tag,
+  withPaging,
+} from '@tapweave/core';
 import { type Place, type ResolveDocument, type Run, scopeOf } from './context.js';
 import { declarationOf } from './declarations.js';
 import { describe } from './docs.js';
@@ -7,6 +16,8 @@ import { type Api, readOperations } from './http/operations.js';
 import { readSecurity, readSecuritySchemes } from './http/security.js';
 import { readHost, readServers } from './http/servers.js';
 import { dropStockReplies } from './http/stock-replies.js';
+import { listSchemas } from './layout/listings.js';
+import { readLayout } from './layout/shared-parts.js';
 import { normalize } from './normalize/normalize.js';
 import { problems } from './problems.js';
 import { follow, followList } from './references.js';
@@ -25,6 +36,8 @@ export interface ParseSwaggerOptions extends SwaggerOptions {
   lenient?: boolean;
   /** Gives the documents that references name. Without it, references to other files dangle. */
   resolve?: ResolveDocument;
+  /** What outputs want beyond the usual. */
+  wanted?: ParseContext['wanted'];
 }
 
 /** Whether data looks like a Swagger or OpenAPI description, of whatever version. */
@@ -95,7 +108,7 @@ function withoutRepeats(report: Report): Report {
 
 /** Reads a Swagger 2.0 or OpenAPI 3 description into the model. Bad input is reported, and `data` is not changed. */
 export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, options: ParseSwaggerOptions): Model {
-  const { lenient = false, requestShapes = true, resolve = () => undefined } = options;
+  const { lenient = false, requestShapes = true, resolve = () => undefined, wanted } = options;
   const report = withoutRepeats(options.report);
   const at = `${document.name}#`;
   const node = isFields(document.data) ? document.data : {};
@@ -106,6 +119,8 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     version,
     report,
     lenient,
+    asWritten: wanted?.asWritten ?? false,
+    borrowed: wanted?.layout ? new Map() : undefined,
     resolve,
     scopes: new Map(),
     schemas: new Map(),
@@ -130,6 +145,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
     headers: new Map(),
     ids: new Set(),
     names: new Set(),
+    items: wanted?.layout ? { path: [], webhook: [] } : undefined,
   };
   const model = createModel({
     servers: api.servers,
@@ -144,12 +160,14 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   }
   nameComponents(root);
   model.operations = readOperations(['paths', 'x-ms-paths'], 'path', api);
-  dropStockReplies(model.operations);
+  if (!run.asWritten) dropStockReplies(model.operations);
   model.webhooks = readOperations(['webhooks', 'x-webhooks'], 'webhook', api);
   // These were read as operations, and are as large as all the rest.
   for (const key of ['x-ms-paths', 'x-webhooks']) delete model.extensions?.[key];
+  if (wanted?.layout) model.layout = readLayout(api);
   readNamedSchemas(run);
+  if (wanted?.layout) listSchemas(root);
   normalize(model, run, requestShapes);
   model.declarations = Array.from(run.schemas.values(), declarationOf);
-  return model;
+  return run.asWritten ? model : withPaging(model);
 }

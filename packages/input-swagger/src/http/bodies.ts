@@ -6,9 +6,9 @@ import {
   type RequestBody,
   type Type,
 } from '@tapweave/core';
-import type { Place } from '../context.js';
+import { noteBorrowed, type Place } from '../context.js';
 import { describe } from '../docs.js';
-import { type Fields, isTrue } from '../fields.js';
+import { isTrue } from '../fields.js';
 import { followDescribed } from '../references.js';
 import { readDescribedSchema } from '../schemas/schema.js';
 import { readContents } from './content.js';
@@ -20,13 +20,14 @@ export function isFile(type: Type): boolean {
   return type.kind === 'array' ? isFile(type.items) : type.kind === 'string' && type.format === 'binary';
 }
 
-/** The `requestBody` of an OpenAPI 3 operation. */
-export function readRequestBody({ node, at, scope }: Place<Fields>): RequestBody | undefined {
-  const place = followDescribed({ node: node.requestBody, at: `${at}/requestBody`, scope }, 'The request body');
+/** A Request Body Object of OpenAPI 3, or a reference to one. */
+export function readRequestBody(start: Place): RequestBody | undefined {
+  const place = followDescribed(start, 'The request body');
   // Under `lenient`, a body that cannot be found can still be sent.
   if (!place) return { required: false, contents: [{ mediaType: 'application/json', type: { kind: 'unknown' } }] };
+  noteBorrowed('requestBodies', start, place);
   const contents = readContents(place);
-  if (contents.length === 0) return undefined;
+  if (contents.length === 0 && !place.scope.run.asWritten) return undefined;
   return describe({ required: isTrue(place.node.required), contents, source: place.at }, place.node);
 }
 

@@ -2,6 +2,7 @@ import {
   childPointer,
   type Operation,
   type Parameter,
+  type PathItem,
   type SecurityRequirement,
   type SecurityScheme,
   type Server,
@@ -13,7 +14,7 @@ import { problems } from '../problems.js';
 import { follow, followKey } from '../references.js';
 import { readParameterBody, readRequestBody } from './bodies.js';
 import { type DeclaredParameter, declareParameters, isNegotiated, readParameter, writtenOrder } from './parameters.js';
-import { bindPath, nameFromRoute } from './path-template.js';
+import { bindPath, keepPath, nameFromRoute } from './path-template.js';
 import { readResponses, type SharedResponses } from './responses.js';
 import { readSecurity } from './security.js';
 import { readHost, readServers } from './servers.js';
@@ -30,6 +31,8 @@ export interface Api extends SharedResponses {
   parameters: Map<Fields, Parameter>;
   ids: Set<string>;
   names: Set<string>;
+  /** The path items that have been read, if the layout is wanted. */
+  items: Record<'path' | 'webhook', PathItem[]> | undefined;
 }
 
 /** How a path item is reached. */
@@ -51,10 +54,10 @@ function uniqueId(wanted: string, { ids }: Api): string {
   return id;
 }
 
-function readParameters(declared: DeclaredParameter[], api: Api): Parameter[] {
+export function readParameters(declared: DeclaredParameter[], api: Api): Parameter[] {
   const parameters: Parameter[] = [];
   for (const one of declared) {
-    if (one.in === 'body' || one.in === 'formData' || isNegotiated(one)) continue;
+    if (one.in === 'body' || one.in === 'formData' || (isNegotiated(one) && !one.scope.run.asWritten)) continue;
     let parameter = api.parameters.get(one.node);
     if (parameter?.in !== one.in) {
       parameter = readParameter(one, one.in);
@@ -92,14 +95,14 @@ function readOperation(
   api: Api,
 ): Operation {
   const { node, at, scope } = place;
-  const { report, version } = scope.run;
+  const { report, version, asWritten } = scope.run;
   const byKey = declareParameters(place, route.key, item.parameters);
   const declared = [...byKey.values()];
   const all = readParameters(declared, api);
   const { path, parameters } =
     route.kind === 'path'
-      ? bindPath(route.key, all, at, report)
-      : { path: '', parameters: all.filter((one) => one.in !== 'path') };
+      ? (asWritten ? keepPath : bindPath)(route.key, all, at, report)
+      : { path: '', parameters: all.filter((one) => one.in !== 'path' || asWritten) };
   const inheritedSecurity = route.kind === 'path' ? api.security : [];
   const produces = textsOf(node.produces ?? api.root.node.produces);
   const stated = textOf(node.operationId)?.trim();
@@ -114,6 +117,7 @@ function readOperation(
     security: node.security == null ? inheritedSecurity : readSecurity(place, api.schemes),
     source: at,
   };
+  if (api.items && route.kind !== 'callback') operation.route = route.key;
   if (node.responses == null && version !== 3.1)
     report(problems.incomplete({ owner: 'operation', field: 'responses' }, at));
   if (!stated || api.names.has(stated)) operation.derived = true;
@@ -124,7 +128,9 @@ function readOperation(
   }
 
   const body =
-    node.requestBody == null ? readParameterBody(declared, consumedTypes(node, declared, api)) : readRequestBody(place);
+    node.requestBody == null
+      ? readParameterBody(declared, consumedTypes(node, declared, api))
+      : readRequestBody({ node: node.requestBody, at: `${at}/requestBody`, scope });
   if (body) operation.body = body;
   if (version === 2) {
     operation.produces = produces;
@@ -148,7 +154,7 @@ function serverKey(servers: Server[]): string {
   return JSON.stringify(servers.map(({ url, variables }) => [url, variables]));
 }
 
-function readPathItem(start: Place, route: Route, api: Api): Operation[] {
+export function readPathItem(start: Place, route: Route, api: Api): Operation[] {
   const target = follow(start, 'The path item');
   // What stands beside a reference adds to its target, and wins where both have it.
   const layers = target ? [target] : [];
@@ -177,6 +183,14 @@ function readPathItem(start: Place, route: Route, api: Api): Operation[] {
     if (read.docs?.summary === undefined && read.docs?.description === undefined)
       describe(read, { summary, description });
     operations.push(read);
+  }
+  if (api.items && target && route.kind !== 'callback') {
+    const parameters = readParameters([...item.parameters.values()], api);
+    // With anything of its own beside a reference, it is no mere use of the target.
+    const isExtended =
+      layers.length > 1 && Object.keys(start.node as Fields).some((key) => methods.test(key) || key === 'parameters');
+    const source = isExtended ? start.at : target.at;
+    api.items[route.kind].push({ route: route.key, methods: [...places.keys()], parameters, source });
   }
   return operations;
 }

@@ -1,9 +1,10 @@
 import type { Content, ModelNode, Operation, Parameter, ParameterLocation, Type } from '@tapweave/core';
-import type { Place } from '../context.js';
+import { noteBorrowed, type Place } from '../context.js';
 import { describe, describeExamples } from '../docs.js';
 import { type Fields, isFields, isTrue, textOf } from '../fields.js';
 import { problems } from '../problems.js';
 import { followDescribed, followList } from '../references.js';
+import { unstated } from '../schemas/combine.js';
 import { readSchema } from '../schemas/schema.js';
 import { readContents } from './content.js';
 import { readSerialization } from './serialization.js';
@@ -18,9 +19,10 @@ export interface DeclaredParameter extends Place<Fields> {
   in: (typeof locations)[number];
 }
 
-function declare(start: Place, path: string): DeclaredParameter | undefined {
+export function declare(start: Place, path: string): DeclaredParameter | undefined {
   const place = followDescribed(start, 'The parameter');
   if (!place) return undefined;
+  noteBorrowed('parameters', start, place);
   const { node, at, scope } = place;
   const { report } = scope.run;
   const stated = textOf(node.in);
@@ -89,6 +91,7 @@ export function readValue(target: ModelNode & { type: Type }, place: Place<Field
     if (content.docs) target.docs = content.docs;
   } else if (node.schema === undefined) {
     target.type = readSchema(node, at, scope);
+    if (scope.run.asWritten && target.type.kind === 'unknown') target.type = unstated();
   } else {
     target.type = readSchema(node.schema, `${at}/schema`, scope);
     if (isFields(node.schema)) describe(target, node.schema);
@@ -116,8 +119,8 @@ export function readParameter(declared: DeclaredParameter, location: ParameterLo
   if (content) parameter.mediaType = content.mediaType;
   if (content?.encodings) parameter.encodings = content.encodings;
   // OpenAPI 3 leaves this header to the security schemes, but many descriptions offer no other way to send it.
-  if (location === 'header' && declared.scope.run.version !== 2 && /^authorization$/i.test(name))
-    parameter.required = false;
+  const { version, asWritten } = declared.scope.run;
+  if (location === 'header' && version !== 2 && !asWritten && /^authorization$/i.test(name)) parameter.required = false;
   return parameter;
 }
 

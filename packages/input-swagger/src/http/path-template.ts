@@ -91,6 +91,13 @@ export function bindPath(
   };
 }
 
+/** Like `bindPath`, with the key as it stands. A placeholder that nothing declares gets a parameter without a `source`. */
+export function keepPath(key: string, declared: Parameter[]): { path: string; parameters: Parameter[] } {
+  const names = new Set(Array.from(key.matchAll(placeholder), ([, name = '']) => name));
+  for (const { name, in: location } of declared) if (location === 'path') names.delete(name);
+  return { path: key, parameters: [...declared, ...Array.from(names, (name) => stringParameter(name, 'path'))] };
+}
+
 /** A name for an operation that has none: `GET /pets/{id}` gives `getPetsById`. */
 export function nameFromRoute(method: string, key: string): string {
   const words = key

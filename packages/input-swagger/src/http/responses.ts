@@ -6,7 +6,7 @@ import {
   type OperationResponse,
   type ResponseHeader,
 } from '@tapweave/core';
-import { fieldsAt, type Place } from '../context.js';
+import { fieldsAt, noteBorrowed, type Place } from '../context.js';
 import { describe } from '../docs.js';
 import { type Fields, isFields, isTrue } from '../fields.js';
 import { problems } from '../problems.js';
@@ -24,22 +24,28 @@ export interface SharedResponses {
   headers: Map<Fields, ResponseHeader>;
 }
 
+export function readHeader(name: string, start: Place, shared: SharedResponses): ResponseHeader | undefined {
+  const place = follow(start, 'The header');
+  if (!place) return undefined;
+  noteBorrowed('headers', start, place);
+  let header = shared.headers.get(place.node);
+  if (header?.name !== name) {
+    header = { name, required: isTrue(place.node.required), type: { kind: 'unknown' }, source: place.at };
+    const content = readValue(header, place);
+    if (content) header.mediaType = content.mediaType;
+    shared.headers.set(place.node, header);
+  }
+  return header;
+}
+
 function readHeaders({ node, at, scope }: Place<Fields>, shared: SharedResponses): ResponseHeader[] {
   const headers: ResponseHeader[] = [];
   if (node.headers === undefined) return headers;
   const declared = fieldsAt(node, 'headers', at, scope);
   for (const name in declared) {
-    if (/^content-type$/i.test(name)) continue;
-    const place = follow({ node: declared[name], at: childPointer(`${at}/headers`, name), scope }, 'The header');
-    if (!place) continue;
-    let header = shared.headers.get(place.node);
-    if (header?.name !== name) {
-      header = { name, required: isTrue(place.node.required), type: { kind: 'unknown' }, source: place.at };
-      const content = readValue(header, place);
-      if (content) header.mediaType = content.mediaType;
-      shared.headers.set(place.node, header);
-    }
-    headers.push(header);
+    if (/^content-type$/i.test(name) && !scope.run.asWritten) continue;
+    const header = readHeader(name, { node: declared[name], at: childPointer(`${at}/headers`, name), scope }, shared);
+    if (header) headers.push(header);
   }
   return headers;
 }
@@ -66,6 +72,29 @@ function readProduced({ node, at, scope }: Place<Fields>, produces: string[], su
   }));
 }
 
+export function readResponse(
+  status: string,
+  start: Place,
+  produces: string[],
+  shared: SharedResponses,
+): OperationResponse {
+  const { at, scope } = start;
+  const node = start.node ?? {};
+  const place = followDescribed(
+    { node: typeof node === 'string' ? { description: node } : node, at, scope },
+    'The response',
+  );
+  if (!place) return { status, contents: [{ mediaType: '*/*', type: { kind: 'unknown' } }], headers: [], source: at };
+  const known = shared.responses.get(place.node);
+  if (known) return known.status === status ? known : { ...known, status };
+  noteBorrowed('responses', start, place);
+  const isProduced = place.node.content === undefined && (scope.run.version === 2 || place.node.schema !== undefined);
+  const contents = isProduced ? readProduced(place, produces, status.startsWith('2')) : readContents(place);
+  const response = describe({ status, contents, headers: readHeaders(place, shared), source: place.at }, place.node);
+  if (!isProduced && place.node !== node) shared.responses.set(place.node, response);
+  return response;
+}
+
 export function readResponses(
   operation: Place<Fields>,
   produces: string[],
@@ -83,25 +112,9 @@ export function readResponses(
       scope.run.report(problems['unknown-value']({ field: 'status', value: key, allowed }, at));
       continue;
     }
-    const node = folder.node[key] ?? {};
-    const place = followDescribed(
-      { node: typeof node === 'string' ? { description: node } : node, at, scope },
-      'The response',
+    responses.push(
+      readResponse(scope.run.asWritten ? key : status, { node: folder.node[key], at, scope }, produces, shared),
     );
-    if (!place) {
-      responses.push({ status, contents: [{ mediaType: '*/*', type: { kind: 'unknown' } }], headers: [], source: at });
-      continue;
-    }
-    const known = shared.responses.get(place.node);
-    if (known) {
-      responses.push(known.status === status ? known : { ...known, status });
-      continue;
-    }
-    const isProduced = place.node.content === undefined && (scope.run.version === 2 || place.node.schema !== undefined);
-    const contents = isProduced ? readProduced(place, produces, status.startsWith('2')) : readContents(place);
-    const response = describe({ status, contents, headers: readHeaders(place, shared), source: place.at }, place.node);
-    if (!isProduced && place.node !== node) shared.responses.set(place.node, response);
-    responses.push(response);
   }
   return responses;
 }

@@ -47,7 +47,7 @@ function keysByMember({ mapping }: DiscriminatorSite, union: UnionType, run: Run
   return keys;
 }
 
-function variantsOf(site: DiscriminatorSite, union: UnionType, run: Run): Variant[] {
+export function variantsOf(site: DiscriminatorSite, union: UnionType, run: Run): Variant[] {
   const keys = keysByMember(site, union, run);
   return union.members.map((type) => {
     const named =
@@ -73,8 +73,8 @@ function isRequired(types: Type[], name: string, run: Run): boolean {
   );
 }
 
-function tagUnion(site: DiscriminatorSite, union: UnionType, mappings: Mappings, run: Run): void {
-  const variants = variantsOf(site, union, run);
+/** For each member of a site's union, the values that select it. */
+export function selectingTags(site: DiscriminatorSite, variants: Variant[], mappings: Mappings, run: Run): Tag[][] {
   const mappedKeys = new Set([...site.mapping.values()].flat());
   const shared = findProperty({ kind: 'intersection', members: site.beside }, site.property, run)?.type;
 
@@ -99,7 +99,12 @@ function tagUnion(site: DiscriminatorSite, union: UnionType, mappings: Mappings,
     return admittedTags([...new Set([...stated, ...(isNamed ? implicitKeys(schema) : [])])], strictest, run);
   }
 
-  const values = variants.map(tagsOf);
+  return variants.map(tagsOf);
+}
+
+function tagUnion(site: DiscriminatorSite, union: UnionType, mappings: Mappings, run: Run): void {
+  const variants = variantsOf(site, union, run);
+  const values = selectingTags(site, variants, mappings, run);
   union.discriminator = { property: site.property, values };
   union.members = variants.map(({ type, listed }, index) => {
     const tags = values[index] ?? [];

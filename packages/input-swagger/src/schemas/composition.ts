@@ -44,11 +44,13 @@ export function readComposition(node: Fields, own: Type[], at: SourcePointer, sc
     if (members.length === 0) continue;
     const union: UnionType = { kind: 'union', members };
     if (keyword === 'oneOf') union.exclusive = true;
+    else if (scope.run.asWritten) union.inclusive = true;
     if (site && !site.union) {
       site.union = union;
       union.discriminator = { property: site.property, values: members.map(() => []) };
     }
-    parts.push(members.length === 1 && members[0] && !union.discriminator ? members[0] : union);
+    const isNoChoice = members.length === 1 && !union.discriminator && !scope.run.asWritten;
+    parts.push(isNoChoice && members[0] ? members[0] : union);
   }
   if (site && !site.union) {
     // The alternatives may also stand in a member of `allOf`.

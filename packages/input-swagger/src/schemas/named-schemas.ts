@@ -13,7 +13,7 @@ const keyWords = new Map([
   ['requestBody', 'body'],
 ]);
 
-function fileStem({ name }: Scope): string {
+export function fileStem({ name }: Scope): string {
   return name.replace(/[?#].*/s, '').replace(/^.*\/|\.[^./]*$/gs, '');
 }
 
@@ -58,7 +58,15 @@ export function nameSchema(place: Place): NamedSchema {
 /** Adds a declaration that the description does not have, named after one that it has. */
 export function deriveSchema(origin: NamedSchema, suffix: string, type: Type): NamedSchema {
   const id = `${origin.id}~${suffix}`;
-  const schema: NamedSchema = { ...origin, id, name: `${origin.name}${suffix}`, derived: true, type, uses: 0 };
+  const schema: NamedSchema = {
+    ...origin,
+    id,
+    name: `${origin.name}${suffix}`,
+    derived: true,
+    type,
+    uses: 0,
+    listings: undefined,
+  };
   origin.scope.run.schemas.set(id, schema);
   return schema;
 }

@@ -34,8 +34,10 @@ function readProperty(name: string, node: unknown, required: boolean, at: Source
   const groups = groupsOf(node);
   const type = readGroups(node, groups, at, scope);
   const property: Property = { name, type, required, source: at };
-  if (groups & (Group.property | Group.composition)) markProperty(property, node, at, scope.run);
-  if (groups & (Group.reference | Group.composition) && !(groups & Group.property)) {
+  const { asWritten } = scope.run;
+  if (asWritten) markAccess(property, node, scope.run);
+  else if (groups & (Group.property | Group.composition)) markProperty(property, node, at, scope.run);
+  if (groups & (Group.reference | Group.composition) && !(groups & Group.property) && !asWritten) {
     for (const part of type.kind === 'intersection' ? type.members : [type]) {
       if (part.kind === 'reference') markAccess(property, scope.run.schemas.get(part.id)?.node, scope.run);
     }
@@ -52,13 +54,15 @@ function readProperties(node: Fields, at: SourcePointer, scope: Scope): Property
   const properties = Object.keys(declared).map((name) =>
     readProperty(name, declared[name], required?.delete(name) ?? false, prefix + pointerKey(name), folder.scope),
   );
-  if (required?.size) for (const name of required) properties.push({ name, type: unstated(), required: true });
+  if (!required?.size || scope.run.asWritten) return properties;
+  for (const name of required) properties.push({ name, type: unstated(), required: true });
   return properties;
 }
 
 export function readObject(node: Fields, groups: number, at: SourcePointer, scope: Scope): ObjectType | MapType {
   const properties = readProperties(node, at, scope);
   let type: ObjectType | MapType = { kind: 'object', properties };
+  if (scope.run.asWritten && Array.isArray(node.required)) type.requires = textsOf(node.required);
   if (!(groups & Group.bounds)) return type;
 
   const patterns = Object.entries(fieldsAt(node, 'patternProperties', at, scope)).map(([pattern, schema]) => ({

@@ -13,7 +13,7 @@ import { nameSchema } from './named-schemas.js';
 import { readObject } from './objects.js';
 import { readNumber, readString } from './scalars.js';
 import { isTypeName, readTypeNames, type TypeName } from './type-names.js';
-import { literal, readValues } from './values.js';
+import { literal, readValues, readWrittenValues } from './values.js';
 
 const nestingLimit = 128;
 /** The keywords that make a schema more than one JSON type with its constraints. */
@@ -76,7 +76,9 @@ function readReference(node: Fields, at: SourcePointer, scope: Scope): Type {
   if (known) return useSchema(known);
   // A plain string or number in the middle of another schema reads better in place than under a made-up name.
   const isPlain = isFields(target.node) && !(groupsOf(target.node) & (compoundGroups | containerGroups));
-  return isPlain && /\/(?:properties\/[^/]*|schema|items)$/.test(target.at)
+  return isPlain &&
+    !(scope.run.asWritten && target.scope !== scope) &&
+    /\/(?:properties\/[^/]*|schema|items)$/.test(target.at)
     ? readSchema(target.node, target.at, target.scope)
     : useSchema(nameSchema(target));
 }
@@ -103,7 +105,8 @@ function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Sc
   if (groups & Group.composition) parts = readComposition(node, parts, at, scope);
 
   const checks: Check[] = groups & Group.checks ? readChecks(node, at, scope) : [];
-  if (checks.length > 0 && (groups & Group.object || names.includes('object')) && node.additionalProperties == null) {
+  const isOpenObject = (groups & Group.object || names.includes('object')) && node.additionalProperties == null;
+  if (checks.length > 0 && isOpenObject && !scope.run.asWritten) {
     parts.push(...conditionalProperties(node));
   }
   // As an intersection, it keeps these checks apart from those of its part, and is looked at again once all is read.
@@ -113,7 +116,20 @@ function readCompound(node: Fields, groups: number, at: SourcePointer, scope: Sc
   return names.length > 1 && names.includes('null') && !(groups & Group.values) ? orNull(type) : type;
 }
 
+/** Unlike `readKeywords`, it heeds nothing beside a reference or a list of values that their version does not define. */
+function readAsWritten(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  const { version } = scope.run;
+  if (groups & Group.reference && (version !== 3.1 || !node.properties)) return readReference(node, at, scope);
+  const type =
+    (groups & Group.values ? readWrittenValues(node, at) : undefined) ??
+    (!(groups & compoundGroups) && isTypeName(node.type)
+      ? readAs(node.type, node, groups, at, scope)
+      : readCompound(node, groups, at, scope));
+  return isTrue(node.nullable) || (version === 2 && isTrue(node['x-nullable'])) ? orNull(type) : type;
+}
+
 function readKeywords(node: Fields, groups: number, at: SourcePointer, scope: Scope): Type {
+  if (scope.run.asWritten) return readAsWritten(node, groups, at, scope);
   let type: Type;
   if (!(groups & compoundGroups) && isTypeName(node.type)) type = readAs(node.type, node, groups, at, scope);
   // Before 3.1 the keywords beside a reference are ignored, but authors mean `nullable` all the same.

@@ -1,8 +1,9 @@
 import type { LiteralType, SourcePointer, Type } from '@tapweave/core';
 import type { Run } from '../context.js';
+import { enumMembers } from '../declarations.js';
 import { type Fields, isFields, numberOf } from '../fields.js';
 import { problems } from '../problems.js';
-import { unionOf } from './combine.js';
+import { orNull, unionOf } from './combine.js';
 import type { TypeName } from './type-names.js';
 
 const depthLimit = 32;
@@ -61,4 +62,17 @@ export function readValues(node: Fields, names: TypeName[], at: SourcePointer, r
     if (ofItems) return { kind: 'array', items: unionOf([...new Set(values)].map((value) => constantType(value))) };
   }
   return unionOf([...new Set(values)].map((value) => constantType(value)));
+}
+
+/** Like `readValues`, with the values as they stand, whatever their type is said to be. */
+export function readWrittenValues(node: Fields, at: SourcePointer): Type | undefined {
+  if (node.const !== undefined) return constantType(node.const);
+  if (!Array.isArray(node.enum) || node.enum.length === 0) return undefined;
+  const members = [...new Set(node.enum)].map((value) => constantType(value));
+  const isPlain = members.every((member) => member.kind === 'literal');
+  const type: Type = isPlain
+    ? { kind: 'union', members, enumeration: enumMembers(members, node, node.enum), source: at }
+    : unionOf(members);
+  if (node.type === 'array' && isPlain) return { kind: 'array', items: type };
+  return Array.isArray(node.type) && node.type.some((name) => name === 'null' || name === null) ? orNull(type) : type;
 }
