@@ -1,0 +1,76 @@
+import type { Property, Type } from '@tapweave/core';
+import { stringLiteral } from '@tapweave/typescript';
+import { useHelper } from '../helpers.js';
+import type { Spot } from '../members.js';
+import type { Scope } from '../scope.js';
+import { isBare } from './objects.js';
+import { intersectionOf, type Printed, tight, unknown } from './printed.js';
+import { printed, printUnion } from './types.js';
+
+const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
+
+const partsOf = (type: Type): Type[] => (type.kind === 'intersection' ? type.members.flatMap(partsOf) : [type]);
+
+/** The properties that a type has or inherits, and those of its alternatives. */
+function propertiesOf(type: Type, scope: Scope): Property[] {
+  const properties: Property[] = [];
+  const parts = new Set([scope.resolve(type)]);
+  for (const part of parts) {
+    if (part.kind === 'object') for (const property of part.properties) properties.push(property);
+    else if (part.kind === 'intersection' || part.kind === 'union') {
+      for (const member of part.members) parts.add(scope.resolve(member));
+    }
+  }
+  return properties;
+}
+
+/** Whether a type says only that its values are objects. Printed as `Record<string, never>`, it would refuse every key. */
+function isAnyObject(written: Type, scope: Scope): boolean {
+  const type = scope.resolve(written);
+  if (type.kind === 'union')
+    return type.members.every((member) => isNull(member) || isAnyObject(member, scope)) && !type.members.every(isNull);
+  return type.kind === 'object' && isBare(type);
+}
+
+function applied(helper: 'WithRequired' | 'Without', type: Printed, keys: Set<string>, scope: Scope): Printed {
+  if (keys.size === 0) return type;
+  return tight(`${useHelper(helper, scope)}<${type.text}, ${Array.from(keys, stringLiteral).join(' | ')}>`);
+}
+
+/** A parent, without the tags that its child replaces and with the properties that its child requires. */
+function printParent(type: Type, tags: string[], requires: string[], spot: Spot, scope: Scope): Printed {
+  const parent = printed(type, spot, scope);
+  if (tags.length + requires.length === 0) return parent;
+  const properties = propertiesOf(type, scope);
+  const among = (names: string[], candidates: Property[]): Set<string> =>
+    new Set(candidates.filter(({ name }) => names.includes(name)).map(({ name, wireName }) => wireName ?? name));
+  const optional = properties.filter(({ name, required }) => !required && !tags.includes(name));
+  return applied(
+    'WithRequired',
+    applied('Without', parent, among(tags, properties), scope),
+    among(requires, optional),
+    scope,
+  );
+}
+
+export function printIntersection(members: Type[], spot: Spot, scope: Scope): Printed {
+  const parts = members.flatMap(partsOf);
+  const objects = parts.filter((part) => part.kind === 'object');
+  const requires = objects.flatMap((object) => object.requires ?? []);
+  const tags = objects.flatMap(({ properties }) => properties.filter(({ isTag }) => isTag).map(({ name }) => name));
+  const telling = parts.filter((part) => !isAnyObject(part, scope));
+  const hasProperties = objects.some(({ properties }) => properties.length > 0);
+
+  const printAlternative = (type: Type, place: Spot): Printed =>
+    hasProperties && isAnyObject(type, scope) ? unknown : printed(type, place, scope);
+  const printPart = (part: Type): Printed => {
+    if (part.kind === 'reference') return printParent(part, tags, requires, spot, scope);
+    if (part.kind === 'union') return printUnion(part, spot, scope, printAlternative);
+    return printed(part.kind === 'object' && requires.length > 0 ? { ...part, requires } : part, spot, scope);
+  };
+  const whole = intersectionOf(telling.map(printPart));
+  if (whole !== unknown) return whole;
+  // An object type that only stands beside its composition does not close what that leaves open.
+  const bare = parts.filter((part) => !telling.includes(part) && (telling.length === 0 || part.kind !== 'object'));
+  return intersectionOf(bare.map((part) => printed(part, spot, scope)));
+}
