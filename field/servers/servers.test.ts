@@ -31,7 +31,12 @@ describe.each(Object.keys(applications))('%s', (name) => {
     let folder;
     let exported;
     beforeAll(async () => {
-      folder = scratch({ 'package.json': '{ "type": "module" }', 'program.ts': source, 'checks.ts': checks, 'entry.ts': entry });
+      folder = scratch({
+        'package.json': '{ "type": "module" }',
+        'program.ts': source,
+        'checks.ts': checks,
+        'entry.ts': entry,
+      });
       const words = `generate ${server.url}/openapi.json -o api -p ${preset} ${programs[program](name)}`;
       const { code, stderr } = await tapweave(folder, words, { env: { no_proxy: '*' } });
       expect(code, stderr).toBe(0);

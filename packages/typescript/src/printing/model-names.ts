@@ -56,7 +56,8 @@ export function nameModel(model: Model): ModelNames {
   for (const operation of model.operations) {
     const name = functions.get(operation.id) ?? '';
     const stem = pascalCase(name);
-    const input = namer.claim(`${stem}Input`);
+    // A tidy `createUser` often meets a schema `CreateUserInput`, and a number would not tell the two apart.
+    const input = namer.claim(stem + (operation.member && namer.has(`${stem}Input`) ? 'CallInput' : 'Input'));
     operations.set(operation.id, { function: name, input, responses: namer.claim(`${stem}Responses`) });
     for (const callback of operation.callbacks ?? []) nameIncoming(callback, callback.derived ? stem : '', 'Callback');
   }
