@@ -8,4 +8,11 @@ export const problems = defineProblems('fake', {
       fix: 'Give the schema a valid example. If there can be none, mend it: often the members of a `oneOf` overlap.',
     }),
   },
+  'no-last-page': {
+    severity: 'warning',
+    explain: ({ name }: { name: string }) => ({
+      message: `The last page of \`${name}\` breaks its schema, which demands a next page in every reply.`,
+      fix: 'Make the field that names the next page optional or nullable.',
+    }),
+  },
 });

@@ -1,8 +1,15 @@
 import { createFileBuilder, type Declaration, type Model, type OutputFile, type Report } from '@tapweave/core';
 import type { Recipes } from '@tapweave/samples';
-import { createImports, createNamer, nameModel, printFile, type TypeSymbols } from '@tapweave/typescript';
+import {
+  createImports,
+  createNamer,
+  createSnippets,
+  nameModel,
+  printFile,
+  type TypeSymbols,
+} from '@tapweave/typescript';
 import { problems } from '../problems.js';
-import { createRecipeHelpers, createRecipePrinter, recipeGlobals } from './print-recipe.js';
+import { createRecipePrinter, recipeGlobals, recipeSource } from './print-recipe.js';
 
 export const factoriesPath = 'fake.ts';
 
@@ -20,10 +27,14 @@ export function nameFactories(model: Model): Map<string, string> {
 /** Makes `fake.ts`: a factory for each named type. */
 export function printFactories(
   model: Model,
-  { recipes, types, report }: { recipes: Recipes; types: TypeSymbols; report: Report },
+  {
+    factories,
+    recipes,
+    types,
+    report,
+  }: { factories: Map<string, string>; recipes: Recipes; types: TypeSymbols; report: Report },
 ): OutputFile {
-  const factories = nameFactories(model);
-  const helpers = createRecipeHelpers();
+  const helpers = createSnippets(recipeSource);
   const imports = createImports(factoriesPath, {
     isTaken: (name) => helpers.mentions(name) || recipeGlobals.has(name),
   });

@@ -1,14 +1,6 @@
 import type { Declaration } from '@tapweave/core';
 import { createValuePrinter, makerSource, type Recipe } from '@tapweave/samples';
-import {
-  createNamer,
-  createSnippets,
-  printBraces,
-  printList,
-  type Snippets,
-  valueKey,
-  valueLiteral,
-} from '@tapweave/typescript';
+import { createNamer, printBraces, printList, type Snippets, valueKey, valueLiteral } from '@tapweave/typescript';
 import helperSource from './helpers.ts?raw';
 
 /** The functions that printed recipes call. */
@@ -17,10 +9,12 @@ export const recipeSource = `${helperSource}\n${makerSource}`;
 /** The globals that printed recipes name. */
 export const recipeGlobals: ReadonlySet<string> = new Set(['BigInt', 'Blob', 'Date', 'String']);
 
-export const createRecipeHelpers = (): Snippets => createSnippets(recipeSource);
-
 /** Prints a recipe as an expression of the variable `index`. `self` is the declaration that it is for. */
-export type RecipePrinter = (recipe: Recipe, indent: string, self?: Declaration) => { text: string; usesIndex: boolean };
+export type RecipePrinter = (
+  recipe: Recipe,
+  indent: string,
+  self?: Declaration,
+) => { text: string; usesIndex: boolean };
 
 /** `named` gives the call that makes the value of a declaration. */
 export function createRecipePrinter(
