@@ -1,8 +1,7 @@
-import type { Docs, Model, Operation, OutputFile, Report, Symbols } from '@tapweave/core';
+import { type Docs, type Model, type Operation, type OutputFile, type Report, requireClient, type Symbols } from '@tapweave/core';
 import { createImports, createSnippets, printDocs, printFile, propertyKey, valueKey } from '@tapweave/typescript';
 import { type Call, type Group, groupCalls } from './groups.js';
 import helperSource from './helpers.ts?raw';
-import { problems } from './problems.js';
 
 const sdkFile = 'sdk.ts';
 const ownNames = new Set(['Sdk', 'createSdk', 'client', 'options']);
@@ -37,10 +36,7 @@ export function printSdk(model: Model, { symbols, report }: { symbols: Symbols; 
   const [create, clientType, optionsType] = ['createClient', 'ApiClient', 'ApiClientOptions'].map((id) =>
     symbols.get({ of: 'shared', id, role: 'export' }),
   );
-  if (!create || !clientType || !optionsType) {
-    report(problems['no-client']({}));
-    return [];
-  }
+  if (!requireClient(symbols, report) || !create || !clientType || !optionsType) return [];
   const calls = model.operations.flatMap((operation): Call[] => {
     const symbol = symbols.get({ of: 'operation', id: operation.id, role: 'function' });
     return symbol ? [{ operation, symbol }] : [];

@@ -9,8 +9,8 @@ export const commonJsFolder = 'cjs';
 /** The least versions that generated code works with. Any other package may have any version. */
 const ranges = new Map([
   ['axios', '^1.22.0'],
-  ['zod', '^4.0.0'],
-  ['msw', '^2.9.0'],
+  ['zod', '^4.5.0'],
+  ['msw', '^2.11.0'],
 ]);
 const queryRange = '^5.62.0';
 
