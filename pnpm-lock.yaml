@@ -14,6 +14,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.1
         version: 4.2.3
+      change-case:
+        specifier: ^5.4.4
+        version: 5.4.4
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -141,6 +144,9 @@ importers:
       '@tapweave/output-msw':
         specifier: workspace:^
         version: link:../output-msw
+      '@tapweave/output-paths':
+        specifier: workspace:^
+        version: link:../output-paths
       '@tapweave/output-query':
         specifier: workspace:^
         version: link:../output-query
@@ -349,6 +355,18 @@ importers:
       msw:
         specifier: ^2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
+
+  packages/output-paths:
+    dependencies:
+      '@tapweave/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tapweave/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+      change-case:
+        specifier: ^5.4.4
+        version: 5.4.4
 
   packages/output-query:
     dependencies:
@@ -574,6 +592,9 @@ importers:
       '@tapweave/output-msw':
         specifier: workspace:^
         version: link:../packages/output-msw
+      '@tapweave/output-paths':
+        specifier: workspace:^
+        version: link:../packages/output-paths
       '@tapweave/output-query':
         specifier: workspace:^
         version: link:../packages/output-query
@@ -1642,6 +1663,9 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  change-case@5.4.4:
+    resolution: {integrity: sha512-HRQyTk2/YPEkt9TnUPbOpr64Uw3KOicFWPVBb+xiHvd6eBx/qPr9xqfBFDT8P2vWsvvz4jbEkfDe71W3VyNu2w==}
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
@@ -3113,6 +3137,8 @@ snapshots:
       function-bind: 1.1.2
 
   chai@6.3.0: {}
+
+  change-case@5.4.4: {}
 
   chardet@2.2.0: {}
 

@@ -12,6 +12,7 @@ const modules = {
   'output-fake': () => import('@tapweave/output-fake'),
   'output-fetch': () => import('@tapweave/output-fetch'),
   'output-msw': () => import('@tapweave/output-msw'),
+  'output-paths': () => import('@tapweave/output-paths'),
   'output-query': () => import('@tapweave/output-query'),
   'output-sdk': () => import('@tapweave/output-sdk'),
   'output-template': () => import('@tapweave/output-template'),

@@ -88,7 +88,7 @@ function tapDetection(generator: Generator, present: Set<string>, make: Make, pr
   generator.hooks.transform.tapPromise({ name: 'preset', stage: lateStage }, async () => {
     const isUi5 = formats.size === 1 && formats.has('input-ui5');
     if (preset === undefined && !generator.hooks.emit.isUsed()) await use(isUi5 ? 'output-dts' : 'output-fetch');
-    if (isUi5 && preset && ['fetch', 'axios', 'docs'].includes(preset))
+    if (isUi5 && preset && ['fetch', 'axios', 'paths', 'docs'].includes(preset))
       generator.report(problems['http-preset']({ preset }));
     return undefined;
   });

@@ -7,7 +7,7 @@ import type { ModuleOptions } from '@tapweave/transform-module';
 type OptionsOf<Factory> = Factory extends PluginFactory<infer Options> ? Options : never;
 
 /** A ready-made choice of outputs. `none` leaves the choice to `plugins`. */
-export type PresetName = 'fetch' | 'axios' | 'dts' | 'docs' | 'ui5' | 'ui5-strict' | 'none';
+export type PresetName = 'fetch' | 'axios' | 'dts' | 'paths' | 'docs' | 'ui5' | 'ui5-strict' | 'none';
 
 /** A plugin, or the package name or path of its factory, alone or with options. */
 export type PluginEntry = Plugin | string | { name: string; options?: object };

@@ -9,6 +9,7 @@ export const presets: Record<PresetName, Settings> = {
   fetch: { 'output-fetch': {} },
   axios: { 'output-axios': {} },
   dts: { 'output-dts': {} },
+  paths: { 'output-paths': {} },
   docs: { 'output-template': { reference: true } },
   ui5: { 'output-dts': {} },
   'ui5-strict': { 'input-ui5': { strict: true }, 'output-dts': {} },
