@@ -24,6 +24,7 @@ export class ViewIds {
   readonly views: Map<string, View>;
   readonly #names: OwnNames;
   readonly #modules: Set<string>;
+  readonly #reported = new Set<string>();
   readonly #found = new Map<View, Found[]>();
 
   constructor(names: OwnNames) {
@@ -60,15 +61,17 @@ export class ViewIds {
   /** Warns of a name in the project's own namespace for which it has no file. */
   expect(kind: 'controller' | 'fragment', { name, start }: { name: string; start: number }, source: SourceText): void {
     const module = moduleOf(name, kind);
-    const { projects, surroundings } = this.#names;
-    const isOwn = projects.some(({ prefixes }) => prefixes.some((prefix) => module.startsWith(prefix)));
-    if (!isOwn || this.#modules.has(module)) return;
+    if (!this.#isOwn(module) || this.#modules.has(module)) return;
     const others = [...this.#modules].filter((each) => each.endsWith(`.${kind}`));
     const nearest = nearestName(
       name,
       others.map((each) => each.slice(0, -kind.length - 1).replaceAll('/', '.')),
     );
-    surroundings.report(problems['missing-module']({ kind, name, nearest }, locate(source, start)));
+    this.#names.surroundings.report(problems['missing-module']({ kind, name, nearest }, locate(source, start)));
+  }
+
+  #isOwn(module: string): boolean {
+    return this.#names.projects.some(({ prefixes }) => prefixes.some((prefix) => module.startsWith(prefix)));
   }
 
   #typeOf(name: string, source: SourceText, start: number, isWanted: boolean): Type | undefined {
@@ -77,7 +80,12 @@ export class ViewIds {
     if (own) return isWanted ? names.refer(own) : undefined;
     const entity = names.surroundings.context.catalog.find(name);
     if (entity?.form === 'class') return t.reference(entity.id);
-    if (!this.#modules.has(name.replaceAll('.', '/')) && (entity !== undefined || !isDescribed(name, names))) {
+    const module = name.replaceAll('.', '/');
+    // Web components have the name of their npm package as a namespace.
+    const isUntyped = this.#modules.has(module) || (/[@-]/.test(name) && !this.#isOwn(module));
+    const place = `${source.name} ${name}`;
+    if (!isUntyped && !this.#reported.has(place) && (entity !== undefined || !isDescribed(name, names))) {
+      this.#reported.add(place);
       const nearest = nearestType(name, names);
       const details = { name, nearest: nearest === name ? undefined : nearest };
       names.surroundings.report(problems['unknown-control'](details, locate(source, start)));
