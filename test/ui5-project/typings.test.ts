@@ -108,7 +108,10 @@ describe('warnings', () => {
   });
 
   it('suggest the control that was meant, once, and leave web components alone', async () => {
-    const files = { 'ui5.yaml': ui5Yaml(), 'webapp/A.view.xml': view('<Buton /><Item /><Buton /><Tag xmlns="@ui5/webcomponents" />') };
+    const files = {
+      'ui5.yaml': ui5Yaml(),
+      'webapp/A.view.xml': view('<Buton /><Item /><Buton /><Tag xmlns="@ui5/webcomponents" />'),
+    };
     const { diagnostics } = await typeProject(scratch(), { files });
     expect(diagnostics.map(({ fix }) => fix)).toEqual(['Did you mean sap.m.Button?', 'Did you mean sap.ui.core.Item?']);
   });
