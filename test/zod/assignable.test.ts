@@ -63,7 +63,7 @@ test('a type admits other values only beside a zod schema that does, and a warni
   const Conditional = { type: 'object', if: record, else: { required: ['b'] } };
   const use = { path: 'use.ts', text: "export const read = (record: import('./types.js').Plain): string => record.a;" };
   const outcomes = [];
-  for (const outputs of [[], [zod({ assumeTypes: true })], [zod()]]) {
+  for (const outputs of [[], [zod()], [zod({ assumeTypes: false })]]) {
     const { files, diagnostics } = await generate({ Plain: record, Conditional }, outputs);
     const errors = await typeErrors(scratch([...files, use]));
     outcomes.push([errors.length > 0, ...diagnostics.map(({ code, pointer }) => `${code} ${pointer.split('#')[1]}`)]);
@@ -73,7 +73,7 @@ test('a type admits other values only beside a zod schema that does, and a warni
 
 test('the warning has a place where schemas without a type are merged', async () => {
   const other = { properties: { b: { type: 'number' } } };
-  const { diagnostics } = await generate({ Merged: { allOf: [record, other] }, ...untypedSchemas }, [zod()]);
+  const { diagnostics } = await generate({ Merged: { allOf: [record, other] }, ...untypedSchemas }, [zod({ assumeTypes: false })]);
   const places = diagnostics.map(({ pointer }) => pointer?.split('#')[1]);
   expect(places).toContain('/components/schemas/Merged');
   expect(places).not.toContain(undefined);

@@ -46,7 +46,7 @@ test.each([false, true])('with assumeTypes %s, whatever a schema parses compiles
 });
 
 test('the schemas compile, refuse no valid value, and are right on all but the known cases', async () => {
-  const run = await generate();
+  const run = await generate({ assumeTypes: false });
   const folder = scratch(run.files);
   const generated = await importGenerated(folder, 'zod.ts');
   const verdicts = groups.flatMap(({ file, description, tests }, index) =>

@@ -22,7 +22,7 @@ async function load(input, options = {}, plugins = []) {
 describe('each kind of schema', () => {
   let run: Awaited<ReturnType<typeof load>>;
   beforeAll(async () => {
-    run = await load(describeSchemas(components));
+    run = await load(describeSchemas(components), { assumeTypes: false });
   });
 
   test.each(Object.entries(cases))('%s', (name, { accept, refuse }) => {
@@ -113,7 +113,7 @@ test.each([false, true])(
 
 test.each([
   ['3.0.3', {}],
-  ['3.1.0', { assumeTypes: true }],
+  ['3.1.0', {}],
 ])('in %s with %j, an object without a type is an object schema', async (version, options) => {
   const Bare = { properties: { a: { type: 'string' }, list: { items: { type: 'string' } } } };
   const Confused = { ...Bare, items: { type: 'string' } };

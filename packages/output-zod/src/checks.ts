@@ -9,10 +9,11 @@ export function printBounds(min: number | undefined, max: number | undefined): s
   return bounds.length > 0 ? [`{ ${bounds.join(', ')} }`] : [];
 }
 
-export function withChecks(schema: Schema, checks: string[]): Schema {
+export function withChecks(schema: Schema, checks: string[], context: Context): Schema {
   if (checks.length === 0) return schema;
-  const text = schema.text + checks.map((check) => `.check(${check})`).join('');
-  return schema.shape ? { text, shape: schema.shape } : { text };
+  const { text, shape } = schema;
+  if (shape?.size) return { text: context.call('withRules', text, ...checks), shape };
+  return { text: text + checks.map((check) => `.check(${check})`).join('') };
 }
 
 function printCheck(check: Check, owner: Type, known: Known, context: Context): string | undefined {
@@ -37,5 +38,5 @@ function printCheck(check: Check, owner: Type, known: Known, context: Context): 
 
 /** The rules of a type that leave its static type as it is. */
 export function printChecks(type: Type, known: Known, context: Context): string[] {
-  return (type.checks ?? []).flatMap((check) => printCheck(check, type, known, context) ?? []);
+  return (type.checks ?? []).flatMap((check) => printCheck(check, type, known, context.loose()) ?? []);
 }

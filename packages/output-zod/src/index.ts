@@ -16,7 +16,7 @@ const zod: PluginFactory<ZodOptions> = definePlugin<ZodOptions>({
     let exports: Exports | undefined;
     // Late, so that what a filter drops gives no warning.
     hooks.transform.tap({ name: 'output-zod', stage: 100 }, (model) =>
-      options.assumeTypes ? model : widenUntyped(model, { report }),
+      options.assumeTypes === false ? widenUntyped(model, { report }) : model,
     );
     hooks.declare.tap('output-zod', ({ model, symbols }) => {
       exports = declareExports(model, symbols, options);

@@ -33,7 +33,8 @@ function extend(base: Schema, next: Schema, nextType: Type, context: Context): S
   }
   if (next.shape.size === 0) return base;
   const added = nextType.kind === 'object' ? printShape(next.shape) : `${next.text}.shape`;
-  return { text: `${base.text}.extend(${added})`, shape: new Map([...base.shape, ...next.shape]), open: true };
+  const closed = base.closed && `${base.closed}.extend(${added})`;
+  return { text: `${base.text}.extend(${added})`, shape: new Map([...base.shape, ...next.shape]), open: true, closed };
 }
 
 function isClosed(type: Type, context: Context, depth = 0): boolean {
@@ -44,6 +45,11 @@ function isClosed(type: Type, context: Context, depth = 0): boolean {
   return depth > 2 || resolved.members.some((member) => isClosed(member, context, depth + 1));
 }
 
+/** `z.intersection` throws where its sides give different values. */
+function changesValues({ conversions, defaults, unknownKeys }: Context): boolean {
+  return conversions.has('dates') || defaults || unknownKeys !== 'keep';
+}
+
 export function printIntersection(type: IntersectionType, outer: Known, context: Context): Schema {
   const stated = type.members.find((member) => jsonTypeOf(member, context));
   const known = (outer === 'any' ? undefined : outer) ?? (stated && keywordType(resolve(stated, context))) ?? outer;
@@ -52,7 +58,7 @@ export function printIntersection(type: IntersectionType, outer: Known, context:
     const next = context.print(member, known);
     const extended: Schema | undefined = result ? extend(result, next, member, context) : next;
     if (extended || !result) result = extended;
-    else if (context.hasDates || isClosed(type, context))
+    else if (changesValues(context) || isClosed(type, context))
       result = { text: context.call('both', result.text, next.text) };
     else result = { text: `${result.text}.and(${next.text})` };
   }

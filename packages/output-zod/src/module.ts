@@ -2,7 +2,6 @@ import {
   type Declaration,
   dependencyOrder,
   type Model,
-  mapModelTypes,
   type OutputFile,
   type Report,
   type SymbolKey,
@@ -16,54 +15,34 @@ import {
   findTypes,
   printDocs,
   printFile,
-  type Snippets,
+  repliesOf,
+  stringLiteral,
 } from '@tapweave/typescript';
-import type { Context, Schema } from './context.js';
-import helperSource from './helpers.ts?raw';
+import type { Schema } from './context.js';
+import { createContext } from './create-context.js';
 import { indented } from './layout.js';
 import { declareExports, type Exports, type OperationExports, zodFile } from './names.js';
 import { printInput, printReplies, printValidation } from './operations.js';
 import type { ZodOptions } from './options.js';
 import { problems } from './problems.js';
-import { printSchema } from './schema.js';
-import { createTags } from './tags.js';
-import validationSource from './validation.ts?raw';
+import helperSource from './runtime/helpers.ts?raw';
+import objectSource from './runtime/object-rules.ts?raw';
+import timeSource from './runtime/times.ts?raw';
+import textSource from './runtime/url-text.ts?raw';
+import validationSource from './runtime/validation.ts?raw';
+import { printDescription } from './scalars.js';
 
 /** The options, and what the run provides. */
 export type ZodSettings = Omit<ZodOptions, 'assumeTypes'> & { symbols: Symbols; report: Report };
 
 const pure = '/* @__PURE__ */ ';
 
-function hasDates(model: Model): boolean {
-  let found = false;
-  mapModelTypes(model, (type) => {
-    found ||= type.kind === 'date';
-    return type;
-  });
-  return found;
-}
-
-function createContext(model: Model, exports: Exports, helpers: Snippets, settings: ZodSettings): Context {
-  const declarations = new Map(model.declarations.map((declaration) => [declaration.id, declaration]));
-  const context: Context = {
-    declarations,
-    names: exports.declarations,
-    defined: new Map(),
-    size: 0,
-    tags: createTags(declarations),
-    hasDates: hasDates(model),
-    formats: settings.formats ?? true,
-    exclusiveUnions: settings.exclusiveUnions ?? true,
-    report: settings.report,
-    call: (helper, ...values) => `${helpers.use(helper)}(${values.join(', ')})`,
-    print: (type, known) => printSchema(type, known, context),
-  };
-  return context;
-}
-
-/** The helper type that keeps what users can do with a schema, such as `.pick()` or `.options`. */
-function annotationOf(schema: Schema): string {
-  return schema.shape?.size ? 'ObjectSchemaOf' : schema.enum ? 'EnumSchemaOf' : 'SchemaOf';
+/** The helper type that keeps what users can do with a schema, such as `.pick()` or `.options`, and its arguments. */
+function annotationOf({ shape, enum: isEnum }: Schema): [helper: string, filled?: string] {
+  if (!shape?.size) return [isEnum ? 'EnumSchemaOf' : 'SchemaOf'];
+  const filled: string[] = [];
+  for (const { property, isFilled } of shape.values()) if (isFilled) filled.push(stringLiteral(property.name));
+  return filled.length > 0 ? ['FilledSchemaOf', filled.join(' | ')] : ['ObjectSchemaOf'];
 }
 
 /** Makes the files for exports that have been published. */
@@ -71,8 +50,8 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
   const { symbols, report } = settings;
   const types = findTypes(model, symbols, 'zod-types.ts');
   const resolve = createResolver(model);
-  const helpers = createSnippets(`${helperSource}\n${validationSource}`);
-  const context = createContext(model, exports, helpers, settings);
+  const helpers = createSnippets([helperSource, objectSource, timeSource, textSource, validationSource].join('\n'));
+  const { context, looseNames } = createContext(model, exports, helpers, settings);
   const clientTypes = ['ApiReply', 'ApiStep'].flatMap((id) => symbols.get({ of: 'shared', id, role: 'export' }) ?? []);
   const imports = createImports(zodFile, {
     isTaken: (name, symbol) =>
@@ -85,10 +64,14 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
     for (const symbol of clientTypes) imports.type(symbol);
   }
 
-  function printConstant(name: string, annotation: string, key: SymbolKey, text: string): string {
-    context.size = 0;
-    const type = `${helpers.use(annotation)}<${imports.type(types.get(key))}>`;
-    const head = `export const ${name}: ${type} = ${pure}${helpers.use('define')}(() =>`;
+  function printType(schema: Schema, key: SymbolKey): string {
+    const [helper, filled] = annotationOf(schema);
+    return `${helpers.use(helper)}<${imports.type(types.get(key))}${filled ? `, ${filled}` : ''}>`;
+  }
+
+  function printConstant(start: string, type: string, text: string): string {
+    context.statement.size = 0;
+    const head = `${start}: ${type} = ${pure}${helpers.use('define')}(() =>`;
     const fits = head.length + text.length < 110 && !text.includes('\n');
     return fits ? `${head} ${text});\n` : `${head}\n  ${indented(text)},\n);\n`;
   }
@@ -98,23 +81,30 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
     const name = exports.declarations.get(id);
     if (!name) return [];
     const schema = context.print(declaredType(declaration));
-    context.defined.set(id, { ...schema, text: name, ...(!schema.shape?.size && { open: undefined }) });
+    context.defined.set(id, {
+      ...schema,
+      text: name,
+      closed: undefined,
+      ...(!schema.shape?.size && { open: undefined }),
+    });
     const comment = printDocs({ summary: docs?.summary, description: docs?.description, deprecated: docs?.deprecated });
-    return [comment + printConstant(name, annotationOf(schema), { of: 'declaration', id, role: 'type' }, schema.text)];
+    const type = printType(schema, { of: 'declaration', id, role: 'type' });
+    return [comment + printConstant(`export const ${name}`, type, schema.text + printDescription(docs, context))];
   }
 
   function printOperation(names: OperationExports): string[] {
     const { operation, replies, step } = names;
     const key = (role: string): SymbolKey => ({ of: 'operation', id: operation.id, role });
     const input = printInput(operation, resolve, context);
-    const sections = [printConstant(names.input, annotationOf(input), key('input'), input.text)];
+    const sections = [printConstant(`export const ${names.input}`, printType(input, key('input')), input.text)];
+    const described = repliesOf(operation, resolve);
     if (replies) {
       const type = `${helpers.use('ReplySchemasOf')}<${imports.type(types.get(key('responses')))}>`;
-      const table = context.call('define', `() => (${printReplies(operation, resolve, context)})`);
+      const table = context.call('define', `() => (${printReplies(described, context)})`);
       sections.push(`export const ${replies}: ${type} =\n  ${pure}${indented(table)};\n`);
     }
     if (step) {
-      const values = printValidation(names, settings, resolve);
+      const values = printValidation(names, described, settings);
       sections.push(`export const ${step}: ApiStep = ${pure}${helpers.use('validation')}(${values});\n`);
     }
     return sections;
@@ -124,6 +114,12 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
     ...dependencyOrder(model.declarations).flatMap(printDeclaration),
     ...exports.operations.flatMap(printOperation),
   ];
+  // Printing one of these may ask for more, which the loop then reaches too.
+  for (const [id, name] of looseNames) {
+    const declaration = context.declarations.get(id);
+    const text = declaration ? context.loose().print(declaredType(declaration)).text : 'z.unknown()';
+    sections.push(printConstant(`const ${name}`, 'z.ZodType', text));
+  }
   const head = sections.length > 0 ? `import * as z from 'zod';\n${imports.print()}` : 'export {};\n';
   return [{ path: zodFile, text: printFile([head, ...sections, helpers.print()]) }, ...types.files];
 }

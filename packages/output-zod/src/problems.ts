@@ -26,7 +26,14 @@ export const problems = defineProblems('zod', {
     severity: 'warning',
     explain: ({ type }: { type: 'object' | 'array' }) => ({
       message: `The schema has the keywords of an ${type} but no type, so zod and the generated type admit text, numbers and null too.`,
-      fix: `Add \`type: ${type}\`, or give \`output-zod\` the option \`assumeTypes: true\` to assume all such types.`,
+      fix: `Add \`type: ${type}\`, or take \`assumeTypes: false\` from the options of \`output-zod\` to assume all such types.`,
+    }),
+  },
+  'bad-default': {
+    severity: 'warning',
+    explain: ({ name }: { name: string }) => ({
+      message: `The zod schema does not fill in the default of "${name}", which is not a value of its type.`,
+      fix: 'Correct the default, in the description or with an overlay.',
     }),
   },
   'bad-pattern': {

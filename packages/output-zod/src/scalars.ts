@@ -1,14 +1,11 @@
-import { compilePattern, type LiteralType, type NumberType, type SourcePointer, type StringType } from '@tapweave/core';
-import { regexLiteral, valueLiteral } from '@tapweave/typescript';
+import { compilePattern, type Docs, type LiteralType, type SourcePointer, type StringType } from '@tapweave/core';
+import { regexLiteral, stringLiteral, valueLiteral } from '@tapweave/typescript';
 import type { Context, Schema } from './context.js';
 import { listText } from './layout.js';
 import { problems } from './problems.js';
 
 const stringFormats = new Map([
-  ['date-time', 'z.iso.datetime({ offset: true })'],
   ['date', 'z.iso.date()'],
-  // `z.iso.time()` refuses the offset that RFC 3339 asks for.
-  ['time', String.raw`z.stringFormat('time', /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(Z|[+-]\d\d:\d\d)?$/i)`],
   ['duration', 'z.iso.duration()'],
   // zod's own pattern refuses valid addresses such as `a#b@localhost`.
   ['email', 'z.email({ pattern: z.regexes.html5Email })'],
@@ -29,6 +26,14 @@ const stringFormats = new Map([
   ['byte', 'z.base64()'],
 ]);
 
+/** zod's own checks of times refuse some of RFC 3339: lower-case letters, leap seconds, and the zone of a `time`. */
+const timeFormats = new Map<string, (context: Context) => string>([
+  ['date-time', (context) => context.call('dateTimeText', ...(context.localTimes ? ["'optional'"] : []))],
+  ['date-time-local', (context) => context.call('dateTimeText', "'absent'")],
+  ['time', (context) => context.call('timeText', "'optional'")],
+  ['time-local', (context) => context.call('timeText', "'absent'")],
+]);
+
 /** The formats that JSON Schema defines and that have no check here. Any other name is the author's own label. */
 const uncheckedFormats = new Set(['regex', 'idn-hostname']);
 
@@ -47,8 +52,9 @@ export function printPattern(pattern: string, at: SourcePointer | undefined, con
 function printFormat({ format, implied, source }: StringType, context: Context): string | undefined {
   if (format === undefined || !context.formats) return undefined;
   if (uncheckedFormats.has(format)) context.report(problems['not-enforced']({ keyword: `format: ${format}` }, source));
-  if (!implied) return stringFormats.get(format);
-  if (stringFormats.has(format)) context.report(problems['format-without-type']({ format }, source));
+  if (!implied) return timeFormats.get(format)?.(context) ?? stringFormats.get(format);
+  if (stringFormats.has(format) || timeFormats.has(format))
+    context.report(problems['format-without-type']({ format }, source));
   return undefined;
 }
 
@@ -59,22 +65,10 @@ export function printString(type: StringType, context: Context): Schema {
   return { text: base + lengths + (pattern ? `.regex(${pattern})` : '') };
 }
 
-function printInteger(type: NumberType, context: Context): string {
-  const bounds = [type.minimum, type.maximum, type.exclusiveMinimum, type.exclusiveMaximum];
-  const isWide = bounds.some((value) => Math.abs(value ?? 0) > Number.MAX_SAFE_INTEGER);
-  if (isWide || type.format?.endsWith('int64')) return context.call('wideInt');
-  return type.format === 'int32' && context.formats ? 'z.int32()' : 'z.int()';
-}
-
-export function printNumber(type: NumberType, context: Context): Schema {
-  const text =
-    (type.integer ? printInteger(type, context) : 'z.number()') +
-    bound('min', type.minimum) +
-    bound('gt', type.exclusiveMinimum) +
-    bound('max', type.maximum) +
-    bound('lt', type.exclusiveMaximum) +
-    bound('multipleOf', type.multipleOf || undefined);
-  return { text };
+/** The call that gives a schema its description, if the options ask for that. */
+export function printDescription(docs: Docs | undefined, context: Context): string {
+  const text = context.descriptions && (docs?.description || docs?.summary);
+  return text ? `.describe(${stringLiteral(text)})` : '';
 }
 
 /** The schema for exactly these values. */

@@ -71,7 +71,7 @@ export function printUnevaluated(check: Unevaluated, owner: Type, context: Conte
   if (check.type.kind === 'unknown' && !check.type.checks) return undefined;
   // Printing a schema adds its helpers to the file, so first find out whether the check is printed at all.
   const silent: Context = { ...context, print: () => ({ text: '' }) };
-  const outline = context.size > largestStatement ? undefined : evaluatedParts(check, owner, silent);
+  const outline = context.statement.size > largestStatement ? undefined : evaluatedParts(check, owner, silent);
   if (!outline) context.report(problems['not-enforced']({ keyword: check.kind }, owner.source));
   if (!outline || outline.includes(everything)) return undefined;
   const what = check.kind === 'unevaluatedItems' ? "'items'" : "'properties'";

@@ -1,7 +1,7 @@
 import type { LiteralType, Type, UnionType } from '@tapweave/core';
 import { stringLiteral, valueLiteral } from '@tapweave/typescript';
 import type { Context, Known, Schema } from './context.js';
-import { jsonTypeOf } from './json-types.js';
+import { jsonTypeOf, resolve } from './json-types.js';
 import { listText } from './layout.js';
 import { printLiterals } from './scalars.js';
 
@@ -32,6 +32,16 @@ function mayOverlap(members: Type[], context: Context): boolean {
   return types.includes(undefined) || new Set(types).size < types.length;
 }
 
+/** An `int64` that is held as a string can no longer be told from text, which another member may have in its place. */
+function holdsDigits(type: Type, context: Context, depth = 0): boolean {
+  const found = resolve(type, context);
+  if (found.kind === 'number') return found.exact === 'string';
+  const holds = (inner: Type): boolean => depth < 3 && holdsDigits(inner, context, depth + 1);
+  if (found.kind === 'object') return found.properties.some((property) => holds(property.type));
+  if (found.kind === 'array' || found.kind === 'map') return holds(found.kind === 'map' ? found.values : found.items);
+  return 'members' in found && found.members.some(holds);
+}
+
 function printNullable(type: UnionType, known: Known, context: Context): Schema | undefined {
   const members = type.members.filter((member) => !isNull(member));
   if (members.length === 0 || members.length !== type.members.length - 1) return undefined;
@@ -49,7 +59,11 @@ function printNullable(type: UnionType, known: Known, context: Context): Schema 
 export function printUnion(type: UnionType, known: Known, context: Context): Schema {
   const { members } = type;
   if (members.length === 1 && members[0]) return context.print(members[0], known);
-  const isExclusive = type.exclusive && context.exclusiveUnions && mayOverlap(members, context);
+  const isExclusive =
+    type.exclusive &&
+    context.exclusiveUnions &&
+    mayOverlap(members, context) &&
+    !(context.conversions.has('int64') && holdsDigits(type, context));
   if (!isExclusive && members.every(isLiteral)) return printLiterals(members.map(({ value }) => value));
   const special = printNullable(type, known, context) ?? printTagged(type, context);
   if (special) return special;

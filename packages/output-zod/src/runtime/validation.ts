@@ -1,7 +1,7 @@
 // Like `helpers.ts`, for a client that validates its calls.
 import * as z from 'zod';
 import type { ApiReply, ApiStep } from './client-types.js';
-import { type AnySchema, accepts, isStream } from './helpers.js';
+import { type AnySchema, isStream } from './helpers.js';
 
 /** The issues, with that of a union replaced by those of the member that came closest to matching. */
 function closestIssues(issues: z.core.$ZodIssue[]): z.core.$ZodIssue[] {
@@ -53,24 +53,31 @@ function withoutUndefined(value: unknown): unknown {
 interface Validation {
   input?: AnySchema;
   replies?: Partial<Record<string, AnySchema>>;
+  /** The reply that a success with any other status is read as. */
+  success?: number;
+  /** A success may have no body. */
+  mayBeEmpty?: boolean;
   /** The media types that a call can ask for in place of the one that `replies` describes. */
   alternatives?: string[];
   /** The call may leave out path values, and give a body that is ready to be sent. */
   flat?: boolean;
+  /** The caller gets the reply as it is parsed, with its defaults and without its unknown keys. */
+  parsed?: boolean;
 }
 
-function checkReply(operation: string, reply: ApiReply, replies: Validation['replies'] = {}): ApiReply {
+function checkReply(operation: string, reply: ApiReply, rules: Validation): ApiReply {
+  const { replies = {}, success, mayBeEmpty, parsed } = rules;
   const { status, headers, data } = reply;
-  const schema = [status, `${Math.floor(status / 100)}XX`, 'default'].map((key) => replies[key]).find(Boolean);
+  const described = replies[status] ?? replies[`${Math.floor(status / 100)}XX`];
+  const schema = described ?? replies[status < 300 && success ? success : 'default'];
   const isJson = headers.get('content-type')?.includes('json');
   // A gateway's error page, or an envelope that says no, stays the failure that it is.
   const isOtherFailure = status >= 300 ? !isJson : reply.ok === false;
   if (!schema || schema instanceof z.ZodUndefined || isOtherFailure) return reply;
-  // The client reads empty text and an empty file as no data.
-  if (data === undefined && !isJson && (accepts(schema, '') || accepts(schema, new Blob([])))) return reply;
+  if (data === undefined && !described && status < 300 && mayBeEmpty) return reply;
   const result = z.safeParse(schema, data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
-  if (!isStream(data)) return reply;
+  if (!isStream(data)) return parsed ? { ...reply, data: result.data } : reply;
   async function* items(): AsyncGenerator<unknown> {
     try {
       yield* result.data as AsyncIterable<unknown>;
@@ -81,16 +88,33 @@ function checkReply(operation: string, reply: ApiReply, replies: Validation['rep
   return { ...reply, data: items() };
 }
 
-export function validation(operation: string, { input, replies, alternatives = [], flat }: Validation): ApiStep {
+/** What a client sends in the place of a `Blob`: bytes, a stream, or a file of React Native. */
+function isLikeBlob(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return 'byteLength' in value || 'getReader' in value || 'uri' in value;
+}
+
+function checkInput(operation: string, input: { body?: unknown }, schema: AnySchema, flat = false): void {
+  const { body } = input;
+  const isReady = body instanceof FormData || (flat && body !== undefined && !isPlainObject(body));
+  const valueAt = (path: PropertyKey[]): unknown =>
+    path.reduce<unknown>((holder, key) => (holder as Record<PropertyKey, unknown> | undefined)?.[key], input);
+  const counts = (issue: z.core.$ZodIssue): boolean => {
+    const { path } = issue;
+    if ((isReady && path[0] === 'body') || (flat && path[0] === 'path')) return false;
+    if (issue.code === 'invalid_type' && issue.expected === Blob.name) return !isLikeBlob(valueAt(path));
+    if (issue.code !== 'invalid_union' || issue.errors.length === 0) return true;
+    return issue.errors.every((member) => member.some((inner) => counts({ ...inner, path: [...path, ...inner.path] })));
+  };
+  const issues = z.safeParse(schema, withoutUndefined(input)).error?.issues.filter(counts) ?? [];
+  if (issues.length > 0) throw new ValidationError(operation, new z.ZodError(issues));
+}
+
+export function validation(operation: string, rules: Validation): ApiStep {
   return async (call, next) => {
-    const { body } = call.input;
-    const isReady = body instanceof FormData || (flat && body !== undefined && !isPlainObject(body));
-    const issues = ((input && z.safeParse(input, withoutUndefined(call.input)).error?.issues) ?? []).filter(
-      ({ path }) => !(isReady && path[0] === 'body') && !(flat && path[0] === 'path'),
-    );
-    if (issues.length > 0) throw new ValidationError(operation, new z.ZodError(issues));
+    if (rules.input) checkInput(operation, call.input, rules.input, rules.flat);
     const reply = await next(call);
-    const accept = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
-    return reply.status < 300 && alternatives.includes(accept ?? '') ? reply : checkReply(operation, reply, replies);
+    const isOtherForm = call.options.stream || rules.alternatives?.includes(call.options.as ?? '');
+    return reply.status < 300 && isOtherForm ? reply : checkReply(operation, reply, rules);
   };
 }

@@ -9,7 +9,7 @@ export interface ApiReply {
 
 interface ApiCall {
   input: { body?: unknown };
-  options: { headers?: Record<string, string> };
+  options: { as?: string | undefined; stream?: boolean | undefined };
 }
 
 export type ApiStep = (call: ApiCall, next: (call: ApiCall) => Promise<ApiReply>) => Promise<ApiReply>;

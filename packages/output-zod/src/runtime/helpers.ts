@@ -30,10 +30,12 @@ export function wideInt(): z.ZodNumber {
   return z.number().refine(Number.isInteger, 'Invalid input: expected int, received number');
 }
 
-/** A `Date`, or the ISO 8601 text of one. */
-export function instant(): z.ZodType {
-  const text = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
-  return z.union([z.date(), text.transform((iso) => new Date(iso))], 'Invalid date');
+/** An integer that is held as a string of digits. */
+export function digitsOf(range: AnySchema): z.ZodString {
+  return z
+    .string()
+    .regex(/^-?\d+$/, { error: 'Invalid input: expected the digits of an integer', abort: true })
+    .superRefine((digits, context) => void parseWithin(context, range, BigInt(digits)));
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -54,7 +56,7 @@ export function parseWithin(context: z.RefinementCtx, schema: AnySchema, value: 
 }
 
 /** The description states no type here, so values of other types pass unchecked. */
-export function ifType(type: 'string' | 'number' | 'array' | 'object', schema: AnySchema): z.ZodType {
+export function ifType(type: 'string' | 'number' | 'bigint' | 'array' | 'object', schema: AnySchema): z.ZodType {
   return z.unknown().transform((value, context) => {
     const actual = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
     return actual === type || value === undefined ? parseWithin(context, schema, value) : value;
@@ -112,8 +114,10 @@ export function when(condition: AnySchema, whenTrue?: AnySchema, whenFalse?: Any
 
 /** Items are equal if their JSON is, whatever the order of their keys. */
 export function uniqueItems(): z.core.$ZodCheck<unknown[]> {
-  const sortKeys = (_key: string, value: unknown): unknown =>
-    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  const sortKeys = (_key: string, value: unknown): unknown => {
+    if (typeof value === 'bigint') return { bigint: value.toString() };
+    return isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  };
   return z.superRefine((items: unknown[], context) => {
     const seen = new Set<unknown>();
     items.forEach((item, index) => {
@@ -142,9 +146,13 @@ export function propertyCount({ min = 0, max = Infinity }): z.core.$ZodCheck<unk
   });
 }
 
-export function propertyNames(schema: AnySchema): z.core.$ZodCheck<unknown> {
+/** The rules for keys are about their spelling on the wire. */
+type WireNames = [key: string, wire: string][];
+
+export function propertyNames(schema: AnySchema, names: WireNames = []): z.core.$ZodCheck<unknown> {
+  const spellings = new Map(names);
   return z.superRefine((value, context) => {
-    for (const key of Object.keys(value as object)) parseWithin(context, schema, key, key);
+    for (const key of Object.keys(value as object)) parseWithin(context, schema, spellings.get(key) ?? key, key);
   });
 }
 
@@ -152,11 +160,15 @@ export function propertyNames(schema: AnySchema): z.core.$ZodCheck<unknown> {
 export function patternProperties(
   patterns: [RegExp, AnySchema][],
   others?: { named: string[]; rest: AnySchema },
+  names: WireNames = [],
 ): z.core.$ZodCheck<unknown> {
+  const spellings = new Map(names);
   return z.superRefine((value, context) => {
     const parsed = value as Record<string, unknown>;
     for (const key of Object.keys(parsed)) {
-      const schemas = patterns.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema);
+      const schemas = patterns
+        .filter(([pattern]) => pattern.test(spellings.get(key) ?? key))
+        .map(([, schema]) => schema);
       if (others && schemas.length === 0 && !others.named.includes(key)) schemas.push(others.rest);
       for (const schema of schemas) parsed[key] = parseWithin(context, schema, parsed[key], key);
     }
