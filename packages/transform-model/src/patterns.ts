@@ -19,13 +19,14 @@ export function pathPattern(pattern: string): RegExp {
 }
 
 /** What users may call an operation: what the description does, or the generated function. */
-export function operationNames({ name }: Operation): string[] {
-  return [name, camelCase(name)];
+export function operationNames({ name, plannedName }: Operation): string[] {
+  return [plannedName ?? [], name, camelCase(name)].flat();
 }
 
 /** What users may call a declaration: its name in the description or the generated code, or its qualified name. */
-export function declarationNames({ id, name, scope }: Declaration): string[] {
-  return scope ? [name, id, [...(scope.namespace ?? []), name].join('.')] : [name, pascalCase(name)];
+export function declarationNames({ id, name, plannedName, scope }: Declaration): string[] {
+  if (scope) return [name, id, [...(scope.namespace ?? []), name].join('.')];
+  return [plannedName ?? [], name, pascalCase(name)].flat();
 }
 
 /** The warning for a key of an option that is none of `candidates`. */
