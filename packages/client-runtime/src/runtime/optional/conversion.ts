@@ -5,8 +5,8 @@ type Part = Scalar | Places | Choice;
 
 /** One conversion. Each direction gives nothing for a value that is not its own. */
 export interface Scalar {
-  read(value: unknown, mayBeText: boolean): unknown;
-  write(value: unknown, mayBeText: boolean): unknown;
+  read: (value: unknown, mayBeText: boolean) => unknown;
+  write: (value: unknown, mayBeText: boolean) => unknown;
 }
 
 /** Says that a plain string may stand in a place that also has a conversion. */
@@ -105,12 +105,17 @@ function choose(parts: Part[], value: unknown, direction: Direction): Part[] {
 /** An integer that was read with all its digits is an ordinary number again where no shape asks for them. */
 function rounded(value: unknown): unknown {
   if (typeof value === 'bigint') return Number(value);
-  if (typeof value !== 'object' || !(isList(value) || isData(value))) return value;
-  const holder = value as Data;
-  for (const key of isList(value) ? value.keys() : Object.keys(holder)) {
-    const inner = holder[key];
-    if (typeof inner === 'bigint') holder[key] = Number(inner);
-    else if (typeof inner === 'object') rounded(inner);
+  if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const inner = rounded(value[index]);
+      if (inner !== value[index]) value[index] = inner;
+    }
+  } else if (isData(value)) {
+    for (const key in value) {
+      const inner = rounded(value[key]);
+      if (inner !== value[key]) value[key] = inner;
+    }
   }
   return value;
 }
@@ -140,20 +145,29 @@ function objectConverter(places: Places[], direction: Direction): (object: Data)
     places.map(({ others }) => others),
     direction,
   );
-  const renames = places.some(({ names }) => names);
-  return (object) => {
+  // Most of an object is the same on both sides, and copying all of it at once is the fastest.
+  const keepingKeys = (object: Data): Data => {
+    const result = { ...object };
+    for (const key in object) {
+      const value = (fields.get(key)?.convert ?? convertOther)(object[key]);
+      if (value !== object[key]) result[key] = value;
+    }
+    return result;
+  };
+  const renamingKeys = (object: Data): Data => {
     const result: Data = {};
     for (const key of Object.keys(object)) {
       const field = fields.get(key);
       const name = field ? field.name : key;
       // A declared key wins over an unknown one that is spelt like its other name.
-      if (renames && !field && entry(result, key) !== undefined) continue;
+      if (!field && entry(result, key) !== undefined) continue;
       const value = (field ? field.convert : convertOther)(object[key]);
       if (name !== '__proto__') result[name] = value;
       else Object.defineProperty(result, name, { value, enumerable: true, writable: true, configurable: true });
     }
     return result;
   };
+  return places.some(({ names }) => names) ? renamingKeys : keepingKeys;
 }
 
 function listConverter(places: Places[], direction: Direction): (list: readonly unknown[]) => unknown[] {
@@ -165,7 +179,7 @@ function listConverter(places: Places[], direction: Direction): (list: readonly 
     );
   const first = Array.from({ length }, (_, index) => converterAt(index));
   const rest = converterAt(length);
-  return (list) => list.map((item, index) => (first[index] ?? rest)(item));
+  return (list) => list.map((item, index) => (index < length ? (first[index] ?? rest) : rest)(item));
 }
 
 function makeConverter(parts: Part[], direction: Direction): Convert {
@@ -173,6 +187,12 @@ function makeConverter(parts: Part[], direction: Direction): Convert {
   const scalars = parts.filter(isScalar);
   const places = parts.filter(isPlaces);
   const mayBeText = parts.includes(asText);
+  const [only] = scalars;
+  const otherwise = unshaped[direction];
+  if (only && parts.length === 1) {
+    const convert = only[direction];
+    return (value) => convert(value, false) ?? otherwise(value);
+  }
   const inObject = places.length > 0 && objectConverter(places, direction);
   const inList = places.length > 0 && listConverter(places, direction);
   return (value) => {
@@ -182,7 +202,7 @@ function makeConverter(parts: Part[], direction: Direction): Convert {
       const converted = scalar[direction](value, mayBeText);
       if (converted !== undefined) return converted;
     }
-    return unshaped[direction](value);
+    return otherwise(value);
   };
 }
 

@@ -9,7 +9,8 @@ const zoneless = new WeakMap<object, string>();
 /** Engines agree only on the one form that `toISOString` writes, so every other is brought into it. */
 function readDate(text: string): Date | undefined {
   const [, day, time, seconds = '00', fraction = '', zone] = dateTime.exec(text) ?? [];
-  if (!day) return undefined;
+  // Some servers name the zone, as in `2024-05-01 12:30:00 UTC`, which most engines can read.
+  if (!day) return /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined;
   const offset = zone && zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : 'Z';
   // A `Date` has no leap second, and the instant before it is the nearest on the same day.
   const rest = seconds === '60' ? '59.999' : `${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;

@@ -17,50 +17,68 @@ export const asDigits: Scalar = {
   write: (value, mayBeText) => (typeof value === 'string' ? toBigInt(value, mayBeText) : undefined),
 };
 
-/** A number with at most 15 digits before its point and no exponent is less than this. */
-const firstStandIn = 1e15;
+/** Stand-ins count down from here. They are small integers, which engines parse fastest. */
+const firstStandIn = -100_000_000;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 /** A digit, or one of `+-.eE`. */
 const isInNumber = (code: number): boolean =>
   isDigit(code) || code === 43 || code === 45 || code === 46 || (code | 32) === 101;
 
-function readNumber(text: string): unknown {
-  if (!/^-?[1-9]\d*$/.test(text)) return JSON.parse(text);
-  return text.length < 18 && Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text);
+/** The position of the quote that ends a string. 92 is a backslash. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let before = end - 1;
+    while (text.charCodeAt(before) === 92) before--;
+    if ((end - before) % 2 === 1) return end;
+  }
+  return text.length;
 }
 
-/** Moves each number that may be large into `aside`, and leaves a stand-in that tells its position there. */
+function readInteger(digits: string): unknown {
+  return digits.length < 18 && Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
+}
+
+/**
+ * Moves each long integer into `aside`, and leaves a stand-in that tells its position there. So it does with each
+ * negative number that could be taken for a stand-in.
+ */
 function setAside(text: string, aside: unknown[]): string {
   let result = '';
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 34) {
-      // Skips a string: 34 is a quote, and 92 a backslash.
-      while (++at < text.length && text.charCodeAt(at) !== 34) if (text.charCodeAt(at) === 92) at++;
-    } else if (isDigit(code) || code === 45) {
-      const start = at;
-      while (isDigit(text.charCodeAt(at + 1))) at++;
-      let mayBeLarge = at - start >= 15;
-      while (isInNumber(text.charCodeAt(at + 1))) mayBeLarge = text.charCodeAt(++at) > 57 || mayBeLarge;
-      if (!mayBeLarge) continue;
-      result += `${text.slice(copied, start)}1${`${aside.length}`.padStart(15, '0')}`;
-      aside.push(readNumber(text.slice(start, at + 1)));
-      copied = at + 1;
-    }
+    if (code === 34) at = endOfString(text, at);
+    if (code !== 45 && !isDigit(code)) continue;
+    const start = at;
+    const first = code === 45 ? at + 1 : at;
+    while (isDigit(text.charCodeAt(at + 1))) at++;
+    const digits = at + 1 - first;
+    // The rest is a fraction or an exponent, and only the latter has a letter.
+    let hasExponent = false;
+    while (isInNumber(text.charCodeAt(at + 1))) hasExponent = text.charCodeAt(++at) > 57 || hasExponent;
+    const isInteger = at + 1 - first === digits && text.charCodeAt(first) !== 48;
+    if (code === 45 ? digits < 8 && !hasExponent : digits < 16 || !isInteger) continue;
+    const number = text.slice(start, at + 1);
+    result += text.slice(copied, start) + String(firstStandIn - aside.length);
+    aside.push(isInteger ? readInteger(number) : JSON.parse(number));
+    copied = at + 1;
   }
   return result + text.slice(copied);
 }
 
 function putBack(value: unknown, aside: unknown[]): unknown {
-  if (typeof value === 'number') return value >= firstStandIn ? aside[value - firstStandIn] : value;
+  if (typeof value === 'number') return value <= firstStandIn ? aside[firstStandIn - value] : value;
   if (typeof value !== 'object' || value === null) return value;
-  const holder = value as Record<string, unknown>;
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(holder)) {
-    const inner = holder[key];
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) value[index] = putBack(value[index], aside);
+    return value;
+  }
+  const object = value as Record<string, unknown>;
+  for (const key in object) {
+    const inner = object[key];
     if (typeof inner === 'object') putBack(inner, aside);
-    else if (typeof inner === 'number' && inner >= firstStandIn) holder[key] = aside[inner - firstStandIn];
+    else if (typeof inner === 'number' && inner <= firstStandIn) object[key] = aside[firstStandIn - inner];
   }
   return value;
 }
