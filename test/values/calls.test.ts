@@ -34,7 +34,12 @@ describe.each([
         };
         const { to, last } = await connect(api, raw(digits, { headers }));
         const query = { afterIds: [id, held(2)], byStamp: stamp, asJson: { entryId: id } };
-        const input = { path: { bookId: id, pageNo: 3 }, query, headers: { 'X-Trace_Id': id }, cookies: { session_id: id } };
+        const input = {
+          path: { bookId: id, pageNo: 3 },
+          query,
+          headers: { 'X-Trace_Id': id },
+          cookies: { session_id: id },
+        };
         const { data, typedHeaders } = await api.find.result(input, to);
         expect(decodeURIComponent(last().url)).toBe(
           `/books/${digits}/entries;page_no=3?after_ids=${digits},2&by_stamp[created_at]=${zoned}&by_stamp[owner_id]=${digits}&as_json={"entry_id":${digits}}`,
@@ -53,7 +58,9 @@ describe.each([
       test('forms', async () => {
         const { to, last } = await connect(api);
         await api.form({ body: fields }, to);
-        expect(decodeURIComponent(last().text)).toBe(`entry_id=${digits}&related_ids=1&related_ids=${digits}&last_stamp=${wireStamp}`);
+        expect(decodeURIComponent(last().text)).toBe(
+          `entry_id=${digits}&related_ids=1&related_ids=${digits}&last_stamp=${wireStamp}`,
+        );
         await api.upload({ body: { entryId: id, lastStamp: stamp, scanFile: new Blob(['scan']) } }, to);
         expect(partsOf(last()).map(({ headers, body }) => [/name="(\w+)"/.exec(headers[0])[1], body])).toEqual([
           ['entry_id', digits],
@@ -79,7 +86,7 @@ describe.each([
 
       test('a number that is labelled as text', async () => {
         const { to } = await connect(api, raw(digits, { type: 'text/plain' }));
-        expect(String(await api.count({}, to))).toBe(digits);
+        expect(await api.count({}, to)).toBe(id);
       });
 
       test('other numbers, digits in text and unknown keys are as without the options', async () => {

@@ -12,7 +12,10 @@ export const schemas = {
   Stamp: object({ created_at: moment, owner_id: ref('Id') }, ['created_at']),
   Event: {
     oneOf: [ref('Moved'), ref('Renamed'), ref('Counted'), ref('Weighed')],
-    discriminator: { propertyName: 'event_kind', mapping: { moved: 'Moved', renamed: 'Renamed', counted: 'Counted', weighed: 'Weighed' } },
+    discriminator: {
+      propertyName: 'event_kind',
+      mapping: { moved: 'Moved', renamed: 'Renamed', counted: 'Counted', weighed: 'Weighed' },
+    },
   },
   Moved: tagged('moved', moment),
   Renamed: tagged('renamed', text),
@@ -36,7 +39,14 @@ export const schemas = {
           stamps_by_name: { ...object({ own_label: text }), additionalProperties: ref('Stamp') },
           free_form: { type: 'object' },
           last_events: list(ref('Event')),
-          either_side: { anyOf: [object({ left_id: int64 }, ['left_id']), object({ right_at: moment, left_at: text }, ['right_at']), list(ref('Stamp')), int64] },
+          either_side: {
+            anyOf: [
+              object({ left_id: int64 }, ['left_id']),
+              object({ right_at: moment, left_at: text }, ['right_at']),
+              list(ref('Stamp')),
+              int64,
+            ],
+          },
           sub_entries: list(ref('Entry')),
           entry_state: { enum: ['not_paid', 'paid_in_full'] },
         },
@@ -47,12 +57,20 @@ export const schemas = {
 };
 
 const fields = object({ entry_id: int64, paid_at: moment, related_ids: list(int64), last_stamp: ref('Stamp') });
-const stream = (mediaType, itemSchema) => ({ 200: { description: 'A stream', content: { [mediaType]: { itemSchema } } } });
-const body = (mediaType, schema) => ({ method: 'post', requestBody: { required: true, content: content({ [mediaType]: schema }) } });
+const stream = (mediaType, itemSchema) => ({
+  200: { description: 'A stream', content: { [mediaType]: { itemSchema } } },
+});
+const body = (mediaType, schema) => ({
+  method: 'post',
+  requestBody: { required: true, content: content({ [mediaType]: schema }) },
+});
 
 export const ledger = describeApi(
   {
-    echo: { ...body('application/json', ref('Entry')), responses: { 200: json(ref('Entry')), default: json(object({ failed_id: int64 })) } },
+    echo: {
+      ...body('application/json', ref('Entry')),
+      responses: { 200: json(ref('Entry')), default: json(object({ failed_id: int64 })) },
+    },
     find: {
       path: '/books/{book_id}/entries{page_no}',
       parameters: [
@@ -79,12 +97,27 @@ export const ledger = describeApi(
       },
     },
     form: body('application/x-www-form-urlencoded', fields),
-    upload: body('multipart/form-data', { ...fields, properties: { ...fields.properties, scan_file: { type: 'string', format: 'binary' } } }),
-    lines: { method: 'post', requestBody: { content: { 'application/jsonl': { itemSchema: fields } } }, responses: stream('application/jsonl', fields) },
-    events: { responses: stream('text/event-stream', object({ data: { type: 'string', contentMediaType: 'application/json', contentSchema: fields } })) },
+    upload: body('multipart/form-data', {
+      ...fields,
+      properties: { ...fields.properties, scan_file: { type: 'string', format: 'binary' } },
+    }),
+    lines: {
+      method: 'post',
+      requestBody: { content: { 'application/jsonl': { itemSchema: fields } } },
+      responses: stream('application/jsonl', fields),
+    },
+    events: {
+      responses: stream(
+        'text/event-stream',
+        object({ data: { type: 'string', contentMediaType: 'application/json', contentSchema: fields } }),
+      ),
+    },
     plain: { responses: { 200: json(object({ total: integer })) } },
-    count: { responses: { 200: reply({ 'text/plain': int64 }) } },
-    either: { ...body('application/json', list({ anyOf: [int64, text] })), responses: { 200: json(list({ anyOf: [int64, text, object({ id: int64 }), object({ id: text })] })) } },
+    count: { responses: { 200: json(int64) } },
+    either: {
+      ...body('application/json', list({ anyOf: [int64, text] })),
+      responses: { 200: json(list({ anyOf: [int64, text, object({ id: int64 }), object({ id: text })] })) },
+    },
   },
   { components: { schemas } },
 );

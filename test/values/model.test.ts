@@ -11,7 +11,8 @@ import { connect, describeApi, integer, object, ref, text } from '../wire/client
 import { int64, json, ledger } from './ledger.js';
 
 const all = { int64: 'bigint', case: 'camel', dates: true };
-const generate = (data, options) => runPlugins([swagger(), transformModel(options), fetchClient()], { input: { data } });
+const generate = (data, options) =>
+  runPlugins([swagger(), transformModel(options), fetchClient()], { input: { data } });
 
 test('a client carries only the conversions that it uses', async () => {
   const carried = async (data, options) =>
@@ -28,7 +29,12 @@ test('names that would collide keep their spelling, with a warning at their plac
     Child: { allOf: [ref('Base'), object({ CreatedAt: text })] },
     Sibling: { allOf: [ref('Base'), object({ created_at: { const: 'now' }, own_name: text })] },
     Apart: object({ user_id: text }),
-    Tagged: { oneOf: [object({ kind: { const: 'a' }, user_id: text }, ['kind']), object({ kind: { const: 'b' }, userId: text }, ['kind'])] },
+    Tagged: {
+      oneOf: [
+        object({ kind: { const: 'a' }, user_id: text }, ['kind']),
+        object({ kind: { const: 'b' }, userId: text }, ['kind']),
+      ],
+    },
   };
   const whole = object(Object.fromEntries(Object.keys(schemas).map((name) => [name.toLowerCase(), ref(name)])));
   const parameters = ['page_size', 'page-size', 'sort_by'].map((name) => ({ name, in: 'query', schema: text }));
@@ -79,7 +85,11 @@ export const values: [api.Base, api.Wide, api.Positive, api.Listed] = [{ id: 1 }
 test('conversions hold inside an envelope, behind checks, and in calls that are shared', async () => {
   const envelope = object({ result_code: int64, result_data: object({ entry_id: int64 }) });
   const parameters = [{ name: 'entry_id', in: 'query', required: true, schema: int64 }];
-  const options = { ...all, unwrap: { field: 'result_data', success: { result_code: 0 } }, policy: { checkArguments: true, dedupe: true } };
+  const options = {
+    ...all,
+    unwrap: { field: 'result_data', success: { result_code: 0 } },
+    policy: { checkArguments: true, dedupe: true },
+  };
   const { files } = await generate(describeApi({ get: { parameters, responses: { 200: json(envelope) } } }), options);
   const api = await importGenerated(scratch(files));
   const body = '{"result_code":0,"result_data":{"entry_id":9007199254740993}}';

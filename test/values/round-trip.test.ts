@@ -9,7 +9,16 @@ import { ledger, schemas } from './ledger.js';
 const combinations = ['number', 'bigint', 'string'].flatMap((int64) =>
   ['keep', 'camel'].flatMap((spelling) => [false, true].map((dates) => ({ int64, case: spelling, dates }))),
 );
-const texts = ['', 'snake_case', '9007199254740993', '2024-05-01T12:30:00Z', '":9007199254740993,"', '\\', '\\"[1e400]', 'ü\n😀'];
+const texts = [
+  '',
+  'snake_case',
+  '9007199254740993',
+  '2024-05-01T12:30:00Z',
+  '":9007199254740993,"',
+  '\\',
+  '\\"[1e400]',
+  'ü\n😀',
+];
 const keys = ['some_key', 'otherKey', '12', 'constructor', 'created at'];
 const edges = [0n, -1n, 2n ** 53n - 1n, 2n ** 53n + 1n, -(2n ** 63n), 2n ** 63n - 1n, 10n ** 15n, 10n ** 15n - 1n];
 
@@ -46,7 +55,8 @@ function createMaker(seed, options) {
     const declared = Object.entries(properties)
       .filter(([key]) => required.includes(key) || below(depth + 2) < 1)
       .map(([key, schema]) => [key, camel(key), make(schema, depth + 1)]);
-    const other = () => (additionalProperties ? make(additionalProperties, depth + 1) : same({ inner_key: [pick(texts), 2 ** 60] }));
+    const other = () =>
+      additionalProperties ? make(additionalProperties, depth + 1) : same({ inner_key: [pick(texts), 2 ** 60] });
     return [...declared, ...keys.filter(() => below(8) === 0).map((key) => [key, key, other()])];
   }
 
@@ -101,7 +111,9 @@ test.each(combinations)('values go there and back with %j', async (options) => {
 
 /** JSON as data in which numbers keep their spelling, since integer keys change their order on the way. */
 function tokensOf(text) {
-  return JSON.parse(text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/g, (token) => (token[0] === '"' ? token : `["number","${token}"]`)));
+  return JSON.parse(
+    text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/g, (token) => (token[0] === '"' ? token : `["number","${token}"]`)),
+  );
 }
 
 test('each of these clients compiles', async () => {

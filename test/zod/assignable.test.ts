@@ -73,7 +73,9 @@ test('a type admits other values only beside a zod schema that does, and a warni
 
 test('the warning has a place where schemas without a type are merged', async () => {
   const other = { properties: { b: { type: 'number' } } };
-  const { diagnostics } = await generate({ Merged: { allOf: [record, other] }, ...untypedSchemas }, [zod({ assumeTypes: false })]);
+  const { diagnostics } = await generate({ Merged: { allOf: [record, other] }, ...untypedSchemas }, [
+    zod({ assumeTypes: false }),
+  ]);
   const places = diagnostics.map(({ pointer }) => pointer?.split('#')[1]);
   expect(places).toContain('/components/schemas/Merged');
   expect(places).not.toContain(undefined);

@@ -72,7 +72,9 @@ const source = describeApi(
       ],
       responses: { 200: reply({ 'application/json': ref('Job') }) },
     },
-    getTrip: { responses: { 200: reply({ 'application/json': ref('Trip') }), default: reply({ 'application/json': text }) } },
+    getTrip: {
+      responses: { 200: reply({ 'application/json': ref('Trip') }), default: reply({ 'application/json': text }) },
+    },
   },
   { components: { schemas } },
 );
@@ -82,8 +84,14 @@ const variants = {
   helpful: [{ defaults: true, coerce: true, descriptions: true, localTimes: true, validate: 'both' }],
   strip: [{ unknownKeys: 'strip', validate: 'replies' }],
   refuse: [{ unknownKeys: 'refuse' }],
-  bigint: [{ defaults: true, coerce: true, unknownKeys: 'refuse' }, { int64: 'bigint', case: 'camel', dates: true }],
-  digits: [{ defaults: true, coerce: true, localTimes: true }, { int64: 'string', dates: true }],
+  bigint: [
+    { defaults: true, coerce: true, unknownKeys: 'refuse' },
+    { int64: 'bigint', case: 'camel', dates: true },
+  ],
+  digits: [
+    { defaults: true, coerce: true, localTimes: true },
+    { int64: 'string', dates: true },
+  ],
 };
 const usage = `import { JobSchema, PatchSchema } from './helpful/zod.js';
 import type { Job } from './helpful/index.js';
@@ -100,7 +108,10 @@ beforeAll(async () => {
   for (const [name, [options, conversions = {}]] of Object.entries(variants)) {
     const plugins = [swagger(), transformModel(conversions), fetchClient(), zod(options)];
     const run = await runPlugins(plugins, { input: { data: source } });
-    writeFiles(`${folder}/${name}`, [...run.files, { path: 'all.ts', text: "export * from './index.js'; export * from './zod.js';" }]);
+    writeFiles(`${folder}/${name}`, [
+      ...run.files,
+      { path: 'all.ts', text: "export * from './index.js'; export * from './zod.js';" },
+    ]);
     made[name] = { ...(await importGenerated(`${folder}/${name}`, 'all.ts')), diagnostics: run.diagnostics };
   }
 });
@@ -152,19 +163,42 @@ describe('coerce', () => {
 
   test('reads the text of a URL', () => {
     const query = new URLSearchParams('vacant=false&min_area=12&ids=1&ids=2&sizes=1.5,2&page=last&label=007');
-    const expected = { vacant: false, min_area: 12, limit: 20, ids: [1, 2], sizes: [1.5, 2], page: 'last', label: '007' };
+    const expected = {
+      vacant: false,
+      min_area: 12,
+      limit: 20,
+      ids: [1, 2],
+      sizes: [1.5, 2],
+      page: 'last',
+      label: '007',
+    };
     expect(read(made.helpful, query).data).toEqual({ path: { field_id: 7 }, query: expected });
-    expect(read(made.helpful, { ids: '3', page: '2', vacant: true }).data.query).toEqual({ ids: [3], page: 2, vacant: true, limit: 20 });
+    expect(read(made.helpful, { ids: '3', page: '2', vacant: true }).data.query).toEqual({
+      ids: [3],
+      page: 2,
+      vacant: true,
+      limit: 20,
+    });
     expect(read(made.plain, { vacant: 'false' }).success).toBe(false);
   });
 
-  test.each(['vacant=no', 'vacant=', 'min_area=0', 'min_area=', 'min_area=1.5', 'min_area=0x10', 'ids=a', 'page=first'])(
-    'refuses %s',
-    (query) => expect(read(made.helpful, new URLSearchParams(query)).success).toBe(false),
-  );
+  test.each([
+    'vacant=no',
+    'vacant=',
+    'min_area=0',
+    'min_area=',
+    'min_area=1.5',
+    'min_area=0x10',
+    'ids=a',
+    'page=first',
+  ])('refuses %s', (query) => expect(read(made.helpful, new URLSearchParams(query)).success).toBe(false));
 
   test('gives the values and the names of the program', () => {
-    const given = { path: { field_id: '1844674407370955161' }, query: { min_area: '2', near: { max_km: '3' } }, headers: { 'x-depth': '4', host: 'a' } };
+    const given = {
+      path: { field_id: '1844674407370955161' },
+      query: { min_area: '2', near: { max_km: '3' } },
+      headers: { 'x-depth': '4', host: 'a' },
+    };
     expect(made.bigint.ListPlotsInputSchema.parse(given)).toEqual({
       path: { fieldId: 1844674407370955161n },
       query: { minArea: 2, near: { maxKm: 3 }, limit: 20 },
@@ -194,7 +228,9 @@ test('a date-time without a zone passes with localTimes, which the error names',
   expect(await made.helpful.getTrip({}, (await connect(made.helpful, answer)).to)).toEqual({ leaves });
   expect(made.bigint.TripSchema.safeParse({ leaves }).error.message).toContain('localTimes');
   expect(made.digits.TripSchema.parse({ leaves }).leaves.toISOString()).toBe('2024-05-01T12:30:00.123Z');
-  expect(made.bigint.TripSchema.parse({ leaves: '2016-12-31t23:59:60z' }).leaves.toISOString()).toBe('2016-12-31T23:59:59.999Z');
+  expect(made.bigint.TripSchema.parse({ leaves: '2016-12-31t23:59:60z' }).leaves.toISOString()).toBe(
+    '2016-12-31T23:59:59.999Z',
+  );
   expect(made.plain.TripSchema.safeParse({ leaves: 'noon' }).error.message).not.toContain('localTimes');
 });
 

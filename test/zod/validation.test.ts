@@ -70,12 +70,12 @@ forBothClients(
       const csv = await connect(api, () => ({ headers: { 'content-type': 'text/csv' }, body: 'Rex' }));
       expect(await api.addPet.as('text/csv', input, csv.to)).toBe('Rex');
       const accepted = await connect(api, () => ({ status: 202, json: {} }));
-      expect(await api.addPet(input, accepted.to)).toEqual({});
+      expect(await api.addPet(input, accepted.to)).toBeUndefined();
     });
 
     test('an empty body is valid text, but no valid object', async () => {
       const { to } = await connect(api, () => ({ body: '' }));
-      expect(await api.notes({}, to)).toBeUndefined();
+      expect(await api.notes({}, to)).toBe('');
       await expect(api.addPet(input, to)).rejects.toMatchObject({ name: 'ValidationError' });
     });
 

@@ -13,10 +13,17 @@ test.each([
   expect(parseJson(text)).toStrictEqual(JSON.parse(text));
 });
 
-test.each(['[01234567890123456789]', '[12345678901234567890', '{12345678901234567890:1}', '[1234567890123456789-1]', '[1e]', '-', '"a', '[.1e5]', '[+1e5]'])(
-  'refuses %s as JSON.parse does',
-  (text) => expect(() => parseJson(text)).toThrow(SyntaxError),
-);
+test.each([
+  '[01234567890123456789]',
+  '[12345678901234567890',
+  '{12345678901234567890:1}',
+  '[1234567890123456789-1]',
+  '[1e]',
+  '-',
+  '"a',
+  '[.1e5]',
+  '[+1e5]',
+])('refuses %s as JSON.parse does', (text) => expect(() => parseJson(text)).toThrow(SyntaxError));
 
 test('an integer that a number would round goes there and back', () => {
   const text = '{"2":[-9223372036854775808],"a":{"b":9007199254740992},"c":"1"}';
