@@ -61,7 +61,8 @@ public class App {
 
   @GetMapping("/flagship")
   public Boat flagship() {
-    return boat(1844674407370955161L);
+    // Beyond 2^53. Debian's Jackson refuses to read nineteen digits.
+    return boat(900719925474099301L);
   }
 
   @PutMapping("/boats/{id}")
