@@ -159,6 +159,9 @@ importers:
       '@tapweave/output-zod':
         specifier: workspace:^
         version: link:../output-zod
+      '@tapweave/transform-formatter':
+        specifier: workspace:^
+        version: link:../transform-formatter
       '@tapweave/transform-model':
         specifier: workspace:^
         version: link:../transform-model

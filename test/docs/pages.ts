@@ -24,6 +24,8 @@ export function pagesWithSamples(checkout) {
 /** Checks samples against the packages' sources. */
 export async function sampleTypeErrors(folder, files) {
   const paths = { tapweave: [`${root}packages/cli/src/index.ts`] };
+  for (const name of ['esbuild', 'rollup', 'rspack', 'vite', 'webpack'])
+    paths[`tapweave/${name}`] = [`${root}packages/bundler/src/${name}.ts`];
   for (const prefix of ['@tapweave', 'tapweave']) {
     paths[`${prefix}/core/testing`] = [`${root}packages/core/src/testing.ts`];
     paths[`${prefix}/compat/*`] = [`${root}packages/compat/src/*/index.ts`];

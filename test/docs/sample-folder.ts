@@ -20,7 +20,7 @@ npx() { "$@"; }
 function linkRootPackage(folder) {
   const entries = listPackages().flatMap(({ name, entries }) =>
     entries.map(({ specifier, stem }) => [
-      name === 'cli' ? '.' : specifier.replace('@tapweave', '.'),
+      name === 'cli' ? '.' : specifier.replace(/^@tapweave(?:\/bundler)?/, '.'),
       `./packages/${name}/dist/${stem}.js`,
     ]),
   );

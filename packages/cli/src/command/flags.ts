@@ -48,6 +48,7 @@ export const flagGroups: FlagGroup[] = [
       { name: 'package', value: 'name', key: 'package', help: 'Make a package that can be published' },
       { name: 'global-name', value: 'name', key: 'globalName', help: 'The global that a browser script defines' },
       { name: 'target', value: 'level', key: 'target', choices: jobKeys.target.enum, help: 'JavaScript level' },
+      { name: 'formatter', value: 'name', key: 'formatter', choices: jobKeys.formatter.enum, help: "Run the project's formatter" },
       { name: 'force', key: 'force', help: 'Overwrite files that Tapweave did not write' },
     ],
   },

@@ -17,6 +17,7 @@ const modules = {
   'output-sdk': () => import('@tapweave/output-sdk'),
   'output-template': () => import('@tapweave/output-template'),
   'output-zod': () => import('@tapweave/output-zod'),
+  'transform-formatter': () => import('@tapweave/transform-formatter'),
   'transform-model': () => import('@tapweave/transform-model'),
   'transform-module': () => import('@tapweave/transform-module'),
   'transform-names': () => import('@tapweave/transform-names'),

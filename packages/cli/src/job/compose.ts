@@ -51,7 +51,11 @@ function checkFormat(job: Job, report: Report): void {
 function arrange(placed: PlacedJob, listed: Choice[], preset: PresetName, { report }: Findings): Choice[] {
   const choices = [...listed];
   for (const [name, options] of impliedPlugins(placed.job, preset)) {
-    if (placed.isModelOnly && (name.startsWith('output-') || name === 'transform-module')) continue;
+    if (
+      placed.isModelOnly &&
+      (name.startsWith('output-') || name === 'transform-module' || name === 'transform-formatter')
+    )
+      continue;
     // These only ever add to what another instance does, so each instance keeps its own options.
     const isAdditive = name === 'transform-patch' || name === 'transform-model' || name === 'output-template';
     const index = isAdditive ? -1 : choices.findIndex((choice) => choice.name === name);

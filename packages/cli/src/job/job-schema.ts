@@ -119,6 +119,10 @@ export const jobKeys: Record<keyof Job, OptionsSchema> = {
     description: 'The language level of JavaScript formats.',
     enum: [...Array.from({ length: 10 }, (_, index) => `es${2015 + index}`), 'esnext'],
   },
+  formatter: {
+    description: "The project's formatter, which formats the files before they are compared and written.",
+    enum: ['prettier', 'biome', 'oxfmt'],
+  },
   policy: { ...openObject, description: 'What the client does around every call.' },
   pagination: {
     description: 'How operations page, by their name or as a list of rules. False switches paging off.',

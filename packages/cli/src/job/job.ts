@@ -46,6 +46,8 @@ export interface Job extends Omit<Config, 'plugins'> {
   globalName?: string;
   /** The newest syntax that JavaScript formats may use. */
   target?: ModuleOptions['target'];
+  /** The project's formatter, which formats the files before they are compared and written. */
+  formatter?: 'prettier' | 'biome' | 'oxfmt';
   /** What the client does around every call. */
   policy?: PolicyRule;
   /** How operations page, by their name or as a list of rules. `false` switches paging off. */

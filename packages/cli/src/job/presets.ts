@@ -50,6 +50,7 @@ export function impliedPlugins(job: Job, preset: PresetName): Map<BuiltInName, R
       'output-zod': pick(job, ['validate']),
       'output-template': templateOptions(job.template),
       'transform-module': pick(job, ['format', 'globalName', 'target', 'package']),
+      'transform-formatter': pick(job, ['formatter']),
     },
   ];
   const implied = new Map<BuiltInName, Record<string, unknown>>();
