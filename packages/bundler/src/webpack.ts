@@ -1,0 +1,9 @@
+import type { BundlerConfig } from './config.js';
+import { pluginFor } from './plugin.js';
+
+export type { BundlerConfig };
+
+/** Generates before each build of webpack, and again when a source changes. Without a config it finds the project's. */
+export default function tapweave(config?: BundlerConfig): { apply(compiler: object): void } {
+  return pluginFor(config).webpack();
+}
