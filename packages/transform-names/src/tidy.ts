@@ -1,7 +1,7 @@
 import type { Declaration, Model, Operation } from '@tapweave/core';
 import { camelCase, pascalCase } from '@tapweave/typescript';
 import { findFrameworks } from './frameworks.js';
-import { planOperations } from './operations/operation-names.js';
+import { followRenames, planOperations } from './operations/operation-names.js';
 import { mergeEqualTypes } from './types/merge-equal.js';
 import { planTypes } from './types/type-names.js';
 
@@ -19,15 +19,12 @@ function applyTo<Node extends Operation | Declaration>(nodes: Node[], spell: (na
   return nodes.map((node) => {
     const { plannedName, ...rest } = node;
     if (plannedName === undefined) return node;
-    if (node.originalName !== undefined)
-      return { ...rest, ...('member' in node && { member: renamedMember(node) }) } as Node;
+    if (node.originalName !== undefined) return rest as Node;
     if (chosen.has(plannedName)) return { ...rest, derived: true } as Node;
     const { derived: _, ...named } = rest;
     return (plannedName === node.name ? named : { ...named, name: plannedName, originalName: node.name }) as Node;
   });
 }
-
-const renamedMember = ({ member, name }: Operation): Operation['member'] => ({ ...member, name });
 
 /** A title that became the name says nothing more. */
 function withoutRepeatedTitle(declaration: Declaration): Declaration {
@@ -40,7 +37,7 @@ function withoutRepeatedTitle(declaration: Declaration): Declaration {
 export function applyNames(model: Model): Model {
   return {
     ...model,
-    operations: applyTo(model.operations, camelCase),
+    operations: applyTo(model.operations.map(followRenames), camelCase),
     declarations: applyTo(model.declarations, pascalCase).map(withoutRepeatedTitle),
   };
 }

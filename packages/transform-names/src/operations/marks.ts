@@ -17,7 +17,7 @@ export interface PlainName {
 }
 
 /** FastAPI appends the path, with `_` for each other sign, and the method. */
-function withoutRoute({ name, path, method }: Operation, isFastApi: boolean): string | undefined {
+function withoutRoute({ name, path, method, docs }: Operation, isFastApi: boolean): string | undefined {
   const [, head = '', verb] = /^(.+)_(get|put|post|delete|patch|head|options|trace)$/.exec(name) ?? [];
   // A function that serves several methods is named after one of them.
   if (!verb || (verb !== method.toLowerCase() && !isFastApi)) return undefined;
@@ -25,7 +25,10 @@ function withoutRoute({ name, path, method }: Operation, isFastApi: boolean): st
   // A proxy or a merged description may have put a prefix before the path.
   const shorter = isFastApi ? [...path.matchAll(/\/(?=.)/g)].map(({ index }) => route.slice(index)) : [];
   const suffix = [route, ...shorter].find((one) => one !== '' && head.length > one.length && head.endsWith(one));
-  return suffix === undefined ? undefined : head.slice(0, -suffix.length);
+  const plain = suffix === undefined ? undefined : head.slice(0, -suffix.length);
+  // A person may well call `POST /blog` `create_blog_post`. FastAPI would repeat the function's name as the summary.
+  const isDoubtful = !isFastApi && verb === 'post' && /^(?:create|add|new)$/.test(plain ?? '');
+  return isDoubtful && docs?.summary?.toLowerCase() !== plain ? undefined : plain;
 }
 
 function readProcedure(operation: Operation, owner: string, name: string, frameworks: Frameworks): PlainName {

@@ -124,3 +124,12 @@ export function planOperations(model: Model, frameworks: Frameworks): Operation[
     operation.flat ? operation : { ...operation, plannedName: names.get(operation), member: members.get(operation) },
   );
 }
+
+/** Brings an operation's place in an SDK into line with the names that the user has since given it and its tag. */
+export function followRenames(operation: Operation): Operation {
+  const { member, name, originalName } = operation;
+  if (!member) return operation;
+  const group = tidyTag(operation) ?? member.group;
+  const kept = statedGroup(operation) ? member.name : member.name.replace(/^\S+ /, () => `${camelCase(group ?? '')} `);
+  return { ...operation, member: { ...(group && { group }), name: originalName === undefined ? kept : name } };
+}
