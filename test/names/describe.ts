@@ -15,7 +15,12 @@ export function describeRoutes(rows, schemas = {}, rest = {}) {
   const paths = {};
   for (const [route, operationId, tag, fields] of rows) {
     const [method, path] = route.split(' ');
-    const inPath = [...path.matchAll(/\{(.*?)\}/g)].map(([, name]) => ({ name, in: 'path', required: true, schema: text }));
+    const inPath = [...path.matchAll(/\{(.*?)\}/g)].map(([, name]) => ({
+      name,
+      in: 'path',
+      required: true,
+      schema: text,
+    }));
     paths[path] ??= { parameters: inPath };
     paths[path][method.toLowerCase()] = { operationId, tags: tag && [tag].flat(), responses: ok(object()), ...fields };
   }

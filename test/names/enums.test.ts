@@ -11,9 +11,21 @@ const parameter = (name, where, schema) => ({ name, in: where, schema });
 const data = describeRoutes(
   [
     ['GET /a', 'listA', 'a', { parameters: [order, parameter('input', 'query', oneOf('x', 'y'))] }],
-    ['GET /b', 'listB', 'b', { parameters: [order, parameter('mode', 'query', oneOf('q', 'r')), parameter('mode', 'header', oneOf('h', 'i'))] }],
+    [
+      'GET /b',
+      'listB',
+      'b',
+      {
+        parameters: [order, parameter('mode', 'query', oneOf('q', 'r')), parameter('mode', 'header', oneOf('h', 'i'))],
+      },
+    ],
     ['PUT /b', 'putB', 'b', { requestBody: json(ref('Pet')), responses: ok(ref('Pet')) }],
-    ['POST /b', 'addB', 'b', { requestBody: json(object({ size: { type: 'integer', enum: [1, 2], 'x-enum-varnames': ['Small', 'Large'] } })) }],
+    [
+      'POST /b',
+      'addB',
+      'b',
+      { requestBody: json(object({ size: { type: 'integer', enum: [1, 2], 'x-enum-varnames': ['Small', 'Large'] } })) },
+    ],
   ],
   {
     Pet: object({
@@ -57,7 +69,10 @@ export const calls = [listA(input), listA({ query: { order: 'up' } })];
     PetStateEnum: { New: 'new', Old: 'old' },
   });
   const { PetSchema } = await importGenerated(folder, 'zod.ts');
-  expect([{ state: null, model: 3 }, { state: 'lost' }].map((pet) => PetSchema.safeParse(pet).success)).toEqual([true, false]);
+  expect([{ state: null, model: 3 }, { state: 'lost' }].map((pet) => PetSchema.safeParse(pet).success)).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('the enums of a property and of a parameter exist at run time', async () => {

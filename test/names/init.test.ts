@@ -12,8 +12,14 @@ async function init(files, words = '') {
   const folder = scratch({ 'openapi.yaml': shelter }, files);
   const { stdout } = await tapweave(folder, `init --json --config tapweave.config.json ${words}`);
   const { ok, diagnostics } = JSON.parse(stdout);
-  const { $schema: _, version: __, ...config } = ok ? JSON.parse(readFileSync(join(folder, 'tapweave.config.json'), 'utf8')) : {};
-  const listed = diagnostics.map(({ location, message }) => `${location?.line} ${message.split(/ (?:has no|is code|cannot)/)[0]}`);
+  const {
+    $schema: _,
+    version: __,
+    ...config
+  } = ok ? JSON.parse(readFileSync(join(folder, 'tapweave.config.json'), 'utf8')) : {};
+  const listed = diagnostics.map(
+    ({ location, message }) => `${location?.line} ${message.split(/ (?:has no|is code|cannot)/)[0]}`,
+  );
   return { folder, config, listed };
 }
 
@@ -77,7 +83,8 @@ export default defineConfig({
 
 test("orval's projects become jobs, with paths from its config", async () => {
   const { folder, config, listed } = await init({
-    'package.json': '{ "scripts": { "api": "orval --config ./tools/api.cjs" }, "devDependencies": { "orval": "^7.1.0" } }',
+    'package.json':
+      '{ "scripts": { "api": "orval --config ./tools/api.cjs" }, "devDependencies": { "orval": "^7.1.0" } }',
     'tools/api.cjs': `const input = '../openapi.yaml';
 module.exports = {
   pets: { input, output: { target: '../src/api/pets.ts', client: 'vue-query', mode: 'tags-split', mock: true,
@@ -90,8 +97,22 @@ module.exports = {
   });
   const common = { input: 'openapi.yaml', names: 'tidy' };
   expect(config.jobs).toEqual([
-    { ...common, output: 'src/api', preset: 'axios', with: ['query', 'msw', 'zod'], enums: 'all', dates: true, split: 'tag', plugins: [plugin('output-query', { importFrom: '@tanstack/vue-query' })] },
-    { ...common, output: 'src/admin', preset: 'fetch', plugins: [plugin('transform-model', { exclude: { tags: ['pets'] } })] },
+    {
+      ...common,
+      output: 'src/api',
+      preset: 'axios',
+      with: ['query', 'msw', 'zod'],
+      enums: 'all',
+      dates: true,
+      split: 'tag',
+      plugins: [plugin('output-query', { importFrom: '@tanstack/vue-query' })],
+    },
+    {
+      ...common,
+      output: 'src/admin',
+      preset: 'fetch',
+      plugins: [plugin('transform-model', { exclude: { tags: ['pets'] } })],
+    },
   ]);
   expect(listed).toEqual(['4 pets.output.override.mutator', '7 admin.hooks.afterAllFilesWrite']);
   expect((await tapweave(folder, 'generate')).code).toBe(0);

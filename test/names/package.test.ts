@@ -9,7 +9,9 @@ import { loopback } from '../support/server.js';
 import { describeRoutes, json, object, ok, text } from './describe.js';
 
 const components = { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } };
-const rows = [['GET /boats/{id}', 'getBoat', 'boats', { security: [{ token: [] }], responses: ok(object({ name: text })) }]];
+const rows = [
+  ['GET /boats/{id}', 'getBoat', 'boats', { security: [{ token: [] }], responses: ok(object({ name: text })) }],
+];
 const info = { title: 'Harbour <b>| API', version: 'v2.1', license: { name: 'Apache License, Version 2.0' } };
 const data = describeRoutes(rows, {}, { info, components });
 
@@ -20,7 +22,12 @@ describe('a package with every companion', () => {
   let result;
   let folder;
   beforeAll(async () => {
-    result = await generate({ input: { data }, package: '@acme/api', preset: 'axios', with: ['sdk', 'zod', 'query', 'msw', 'fake'] });
+    result = await generate({
+      input: { data },
+      package: '@acme/api',
+      preset: 'axios',
+      with: ['sdk', 'zod', 'query', 'msw', 'fake'],
+    });
     folder = scratch({ 'package.json': '{}' });
     writeFiles(join(folder, 'node_modules/@acme/api'), result.files);
   });
@@ -29,7 +36,9 @@ describe('a package with every companion', () => {
     expect(result.diagnostics).toEqual([]);
     const manifest = manifestOf(result);
     expect(manifest).toMatchObject({ name: '@acme/api', version: '2.1.0', license: 'Apache-2.0', type: 'module' });
-    expect(Object.keys(manifest.exports).join(' ')).toBe('. ./fake-api ./fake ./msw ./query ./sdk ./zod ./package.json');
+    expect(Object.keys(manifest.exports).join(' ')).toBe(
+      '. ./fake-api ./fake ./msw ./query ./sdk ./zod ./package.json',
+    );
     expect(Object.keys(manifest.peerDependencies)).toEqual(['@tanstack/query-core', 'axios', 'msw', 'zod']);
     expect(Object.keys(manifest.peerDependenciesMeta)).toEqual(['@tanstack/query-core', 'msw', 'zod']);
   });
@@ -64,11 +73,20 @@ test('a call that needs a body shows one, and validation makes zod a required pe
   const body = object({ first_name: { ...text, example: 'Ada' }, age: text }, { required: ['first_name'] });
   const post = describeRoutes([['POST /crew', 'addCrew', 'crew', { requestBody: { required: true, ...json(body) } }]]);
   const fields = { name: 'crew', version: '3.0.0', peerDependencies: { typescript: '>=5' }, private: true };
-  const result = await generate({ input: { data: post }, package: fields, case: 'camel', validate: 'both', format: 'commonjs' });
+  const result = await generate({
+    input: { data: post },
+    package: fields,
+    case: 'camel',
+    validate: 'both',
+    format: 'commonjs',
+  });
   expect(textOf(result, 'README.md')).toContain("addCrew({ body: { firstName: 'Ada' } })");
   const manifest = manifestOf(result);
   expect(manifest).toMatchObject({ ...fields, type: 'commonjs', exports: { './zod': { default: './zod.js' } } });
-  expect([Object.keys(manifest.peerDependencies), manifest.peerDependenciesMeta]).toEqual([['zod', 'typescript'], undefined]);
+  expect([Object.keys(manifest.peerDependencies), manifest.peerDependenciesMeta]).toEqual([
+    ['zod', 'typescript'],
+    undefined,
+  ]);
 });
 
 test.each([
@@ -77,10 +95,16 @@ test.each([
   ['1.0.0-rc.1+7', '1.0.0-rc.1+7'],
   ['latest', '0.0.0'],
 ])('types alone make a package, and the version %s is %s', async (version, expected) => {
-  const result = await generate({ input: { data: { ...data, info: { title: 'T', version } } }, package: 'types', preset: 'dts' });
+  const result = await generate({
+    input: { data: { ...data, info: { title: 'T', version } } },
+    package: 'types',
+    preset: 'dts',
+  });
   expect(manifestOf(result).version).toBe(expected);
   expect(result.diagnostics.map(({ code }) => code)).toEqual(version === 'latest' ? ['module/no-package-version'] : []);
-  expect(result.files.map(({ path }) => path)).toEqual(expect.arrayContaining(['index.js', 'index.d.ts', 'cjs/index.d.ts']));
+  expect(result.files.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(['index.js', 'index.d.ts', 'cjs/index.d.ts']),
+  );
 });
 
 test.each([

@@ -6,9 +6,21 @@ import { loopback } from '../support/server.js';
 import { describeRoutes, json, object, ok, text } from './describe.js';
 
 const page = object({ items: { type: 'array', items: text }, next_cursor: text }, { required: ['items'] });
-const report = { 200: { description: 'OK', content: { ...json(object()).content, 'text/csv': { schema: text } } }, 404: { description: 'No', ...json(object({ why: text })) } };
+const report = {
+  200: { description: 'OK', content: { ...json(object()).content, 'text/csv': { schema: text } } },
+  404: { description: 'No', ...json(object({ why: text })) },
+};
 const data = describeRoutes([
-  ['GET /issues', 'issues/list-for-repo', 'issues', { summary: 'Lists issues */ here', parameters: [{ name: 'cursor', in: 'query', schema: text }], responses: ok(page) }],
+  [
+    'GET /issues',
+    'issues/list-for-repo',
+    'issues',
+    {
+      summary: 'Lists issues */ here',
+      parameters: [{ name: 'cursor', in: 'query', schema: text }],
+      responses: ok(page),
+    },
+  ],
   ['GET /issues/{id}', 'issues/get', 'issues', { responses: report }],
   ['DELETE /issues/{id}', 'issues/delete', 'issues'],
   ['GET /users/{id}', 'User_get', 'Users'],
@@ -26,7 +38,9 @@ const data = describeRoutes([
 ]);
 
 const outline = (group, prefix = '') =>
-  Object.entries(group).flatMap(([key, value]) => (typeof value === 'function' ? prefix + key : outline(value, `${prefix}${key}.`)));
+  Object.entries(group).flatMap(([key, value]) =>
+    typeof value === 'function' ? prefix + key : outline(value, `${prefix}${key}.`),
+  );
 
 async function build(job) {
   const { files, diagnostics } = await generate({ with: ['sdk'], ...job });
@@ -62,7 +76,10 @@ describe.each([{ preset: 'fetch' }, { preset: 'axios', split: 'tag' }])('%j', (j
     client.configure({ headers: { 'x-who': 'two' } });
     await other.ping(undefined, { headers: { 'x-call': 'yes' } });
     await issues.get(input, { client });
-    expect(server.requests.slice(-2).map(({ headers }) => [headers['x-who'], headers['x-call']])).toEqual([['two', 'yes'], ['two', undefined]]);
+    expect(server.requests.slice(-2).map(({ headers }) => [headers['x-who'], headers['x-call']])).toEqual([
+      ['two', 'yes'],
+      ['two', undefined],
+    ]);
   });
 });
 
@@ -72,7 +89,9 @@ test('methods drop their group, and are typed and documented', async () => {
     `billing.billingCards billing.cards.list billing.plans.list client.bind client.options issues.delete issues.get
     issues.listForRepo ping proto.createSdk pulls.get pulls.pullsGet then_ users.get users.readUsers`.split(/\s+/),
   );
-  expect(files.find(({ path }) => path === 'sdk.ts').text).toMatch(/Lists issues \*\\\/ here\n[\s*]*`GET \/issues`\s*\*\/\s*readonly listForRepo/);
+  expect(files.find(({ path }) => path === 'sdk.ts').text).toMatch(
+    /Lists issues \*\\\/ here\n[\s*]*`GET \/issues`\s*\*\/\s*readonly listForRepo/,
+  );
   const usage = `import { createSdk } from './sdk.js';
 const sdk = createSdk({ baseUrl: '/' });
 const result = await sdk.issues.get.result({ path: { id: '1' } });
@@ -95,7 +114,9 @@ test("tidy names take the frameworks' marks off groups and methods", async () =>
     ['GET /v1/books', 'LibraryService_ListBooks', 'LibraryService'],
   ];
   const { createSdk } = await build({ input: { data: describeRoutes(rows) }, names: 'tidy' });
-  expect(outline(createSdk()).join(' ')).toBe('user.getById loan.getById login.loginAccessToken people.findAll catalogs.list orders.list library.listBooks');
+  expect(outline(createSdk()).join(' ')).toBe(
+    'user.getById loan.getById login.loginAccessToken people.findAll catalogs.list orders.list library.listBooks',
+  );
 });
 
 test("the user's names for tags and operations hold in the SDK", async () => {

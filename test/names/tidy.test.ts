@@ -75,32 +75,50 @@ const operations = {
   ]],
 };
 
-const byRoute = ({ model }) => Object.fromEntries(model.operations.map((one) => [`${one.method} ${one.path}`, one.name]));
-const bySource = ({ model }) => Object.fromEntries(model.declarations.map((one) => [one.originalName ?? one.name, one.name]));
+const byRoute = ({ model }) =>
+  Object.fromEntries(model.operations.map((one) => [`${one.method} ${one.path}`, one.name]));
+const bySource = ({ model }) =>
+  Object.fromEntries(model.declarations.map((one) => [one.originalName ?? one.name, one.name]));
 
 describe.each(Object.entries(operations))('operations of %s', (_, [schemas, rows]) => {
   const expected = Object.fromEntries(rows.map((row) => [row[0], row[4]]));
 
   test('get the same tidy names in any order', async () => {
-    for (const order of [rows, ...fc.sample(fc.shuffledSubarray(rows, { minLength: rows.length }), { numRuns: 5, seed: 1 })]) {
+    for (const order of [
+      rows,
+      ...fc.sample(fc.shuffledSubarray(rows, { minLength: rows.length }), { numRuns: 5, seed: 1 }),
+    ]) {
       expect(byRoute(await tidy(describeRoutes(order, schemas)))).toEqual(expected);
     }
   });
 
   test('keep them when a resource is added', async () => {
-    const added = ['createUsingPOST_7', 'getById_9', 'ZooController_findAll', 'ZooService_Get'].map((id, index) => [`GET /zoo/z${index}`, id, `zoo${index}`]);
+    const added = ['createUsingPOST_7', 'getById_9', 'ZooController_findAll', 'ZooService_Get'].map((id, index) => [
+      `GET /zoo/z${index}`,
+      id,
+      `zoo${index}`,
+    ]);
     expect(byRoute(await tidy(describeRoutes([...added, ...rows], schemas)))).toMatchObject(expected);
   });
 });
 
 test.each([
-  { 'github_com_x_model.User': 'User', 'main.loginBody': 'LoginBody', 'resp.Page-array_github_com_x_model_User': 'PageArrayUser' },
+  {
+    'github_com_x_model.User': 'User',
+    'main.loginBody': 'LoginBody',
+    'resp.Page-array_github_com_x_model_User': 'PageArrayUser',
+  },
   { 'Acme.Shop.Setting': 'ShopSetting', 'Acme.Mail.Setting': 'MailSetting', 'Page«com.acme.User»': 'PageUser' },
   { 'Acme.List`1[[Acme.Shop.Cart, Acme, Version=1.0.0.0, Culture=neutral, PublicKeyToken=null]]': 'ListCart' },
   { 'request.Login': 'LoginRequest', 'reply.Login': 'LoginReply', User: 'User', 'admin.User': 'AdminUser' },
   { 'io.k8s.apps.v1.Scale': 'ScaleV1', 'io.k8s.apps.v2.Scale': 'ScaleV2', 'model.ApiError': 'ModelApiError' },
   { app__models__User: 'ModelsUser', app__schemas__User: 'SchemasUser' },
-  { 'checkout.session': 'CheckoutSession', 'Book.jsonld-read': 'BookJsonldRead', 'Event.v1': 'EventV1', petStore: 'PetStore' },
+  {
+    'checkout.session': 'CheckoutSession',
+    'Book.jsonld-read': 'BookJsonldRead',
+    'Event.v1': 'EventV1',
+    petStore: 'PetStore',
+  },
   { v1Book: 'Book', protobufAny: 'ProtobufAny', googlerpcStatus: 'RpcStatus', v1Status: 'Status' },
 ])('types: %j', async (expected) => {
   for (const order of [Object.keys(expected), Object.keys(expected).reverse()]) {
@@ -136,11 +154,16 @@ test("Fastify's numbered schemas take their titles", async () => {
 });
 
 test('namesakes in other files are named after their files, in any order', async () => {
-  const files = Object.fromEntries(['billing.yaml', 'mail.yaml'].map((name) => [name, fixture(`external-names-follow-order/${name}`)]));
+  const files = Object.fromEntries(
+    ['billing.yaml', 'mail.yaml'].map((name) => [name, fixture(`external-names-follow-order/${name}`)]),
+  );
   const spec = fixture('external-names-follow-order/spec.yaml');
   const [head, invoice, mail] = spec.split(/^(?= {2}\/)/m);
   for (const text of [spec, head + mail + invoice]) {
-    const { model } = await runPlugins([swagger(), names()], { input: 'spec.yaml', files: { ...files, 'spec.yaml': text } });
+    const { model } = await runPlugins([swagger(), names()], {
+      input: 'spec.yaml',
+      files: { ...files, 'spec.yaml': text },
+    });
     const fields = model.declarations.map(({ name, type }) => [name, type.properties[0].name]);
     expect(Object.fromEntries(fields)).toEqual({ BillingAddress: 'street', MailAddress: 'inbox' });
   }
@@ -157,13 +180,24 @@ test('equal schemas of several inputs become one, also recursive ones, and those
   }));
   for (const order of [input, input.toReversed()]) {
     const result = await runPlugins([swagger(), names(), outputFetch()], { input: order });
-    expect(result.model.declarations.map(({ name }) => name).sort()).toEqual(['MailInner', 'MailOuter', 'Node', 'ShopInner', 'ShopOuter']);
+    expect(result.model.declarations.map(({ name }) => name).sort()).toEqual([
+      'MailInner',
+      'MailOuter',
+      'Node',
+      'ShopInner',
+      'ShopOuter',
+    ]);
     expect(result.text('operations.ts').match(/200: Node;/g)).toHaveLength(2);
   }
 });
 
 test("options take the description's names and the tidy ones, and the user's names win", async () => {
-  const rows = ['a', 'b', 'c', 'd', 'e'].map((name) => [`POST /${name}`, `do_${name}_${name}_post`, 'all', { responses: ok(ref('model.User')) }]);
+  const rows = ['a', 'b', 'c', 'd', 'e'].map((name) => [
+    `POST /${name}`,
+    `do_${name}_${name}_post`,
+    'all',
+    { responses: ok(ref('model.User')) },
+  ]);
   const result = await tidy(describeRoutes(rows, { 'model.User': object({ id: ref('model.Id') }), 'model.Id': text }), [
     transformModel({
       exclude: { operations: ['do_a_a_post', 'doB'] },

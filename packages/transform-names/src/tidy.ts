@@ -21,8 +21,7 @@ function applyTo<Node extends Operation | Declaration>(nodes: Node[], spell: (na
     if (plannedName === undefined) return node;
     if (node.originalName !== undefined) return rest as Node;
     if (chosen.has(plannedName)) return { ...rest, derived: true } as Node;
-    const { derived: _, ...named } = rest;
-    return (plannedName === node.name ? named : { ...named, name: plannedName, originalName: node.name }) as Node;
+    return (plannedName === node.name ? rest : { ...rest, name: plannedName, originalName: node.name }) as Node;
   });
 }
 

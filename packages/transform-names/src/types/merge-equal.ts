@@ -8,7 +8,7 @@ function meaningOf(declaration: Declaration, classOf: (id: string) => string): s
     if (type.kind !== 'object') return type;
     return { ...type, properties: type.properties.toSorted((a, b) => compareText(a.name, b.name)) };
   });
-  const { id: _id, derived: _derived, requestShapeOf, ...rest } = plain;
+  const { id: _id, derived: _derived, listings: _listings, requestShapeOf, ...rest } = plain;
   return JSON.stringify([rest, requestShapeOf && classOf(requestShapeOf)], (key, value) => {
     if (key === 'source' || key === 'extensions') return undefined;
     if (key === 'docs') return value?.default === undefined ? undefined : JSON.stringify(value.default);
