@@ -102,11 +102,18 @@ export function sampleObject(objects: (ObjectType | MapType)[], request: Request
   for (const [name, properties] of named) {
     if (properties.some(({ required }) => required) && !add(name, true) && maker.exact) return undefined;
   }
+  // A brief body that requires nothing still shows what it may hold.
+  const shown = entries.size === 0 && !request.seed.includes('/') ? 2 : 0;
   for (const [name, properties] of named) {
-    if (entries.has(name) || entries.size >= max || properties.some(({ writeOnly }) => writeOnly)) continue;
+    if (
+      entries.has(name) ||
+      entries.size >= max ||
+      properties.some((one) => (maker.brief ? one.readOnly : one.writeOnly))
+    )
+      continue;
     // Variant 1 has no optional properties and later ones have some, which gets around most `oneOf` and `not` rules.
     const isWanted = nesting <= deepestOptional && (variant === 0 || (variant > 1 && random(2) === 0));
-    if (isWanted || entries.size < min) add(name, entries.size < min);
+    if ((isWanted && (!maker.brief || entries.size < shown)) || entries.size < min) add(name, entries.size < min);
   }
   const isDictionary = named.size === 0 && withKeyRules.length > 0;
   const count = Math.min(max, mostEntries, Math.max(min, isDictionary && nesting <= deepestOptional ? 1 : 0));

@@ -21,6 +21,8 @@ export interface Request {
 export interface Maker extends Scope {
   /** False where a value that breaks a rule is better than none. */
   exact: boolean;
+  /** True where what is optional is left out. */
+  brief: boolean;
   make(request: Request): Sample | undefined;
   /** Whether a value is small enough to be put where it could be left out. */
   isSmall(value: Sample | undefined): value is Sample;

@@ -24,20 +24,26 @@ export interface SamplerOptions {
   seed: number;
   /** False for a sampler that breaks the rules that it cannot meet. */
   exact: boolean;
+  /** True for one that leaves out what is optional, and prefers a field's name, 1 and `true` to made-up values. */
+  brief?: boolean;
 }
 
 const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 300_000, stepsAhead: 1_000_000, variants: 12 };
 
+/** What a brief sample has where a file belongs. */
+export const fileSample = '(a file)';
+
+const isShortScalar = (value: Sample): boolean => typeof value !== 'object' && String(value).length <= 40;
 const leaf = { size: 1, height: 0 };
 
-export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sampler {
+export function createSampler(scope: Scope, { seed, exact, brief = false }: SamplerOptions): Sampler {
   const usual = new Map<string, Sample>();
   /** Declarations that are being made, or that have failed since the last success, which may have been their cause. */
   const pending = new Set<string>();
   const failed = new Set<string>();
   const owners = new Map<Sample, Declaration>();
   const measures = new Map<Sample, { size: number; height: number }>();
-  const maker: Maker = { ...scope, exact, make, isSmall };
+  const maker: Maker = { ...scope, exact, brief, make, isSmall };
   let depth = 0;
 
   function measure(value: Sample): { size: number; height: number } {
@@ -65,13 +71,17 @@ export function createSampler(scope: Scope, { seed, exact }: SamplerOptions): Sa
     // The generated type has no room for the values of other JSON types that an implied type lets pass.
     const implied = types.every(isPlainScalar) ? [] : partsOf(types, scope).shapes.filter((type) => type.implied);
     const all = [...types, ...implied.map((type) => ({ ...type, implied: undefined }))];
-    return examples.find((candidate) => meetsAll(candidate, all));
+    return examples.find((candidate) => (!brief || isShortScalar(candidate)) && meetsAll(candidate, all));
   }
 
   function ofShapes(shapes: Type[], request: Request): Sample | undefined {
     const literal = shapes.find((type) => type.kind === 'literal');
     if (literal) return !exact || meetsAll(literal.value, shapes) ? literal.value : undefined;
     const lead = leadOf(shapes);
+    if (brief && request.variant === 0 && lead?.kind !== 'date') {
+      const plain = lead?.kind === 'binary' ? fileSample : fromExamples([request.name, 1, true], shapes);
+      if (plain !== undefined) return plain;
+    }
     const random = createRandom(`${seed} ${request.seed} ${request.variant}`);
     if (!lead)
       return request.variant % 3 === 0 ? textFor(request.name, random) : [random(100), {}][request.variant % 2];

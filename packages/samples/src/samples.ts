@@ -15,11 +15,19 @@ export interface Samples {
   owners: Map<Sample, Declaration>;
 }
 
-/** Starts the samples of a model. Another `seed` gives other made-up values. */
-export function createSamples(model: Model, { seed = 0 }: { seed?: number } = {}): Samples {
+/** Which values are made up. */
+export interface SampleOptions {
+  /** Another number gives other values. */
+  seed?: number;
+  /** For code that people read: only what is required, with short and plain values. */
+  brief?: boolean;
+}
+
+/** Starts the samples of a model. */
+export function createSamples(model: Model, { seed = 0, brief }: SampleOptions = {}): Samples {
   const scope = createScope(model);
-  const exact = createSampler(scope, { seed, exact: true });
-  const lax = createSampler(scope, { seed, exact: false });
+  const exact = createSampler(scope, { seed, brief, exact: true });
+  const lax = createSampler(scope, { seed, brief, exact: false });
   return {
     valid: exact.sample,
     rough: (type, examples, name) => lax.sample(type, examples, name) ?? null,

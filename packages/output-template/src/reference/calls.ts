@@ -1,8 +1,18 @@
 import type { Operation, ParameterLocation } from '@tapweave/core';
-import { htmlText, identifier, type Resolve, replyBodies, requestBodies, successResponses } from '@tapweave/typescript';
-import { narrowBraces, objectSample, type Sampler, sample } from './samples.js';
+import { examplesIn, fileSample, isObject, type Sample } from '@tapweave/samples';
+import {
+  htmlText,
+  identifier,
+  printList,
+  type Resolve,
+  repliesOf,
+  requestBodies,
+  stringLiteral,
+  valueKey,
+  valueLiteral,
+} from '@tapweave/typescript';
+import type { Examples } from './examples.js';
 
-const mostValues = 400;
 const groups: [ParameterLocation, string][] = [
   ['path', 'path'],
   ['query', 'query'],
@@ -10,31 +20,65 @@ const groups: [ParameterLocation, string][] = [
   ['cookie', 'cookies'],
 ];
 
-function inputSample({ method, parameters, body }: Operation, sampler: Sampler): string {
-  const entries: string[] = [];
-  for (const [location, key] of groups) {
-    const required = parameters.filter((parameter) => parameter.in === location && parameter.required);
-    if (required.length > 0) entries.push(`${key}: ${objectSample(required, sampler, '  ')}`);
-  }
-  const whole = parameters.find((parameter) => parameter.in === 'querystring');
-  if (whole) entries.push(`query: ${sample(whole, sampler, '  ')}`);
-  // fetch refuses a body with these methods.
-  const showsBody = body && (body.required || (method !== 'GET' && method !== 'HEAD'));
-  const [first] = showsBody ? requestBodies(body, sampler.resolve) : [];
-  if (first) {
-    const type = first.form === 'jsonLines' ? ({ kind: 'array', items: first.type } as const) : first.type;
-    entries.push(`body: ${sample({ name: 'body', type }, sampler, '  ')}`);
-  }
-  return entries.length === 0 ? '' : narrowBraces(entries, '', 0);
+/** The column in which calls stand is narrow. */
+const width = 40;
+
+function printValue(value: Sample, indent: string): string {
+  const inner = `${indent}  `;
+  if (value === fileSample) return 'new Blob()';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (value instanceof Date) return `new Date(${stringLiteral(value.toISOString())})`;
+  if (typeof value !== 'object' || value === null) return valueLiteral(value);
+  const entries = Object.entries(value).map(
+    ([key, item]) => (Array.isArray(value) ? '' : `${valueKey(key)}: `) + printValue(item, inner),
+  );
+  if (Array.isArray(value)) return printList(entries, indent);
+  const line = entries.join(', ');
+  if (indent.length + line.length <= width && !line.includes('\n')) return line ? `{ ${line} }` : '{}';
+  return `{\n${entries.map((entry) => `${inner}${entry},\n`).join('')}${indent}}`;
 }
 
-/** A call of the operation in the generated client, with all that it requires. */
-export function callSample(operation: Operation, name: string, resolve: Resolve): string {
-  const sampler = { resolve, budget: mostValues };
-  const input = operation.flat
-    ? sample({ name: 'data', type: operation.flat.type }, sampler, '').replace(/^\{\}$/, '')
-    : inputSample(operation, sampler);
-  const [reply] = successResponses(operation.responses).flatMap((response) => replyBodies(response, resolve).usual);
+/** The argument of a call. Its values are made for the wire's operation, and then converted. */
+function inputSample(operation: Operation, wire: Operation, { brief, held }: Examples, resolve: Resolve): Sample {
+  const { method, parameters, body, flat } = operation;
+  if (flat) return held(brief((wire.flat ?? flat).type, [], 'data'), flat.type);
+  const values = parameters.flatMap((parameter, index) => {
+    const { name, type, docs } = wire.parameters[index] ?? parameter;
+    const isShown = (parameter.required && !parameter.fromClient) || parameter.in === 'querystring';
+    return isShown ? { ...parameter, value: held(brief(type, examplesIn(docs), name), parameter.type) } : [];
+  });
+  const entries = groups.flatMap(([location, key]): [string, Sample][] => {
+    const own = values.filter((parameter) => parameter.in === location);
+    return own.length > 0 ? [[key, Object.fromEntries(own.map(({ name, value }) => [name, value]))]] : [];
+  });
+  for (const { in: place, value } of values) if (place === 'querystring') entries.push(['query', value]);
+  // fetch refuses a body with these methods.
+  const showsBody = body && (body.required || (method !== 'GET' && method !== 'HEAD'));
+  const [first] = showsBody ? requestBodies(body, resolve) : [];
+  if (first) {
+    const onWire = wire.body?.contents[body?.contents.indexOf(first.content) ?? 0];
+    const value = held(
+      brief((first.type === first.content.type && onWire?.type) || first.type, [], 'body'),
+      first.type,
+    );
+    entries.push(['body', first.form === 'jsonLines' ? [value] : value]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** A call of the operation in the generated client, with all that it requires. `wire` is it without conversions. */
+export function callSample(
+  operation: Operation,
+  wire: Operation,
+  name: string,
+  examples: Examples,
+  resolve: Resolve,
+): string {
+  const value = inputSample(operation, wire, examples, resolve);
+  const isSpread = !operation.flat && isObject(value);
+  const entries = Object.entries(isSpread ? value : {}).map(([key, part]) => `  ${key}: ${printValue(part, '  ')},\n`);
+  const input = (entries.length > 0 ? `{\n${entries.join('')}}` : printValue(value, '')).replace(/^\{\}$/, '');
+  const [reply] = repliesOf(operation, resolve).flatMap(({ isSuccess, usual }) => (isSuccess ? usual : []));
   // A flat call keeps its name even where that is a reserved word.
   const local = identifier(name);
   const call = `await ${local}(${input})`;
@@ -49,7 +93,7 @@ export function callSample(operation: Operation, name: string, resolve: Resolve)
 /** The code as HTML, with keywords in `b`, and strings and numbers in `i`. */
 export function highlight(code: string): string {
   const token =
-    /('(?:[^'\\]|\\.)*'|(?<![\w$])-?\d[\d.]*|\b(?:true|false|null)\b)|\b(import|from|const|await|for|of|new)(?= )|[<>&]/g;
+    /('(?:[^'\\]|\\.)*'|(?<![\w$])-?\d[\d.]*n?|\b(?:true|false|null)\b)|\b(import|from|const|await|for|of|new)(?= )|[<>&]/g;
   return code.replace(token, (text, value, keyword) =>
     value ? `<i>${htmlText(text)}</i>` : keyword ? `<b>${text}</b>` : htmlText(text),
   );

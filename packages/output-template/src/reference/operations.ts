@@ -1,13 +1,20 @@
-import type { Content, Docs, Operation, Parameter, ParameterLocation, Type } from '@tapweave/core';
-import { htmlText } from '@tapweave/typescript';
+import type { Content, Docs, Model, Operation, Parameter, ParameterLocation, Type } from '@tapweave/core';
+import { type Body, htmlText, type Resolve, replyBodies, requestBodies, successResponses } from '@tapweave/typescript';
 import { serverUrl } from '../servers.js';
 import { callSample, highlight } from './calls.js';
+import { curlLine } from './curl.js';
+import { bodyText, type Examples, isMadeUpText, wireBody } from './examples.js';
 import { factsHtml, fieldsHtml, proseHtml, type SchemaContext, structureHtml, typeLabel } from './schemas.js';
 
 /** What the view of an operation needs from its page. */
 export interface OperationContext extends SchemaContext {
   /** Whether a body that is a model shows the model's fields in place. */
   expands: boolean;
+  /** The model that the page shows, which is that of the wire. */
+  model: Model;
+  examples: Examples;
+  /** The operations as programs call them, and what follows their references. */
+  program: { operations: Map<string, Operation>; resolve: Resolve };
 }
 
 /** An operation as `operation.eta` prints it. Fields that end in `Html` are markup. */
@@ -25,6 +32,7 @@ export interface OperationView {
   body: { required: boolean; proseHtml: string; contents: ContentView[] } | undefined;
   responses: { status: string; proseHtml: string; contents: ContentView[]; headersHtml: string }[];
   callHtml: string | undefined;
+  curl: string | undefined;
   callbacks: OperationView[];
 }
 
@@ -44,7 +52,6 @@ const parameterTitles: [ParameterLocation, string][] = [
 ];
 
 const longestSummary = 140;
-const longestExample = 1500;
 
 /** A summary must fit the heading. One that is whole paragraphs, as in GitHub's webhooks, joins the description. */
 function withShortSummary(docs: Docs | undefined): Docs | undefined {
@@ -58,10 +65,19 @@ function withShortSummary(docs: Docs | undefined): Docs | undefined {
   };
 }
 
-function exampleHtml({ docs, type }: Content): string {
-  const example = docs?.examples?.[0] ?? type.docs?.examples?.[0];
-  const text = typeof example === 'string' ? example : JSON.stringify(example, null, 2);
-  return text && text.length <= longestExample ? htmlText(text) : '';
+/** Makes the function that gives the example of a content. Bytes have none. */
+function exampleAmong(
+  bodies: Body[],
+  operation: Pick<Operation, 'name' | 'policy'>,
+  { examples, expands }: OperationContext,
+): (content: Content) => string {
+  return (content) => {
+    const body = bodies.find((candidate) => candidate.content === content);
+    if (!body || body.form === 'binary' || isMadeUpText(body)) return '';
+    const value = wireBody(body, operation, examples.usual);
+    // A large page leaves the layout of JSON to its script, and quotes need no escape outside attributes.
+    return expands ? htmlText(bodyText(body, value, 2)) : bodyText(body, value).replace(/[&<]/g, htmlText);
+  };
 }
 
 function expanded(type: Type, context: OperationContext): Type {
@@ -69,20 +85,26 @@ function expanded(type: Type, context: OperationContext): Type {
 }
 
 /** Media types whose bodies read the same share one entry. */
-function contentViews(contents: Content[], context: OperationContext): ContentView[] {
+function contentViews(
+  contents: Content[],
+  exampleOf: (content: Content) => string,
+  context: OperationContext,
+): ContentView[] {
   const views = new Map<string, ContentView>();
   for (const content of contents) {
     const { mediaType, type, item } = content;
     const labelHtml = item ? `stream of ${typeLabel(item, context)}` : typeLabel(type, context);
     const structure = factsHtml({ type }) + structureHtml(expanded(item ?? type, context), context);
     const same = views.get(labelHtml + structure);
-    if (same) same.mediaTypes += `, ${mediaType}`;
-    else
+    if (same) {
+      same.mediaTypes += `, ${mediaType}`;
+      same.exampleHtml ||= exampleOf(content);
+    } else
       views.set(labelHtml + structure, {
         mediaTypes: mediaType,
         labelHtml,
         structureHtml: structure,
-        exampleHtml: exampleHtml(content),
+        exampleHtml: exampleOf(content),
       });
   }
   return [...views.values()];
@@ -121,7 +143,9 @@ export function operationView(
   { anchor, call }: { anchor: string; call?: string | undefined },
   context: OperationContext,
 ): OperationView {
-  const { body } = operation;
+  const { id, name, body } = operation;
+  const { resolve, examples, program } = context;
+  const successes = successResponses(operation.responses);
   const docs = withShortSummary(operation.docs);
   const path = htmlText(operation.path || operation.name);
   return {
@@ -144,15 +168,26 @@ export function operationView(
     body: body && {
       required: body.required,
       proseHtml: proseHtml(body.docs, context),
-      contents: contentViews(body.contents, context),
+      contents: contentViews(body.contents, exampleAmong(requestBodies(body, resolve), { name }, context), context),
     },
-    responses: operation.responses.map(({ status, docs, contents, headers }) => ({
-      status,
-      proseHtml: proseHtml(docs, context),
-      contents: contentViews(contents, context),
-      headersHtml: fieldsHtml(headers, context),
-    })),
-    callHtml: call && highlight(callSample(operation, call, context.resolve)),
+    responses: operation.responses.map((response) => {
+      const { usual, others } = replyBodies(response, resolve);
+      const exampleOf = exampleAmong(
+        [...usual, ...others],
+        successes.includes(response) ? operation : { name },
+        context,
+      );
+      return {
+        status: response.status,
+        proseHtml: proseHtml(response.docs, context),
+        contents: contentViews(response.contents, exampleOf, context),
+        headersHtml: fieldsHtml(response.headers, context),
+      };
+    }),
+    callHtml:
+      call &&
+      highlight(callSample(program.operations.get(id) ?? operation, operation, call, examples, program.resolve)),
+    curl: call && curlLine(operation, context.model, examples, resolve),
     callbacks: (operation.callbacks ?? []).map((callback, index) =>
       operationView(callback, { anchor: `${anchor}.${index + 1}` }, context),
     ),

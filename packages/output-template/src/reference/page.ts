@@ -7,6 +7,7 @@ import {
   type ModelNames,
   nameFlatCalls,
   nameModel,
+  wireModel,
 } from '@tapweave/typescript';
 import { eta } from '../engines/eta.js';
 import { createFileNamer } from '../file-names.js';
@@ -19,6 +20,7 @@ import script from './assets/filter.js?raw';
 import operationTemplate from './assets/operation.eta?raw';
 import style from './assets/page.css?raw';
 import pageTemplate from './assets/page.eta?raw';
+import { createExamples } from './examples.js';
 import { type OperationContext, type OperationView, operationView } from './operations.js';
 import { factsHtml, proseHtml, structureHtml, typeLabel } from './schemas.js';
 import { schemeView } from './schemes.js';
@@ -87,14 +89,27 @@ function aboutLinks({ contact, license, termsOfService }: Model): string[] {
   ].filter((link): link is string => Boolean(link));
 }
 
+/** Browsers read a page of ASCII alone about twice as fast, so a large one spells out its few other characters. */
+function inAscii(html: string): string {
+  if (html.length < 1e6 || Buffer.byteLength(html) > html.length * 1.01) return html;
+  return html.replace(/[\u00a0-\u{10ffff}]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
 /** Writes the reference of an HTTP API as one HTML file that loads nothing else. */
-export function renderReference(model: Model, options: ReferenceOptions = {}): OutputFile {
+export function renderReference(given: Model, options: ReferenceOptions = {}): OutputFile {
+  const model = wireModel(given);
   const names = nameModel(model);
   const isSmall = model.operations.length + model.webhooks.length <= mostOpenEntries;
   const context: OperationContext = {
     markdown: createMarkdown(),
     resolve: createResolver(model),
     expands: isSmall,
+    model,
+    examples: createExamples(given, model),
+    program: {
+      operations: new Map(given.operations.map((one) => [one.id, one])),
+      resolve: createResolver(given),
+    },
     link(id) {
       const name = htmlText(names.declarations.get(id) ?? '');
       return name ? `<a href="#model-${name}">${name}</a>` : 'any';
@@ -120,5 +135,5 @@ export function renderReference(model: Model, options: ReferenceOptions = {}): O
     script,
     scriptHash: createHash('sha256').update(script).digest('base64'),
   });
-  return { path: options.path ?? 'index.html', text };
+  return { path: options.path ?? 'index.html', text: inAscii(text) };
 }

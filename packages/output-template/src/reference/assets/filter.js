@@ -27,9 +27,27 @@ function filter() {
   document.getElementById('matches').textContent = words.length > 0 ? verdict : '';
 }
 
-// A link's target may be closed, or hidden by the filter.
+// A large page has the inside of each entry in a `noscript`, which a browser with scripts reads as plain text.
+function unpack(entry) {
+  const packed = entry?.querySelector(':scope > noscript');
+  if (!packed) return;
+  packed.outerHTML = packed.textContent;
+  for (const example of entry.querySelectorAll('.example > pre')) example.textContent = laidOut(example.textContent);
+}
+
+function laidOut(text) {
+  try {
+    return JSON.stringify(JSON.parse(text), null, 2);
+  } catch {
+    return text;
+  }
+}
+
+// A link's target may be closed, hidden by the filter, or a callback within an entry that is still packed.
 function reveal(hash) {
-  const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+  const id = decodeURIComponent(hash.slice(1));
+  unpack(document.getElementById(id.replace(/(\.\d+)+$/, '')));
+  const target = document.getElementById(id);
   if (!target) return;
   if (target.closest('[hidden]')) {
     box.value = '';
@@ -43,8 +61,10 @@ box.addEventListener('input', () => {
   filter();
   scrollTo(0, 0);
 });
+addEventListener('toggle', ({ target }) => unpack(target), true);
 addEventListener('hashchange', () => reveal(location.hash));
 addEventListener('click', ({ target }) => {
+  unpack(target.closest('.entry'));
   if (target.closest('a[href^="#"]')?.hash === location.hash) reveal(location.hash);
 });
 addEventListener('keydown', (event) => {
