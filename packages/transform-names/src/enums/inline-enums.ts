@@ -56,7 +56,8 @@ function nameAt(union: UnionType, place: Place): string {
 
 /** The use that names an enum: the one where it is written, and then the first by the alphabet. */
 function chooseUse(uses: Use[]): Use {
-  const rank = ({ place, name }: Use): string => `${isAtHome(place) ? 0 : 1}${place.owner.derived ? 1 : 0}${name}`;
+  const rank = ({ place, name, key }: Use): string =>
+    `${isAtHome(place) ? 0 : 1}${place.owner.derived ? 1 : 0}${name} ${key}`;
   return uses.reduce((best, use) => (compareText(rank(use), rank(best)) < 0 ? use : best));
 }
 

@@ -72,7 +72,8 @@ function isRoute({ name, method, path, derived }: Operation): boolean {
 /** The name without its framework's marks, or nothing if the operation has no name of its own. */
 export function readPlainName(operation: Operation, frameworks: Frameworks): PlainName | undefined {
   const { name } = operation;
-  if (isRoute(operation)) return undefined;
+  // Azure's API Management numbers operations in hexadecimal.
+  if (isRoute(operation) || /^[\da-f]{24,32}$/.test(name)) return undefined;
   const springfox = /^(.+)Using(?:GET|PUT|POST|DELETE|PATCH|HEAD|OPTIONS|TRACE)(?:_\d+)?$/.exec(name)?.[1];
   if (springfox) return { name: springfox, numbered: true };
   const fastApi = withoutRoute(operation, frameworks.isFastApi(operation));

@@ -5,7 +5,7 @@ import { settle, type Wish } from '../settle.js';
 import { groupBy, mentions, placesOf, statedName, wordsOf } from '../words.js';
 import { type PlainName, readPlainName } from './marks.js';
 import { nameRoute, type Route, readRoute } from './routes.js';
-import { isGeneric, statedGroup, subjectOf, tidyTag, withSubject } from './subjects.js';
+import { isBasic, isGeneric, statedGroup, subjectOf, tidyTag, withSubject } from './subjects.js';
 
 /** All that an operation's names are made from. */
 interface Reading extends PlainName {
@@ -31,12 +31,13 @@ function read(operation: Operation, frameworks: Frameworks): Reading {
 }
 
 /** A name that would fit any resource gets its subject at once, so that a later namesake does not rename it. */
-function functionName({ name, owner, keepsOwner, subject, origin, operation }: Reading): string {
+function functionName({ name, owner, keepsOwner, numbered, group, subject, origin, operation }: Reading): string {
   if (keepsOwner) return camelCase(`${owner} ${name}`);
-  const isReserved = identifier(camelCase(name)) !== camelCase(name);
+  const isReserved = identifier(camelCase(name)).endsWith('_');
   const isChosen = origin === 'route' || (origin === 'stated' && statedGroup(operation) === undefined);
   if (subject.length === 0 || (isChosen && !isReserved)) return camelCase(name);
-  if (isGeneric(name) && !mentions(name, subject)) return camelCase(withSubject(name, subject));
+  const isVague = numbered || isReserved ? isGeneric(name) : (group ?? statedGroup(operation)) && isBasic(name);
+  if (isVague && !mentions(name, subject)) return camelCase(withSubject(name, subject));
   return camelCase(isReserved ? `${subject.join(' ')} ${name}` : name);
 }
 

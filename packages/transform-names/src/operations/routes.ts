@@ -28,7 +28,7 @@ const otherVerbs = setOf(
 
 export function readRoute({ path }: Operation): Route {
   const route: Route = { segments: [], version: '', trailing: [] };
-  for (const part of path.replace(/^https?:\/\/[^/]*|[?#].*/gis, '').split(/[/:]|(\{[^}]*\})/)) {
+  for (const part of path.replace(/^https?:\/\/[^/]*|\.\{[^}]*\}$|[?#].*/gis, '').split(/[/:]|(\{[^}]*\})/)) {
     if (!part) continue;
     const last = route.segments.at(-1);
     if (part.startsWith('{')) {
@@ -52,7 +52,7 @@ function isVerbFor(method: string, word = ''): boolean {
 }
 
 const nounsOf = (segments: Segment[]): string[] =>
-  segments.flatMap(({ words, isItem }) => (isItem ? singular(words) : words));
+  segments.flatMap(({ words, isItem }, index) => (isItem || index < segments.length - 1 ? singular(words) : words));
 
 /** The words of a path that spells out its own verb, as `/account/create` does. */
 function spokenName(method: string, { segments }: Route): string[] | undefined {

@@ -37,6 +37,10 @@ export function isGeneric(name: string): boolean {
   return words.length > 0 && words.every((word, index) => fillers.has(word) || (index === 0 && verbs.has(word)));
 }
 
+/** Whether a name is one that nearly every resource has. */
+export const isBasic = (name: string): boolean =>
+  /^(?:create|add|save|get|read|find|list|update|remove|delete)(?: all| one| by id)?$/.test(wordsOf(name).join(' '));
+
 /** Puts the subject where a person would: `findUserById`, `listAllUsers`. */
 export function withSubject(name: string, subject: string[]): string {
   const words = wordsOf(name);
