@@ -33,7 +33,11 @@ export function printClientFile(client: ClientScope): OutputFile {
     'Replacements for the servers that single operations name.',
     [...ownUrls].map((name) => ({ name, type: { kind: 'string' }, required: false })),
   );
-  const members = options.length > 0 ? printType({ kind: 'object', properties: options }, types) : '{}';
+  const settings = runtimeType('types', 'ApiSettings');
+  const declaration =
+    options.length > 0
+      ? `interface ApiClientOptions extends ${settings} ${printType({ kind: 'object', properties: options }, types)}`
+      : `type ApiClientOptions = ${settings};`;
 
   const api = ['client: defaultClient'];
   const [server] = model.servers;
@@ -49,7 +53,7 @@ export function printClientFile(client: ClientScope): OutputFile {
   }
   const generics = '<Input, Responses, ReplyHeaders, Alternatives>';
   const body = `/** The options of a client. */
-export interface ApiClientOptions extends ${runtimeType('types', 'ApiSettings')} ${members}
+export ${declaration}
 
 /** Holds the options that calls share. */
 export type ApiClient = ${runtimeType('types', 'Client')}<ApiClientOptions>;

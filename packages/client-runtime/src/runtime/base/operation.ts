@@ -1,6 +1,6 @@
 import { chosenBaseUrl, send } from '../transports/transport.js';
 import { ApiError } from './error.js';
-import { fits } from './reply.js';
+import { fits, needed } from './reply.js';
 import { mergeHeaders, preferring, toRequest, undescribedBody } from './request.js';
 import type { ApiOperation } from './results.js';
 import { withRetries } from './retry.js';
@@ -16,7 +16,6 @@ export interface Api {
 }
 
 type Options = ApiCallOptions & Wanted;
-type Result = ApiReply & { ok: boolean; typedHeaders: object };
 type Handler<Value> = (value: Value) => Promise<ApiReply>;
 type Layer<Value> = (value: Value, next: Handler<Value>) => Promise<ApiReply>;
 
@@ -32,28 +31,21 @@ async function exchange(call: ApiCall, { server, authorize }: Api): Promise<ApiR
     const request = authorize ? await authorize(plain, options.auth) : plain;
     return options.timeout ? withTimeout(request, options.timeout, transmit) : transmit(request);
   };
-  const retrying: Handler<ApiRequest> = (request) => withRetries(request, options.retry ?? 0, () => attempt(request));
+  const retrying: Handler<ApiRequest> = (request) => withRetries(request, options.retry ?? 0, attempt);
   const written = input.body === undefined ? undefined : (route.write ?? undescribedBody)(input, route);
   // Most bodies are ready at once, and then the input is read before the caller can change it.
   const payload = written && 'then' in written ? await written : written;
   return through(options.middleware, retrying)(toRequest(call, baseUrl, payload));
 }
 
-function toCall(route: ApiRoute, input: ApiInput, options: Options, client: Client): ApiCall {
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  return {
-    route,
-    input,
-    client,
-    baseUrl: options.baseUrl,
-    options: {
-      ...client.options,
-      ...given,
-      headers: mergeHeaders(client.options.headers, options.headers),
-      middleware: [...(client.options.middleware ?? []), ...(options.middleware ?? [])],
-      init: { ...client.options.init, ...options.init },
-    },
-  };
+function toCall(route: ApiRoute, input: ApiInput, given: Options, client: Client): ApiCall {
+  const shared = client.options;
+  const options: ApiCall['options'] & Record<string, unknown> = { client, ...shared };
+  for (const [name, value] of Object.entries(given)) if (value !== undefined) options[name] = value;
+  options.headers = mergeHeaders(shared.headers, given.headers);
+  options.middleware = [...(shared.middleware ?? []), ...(given.middleware ?? [])];
+  options.init = { ...shared.init, ...given.init };
+  return { route, input, client, baseUrl: given.baseUrl, options };
 }
 
 /** Makes the function for a route. */
@@ -63,25 +55,35 @@ export function makeOperation<Input, Responses, ReplyHeaders, Alternatives>(
 ): ApiOperation<Input, Responses, ReplyHeaders, Alternatives> {
   const wire: Handler<ApiCall> = (call) => exchange(call, api);
   const run = through(route.steps, (call) => call.options.innerStep?.(call, wire) ?? wire(call));
-  const result = async (input: ApiInput = {}, options: Options = {}): Promise<Result> => {
-    const { unfit, ...reply } = await run(toCall(route, input, options, options.client ?? api.client));
-    const { status, data, ok = status >= 200 && status < 300 } = reply;
+  const settle = async (input: ApiInput = {}, options: Options = {}): Promise<ApiReply> => {
+    const given = await run(toCall(route, input, options, options.client ?? api.client));
+    const reply = { ok: given.status >= 200 && given.status < 300, ...given };
+    const { unfit } = reply;
     if (unfit === 'undefined') reply.data = undefined;
-    else if (unfit && ok && !fits(data, unfit)) {
-      throw Object.assign(new SyntaxError(`${route.method} ${route.path} did not give the described ${unfit}`), reply);
+    else if (unfit && reply.ok && !fits(reply.data, unfit)) {
+      throw Object.assign(new SyntaxError(`${route.method} ${route.path} did not give the described ${unfit}`), given);
     }
-    return { typedHeaders: route.typedHeaders?.(reply) ?? {}, ...reply, ok };
+    return reply;
   };
   const data = async (input?: ApiInput, options?: Options): Promise<unknown> => {
-    const reply = await result(input, options);
+    const reply = await settle(input, options);
     if (!reply.ok) throw new ApiError(reply, route);
     return reply.data;
   };
   const operation: unknown = Object.assign(data, {
-    result,
+    result: async (input?: ApiInput, options?: Options) => {
+      const reply = await settle(input, options);
+      // A result is plain data, which may be logged, and the error of axios holds the credentials.
+      delete reply.cause;
+      delete reply.unfit;
+      return { typedHeaders: route.typedHeaders?.(reply) ?? {}, ...reply };
+    },
     as: (as: string, input?: ApiInput, options?: Options) =>
       data(input, { ...options, as, headers: mergeHeaders(options?.headers, { accept: preferring(as) }) }),
-    stream: (input?: ApiInput, options?: Options) => data(input, { ...options, stream: true }),
+    stream: async (input?: ApiInput, options?: Options) => {
+      needed(globalThis.ReadableStream);
+      return data(input, { ...options, stream: true });
+    },
     isError: (error: unknown) => error instanceof ApiError && error.route === route,
   });
   // The description is the only witness of what the server sends.

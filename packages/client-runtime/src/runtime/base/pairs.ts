@@ -8,10 +8,13 @@ import { isCompound, toText } from './values.js';
  */
 export function partsOf(value: unknown, encode: Encode, joiner = ','): string[][] {
   if (!isCompound(value)) return [[encode(toText(value))]];
-  return entriesOf(value).flatMap(([key, item]) => {
-    const texts = [item].flat().map((inner) => encode(toText(inner)));
-    return Array.isArray(value) ? [[texts.join(joiner)]] : texts.map((text) => [encode(key), text]);
-  });
+  const parts: string[][] = [];
+  for (const [key, item] of entriesOf(value)) {
+    const texts = (Array.isArray(item) ? item : [item]).map((inner) => encode(toText(inner)));
+    if (Array.isArray(value)) parts.push([texts.join(joiner)]);
+    else for (const text of texts) parts.push([encode(key), text]);
+  }
+  return parts;
 }
 
 /** Writes a parameter. The default styles are `simple` in a path or header, and exploded `form` in a query. */
@@ -20,5 +23,5 @@ export const writeParameter: WriteParameter = (place, name, value, route) => {
   const encode = place === 'headers' ? String : encodeURIComponent;
   const parts = partsOf(value, encode);
   if (place !== 'query') return parts.join();
-  return parts.map((part) => (part.length > 1 ? part : [encode(name), part]).join('=')).join('&');
+  return parts.map((part) => [encode(name), ...part].slice(-2).join('=')).join('&');
 };

@@ -6,12 +6,14 @@ const textual = /^text\/|^application\/(?:.*[+-])?(?:xml|yaml|javascript|graphql
 /** What is known of a reply before its body. */
 export type ReplyHead = Pick<ApiReply, 'status' | 'headers'>;
 
-/** The bytes of a reply as they arrive. A reply that can have none gives an empty stream. */
-async function bytesOf(source: Source): Promise<object> {
-  const body = source.body ?? new Response(await source.blob()).body;
-  if (!body) throw new Error('This platform cannot stream');
-  return body;
+/** Gives a stream, or the class of streams, if the platform has it. */
+export function needed<Stream>(stream: Stream | null | undefined): Stream {
+  if (!stream) throw new TypeError('This platform cannot stream');
+  return stream;
 }
+
+/** The bytes of a reply as they arrive. A reply that can have none gives an empty stream. */
+const bytesOf = async (source: Source): Promise<object> => needed(source.body ?? new Response(await source.blob()).body);
 
 /** How the description, or else the caller, wants the reply with this status to be read. */
 export function readingOf(status: number, { route }: ApiRequest, { as, stream }: Wanted): Reading | undefined {
@@ -46,22 +48,21 @@ export function fits(value: unknown, kinds: string): boolean {
 /** Reads a reply as a value of its described type. Its label decides only what that type leaves open. */
 export async function readReply(
   source: Source,
-  head: ReplyHead,
+  { status, headers }: ReplyHead,
   request: ApiRequest,
   options: Wanted,
 ): Promise<ApiReply> {
-  const { status, headers } = head;
   const label = headers.get('content-type') ?? '';
   const given = label || (status < 300 && request.headers.get('accept')) || '';
   const mediaType = given.replace(/\s*[;,].*/, '').toLowerCase();
   const reading = readingOf(status, request, options);
   let kinds: Reader = (typeof reading === 'object' ? (own(reading, mediaType) ?? reading['*/*']) : reading) ?? '';
-  if (typeof kinds === 'function') return { ...head, data: await kinds(source) };
+  if (typeof kinds === 'function') return { status, headers, data: await kinds(source) };
 
   const isOther = /^\w/.test(mediaType) && !isJson(mediaType);
   if (kinds === 'blob' || (isOther && !textual.test(mediaType) && (!kinds || kinds.includes('blob')))) {
     const blob = await source.blob();
-    return { ...head, data: blob.size || kinds ? blob : undefined };
+    return { status, headers, data: blob.size || kinds ? blob : undefined };
   }
   const takesText = fits('', kinds);
   const isData = !(isOther && takesText);
@@ -69,9 +70,9 @@ export async function readReply(
   let data: unknown = text;
   if (!(isData ? text.trim() : text)) {
     // A server that labels nothing had no value, and one that labels it had an empty text.
-    if (!takesText || fits(undefined, kinds) || (!label && fits(null, kinds))) {
-      data = fits(null, kinds) && !fits(undefined, kinds) ? null : undefined;
-    }
+    if (fits(undefined, kinds)) data = undefined;
+    else if (!(takesText && label) && fits(null, kinds)) data = null;
+    else if (!takesText) data = undefined;
   } else if (isData) {
     try {
       const value: unknown = JSON.parse(text.trim());
@@ -81,5 +82,5 @@ export async function readReply(
       if (label && /^[[{]/.test(text)) kinds ||= 'JSON';
     }
   }
-  return { ...head, data, ...(status < 300 && !fits(data, kinds) && { unfit: kinds }) };
+  return { status, headers, data, ...(status < 300 && !fits(data, kinds) && { unfit: kinds }) };
 }

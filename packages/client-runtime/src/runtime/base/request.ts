@@ -7,12 +7,10 @@ import { isCompound, toJson } from './values.js';
 /** Later sets of headers over earlier ones. Names are in lower case, and `null` stays to take a header away. */
 export function mergeHeaders(...sets: ApiSettings['headers'][]): Record<string, string | null> {
   const merged = Object.create(null) as Record<string, string | null>;
-  const add = (value: string | null | undefined, name: string): void => {
-    if (value !== undefined) merged[name.toLowerCase()] = value;
-  };
   for (const set of sets) {
-    if (set instanceof Headers) set.forEach(add);
-    else for (const [name, value] of Object.entries(set ?? {})) add(value, name);
+    // Not every library of types knows that `Headers` can be iterated.
+    const entries = set instanceof Headers ? (set as unknown as Iterable<[string, string]>) : Object.entries(set ?? {});
+    for (const [name, value] of entries) if (value !== undefined) merged[name.toLowerCase()] = value;
   }
   return merged;
 }

@@ -16,7 +16,7 @@ function pause(milliseconds: number, signal: AbortSignal | undefined): Promise<v
 export async function withRetries(
   request: ApiRequest,
   retry: number | ApiRetry,
-  attempt: () => Promise<ApiReply>,
+  attempt: (request: ApiRequest) => Promise<ApiReply>,
 ): Promise<ApiReply> {
   const {
     limit = 2,
@@ -25,12 +25,12 @@ export async function withRetries(
     methods = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'TRACE', 'QUERY'],
     statuses = [408, 429, 500, 502, 503, 504],
   }: ApiRetry = typeof retry === 'number' ? { limit: retry } : retry;
-  const repeats = methods.some((method) => method.toUpperCase() === request.method) && !request.once ? limit : 0;
-  for (let count = 0; count < repeats; count++) {
+  const mayRepeat = !request.once && methods.some((method) => method.toUpperCase() === request.method);
+  for (let count = 0; mayRepeat && count < limit; count++) {
     // The random part keeps many clients from coming back at once.
     let wait = Math.min(delay * 2 ** count * (1 + Math.random() / 4), maxDelay);
     try {
-      const reply = await attempt();
+      const reply = await attempt(request);
       const after = reply.headers.get('retry-after') ?? '';
       // The oldest form of an HTTP date ends in the year, and does not say that it is UTC.
       const date = after.replace(/ \d{4}$/, '$& GMT');
@@ -43,5 +43,5 @@ export async function withRetries(
     }
     await pause(wait, request.signal);
   }
-  return attempt();
+  return attempt(request);
 }

@@ -48,7 +48,7 @@ export interface Source extends Pick<Response, 'arrayBuffer' | 'blob' | 'text'> 
 }
 
 /** Reads a reply while it arrives. */
-export type StreamReader = (source: Source) => object;
+export type StreamReader = (source: Source) => AsyncIterable<unknown> | Promise<object>;
 
 /**
  * How a body is read: as a stream, or as a value of one of these kinds, with spaces between them. The kinds are
@@ -64,12 +64,12 @@ export type ByStatus<Value> = Readonly<Record<string, Value | undefined>>;
 
 /** The entry for a status: its own, else that of its range, else the default. */
 export function forStatus<Value>(table: ByStatus<Value> | undefined, status: number): Value | undefined {
-  return table?.[status] ?? table?.[`${Math.floor(status / 100)}XX`] ?? own(table, 'default');
+  return table?.[status] ?? table?.[`${String(status)[0]}XX`] ?? own(table, 'default');
 }
 
 /** Reads a property that the object has itself, so that `constructor` is a key like any other. */
 export function own<Value>(object: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
-  return Object.getOwnPropertyDescriptor(object ?? {}, key)?.value;
+  return Object.getOwnPropertyDescriptor(object ?? {}, key)?.value as Value | undefined;
 }
 
 /** The entries of an object that have a value. */

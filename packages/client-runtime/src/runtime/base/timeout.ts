@@ -22,16 +22,15 @@ export function withTimeout(
     const { signal } = request;
     const controller = new AbortController();
     // It rejects by itself, because a transport may ignore the signal or lose its reason.
-    const end = (reason: Error): void => {
-      reject(reason);
+    const end = (reason: Error | undefined): void => {
+      if (reason) reject(reason);
       controller.abort(reason);
-      stop();
     };
-    const forward = (): void => end(abortReason(signal));
+    const forward = (): void => end(signal?.reason as Error | undefined);
     const expire = (): void => end(namedError('TimeoutError', `No reply within ${milliseconds} ms`));
     const timer = setTimeout(expire, Math.min(milliseconds, 2 ** 31 - 1));
     const stop = (): void => clearTimeout(timer);
-    if (signal?.aborted) return forward();
+    if (signal?.aborted) forward();
     signal?.addEventListener('abort', forward);
     let data: { next?: unknown; tee?: unknown } | undefined;
     void send({ ...request, signal: controller.signal }, stop)

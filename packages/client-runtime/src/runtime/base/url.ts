@@ -5,7 +5,8 @@ import type { ApiCall } from './types.js';
 export const placeholder: RegExp = /\{([^{}]+)\}/g;
 
 function fillPath({ route, input }: ApiCall): string {
-  return route.path.replace(/(?:\{[^{}]+\}|[^/?])+/g, (segment, offset: number) => {
+  // Each segment that has a placeholder.
+  return route.path.replace(/[^/?{]*(?:\{[^{}]+\}[^/?{]*)+/g, (segment, offset: number) => {
     const inQuery = route.path.lastIndexOf('?', offset) >= 0;
     const filled = segment.replace(placeholder, (_, name: string) => {
       const value = own(input.path as Record<string, unknown> | undefined, name);
@@ -13,18 +14,11 @@ function fillPath({ route, input }: ApiCall): string {
       return writeParameter('path', name, value, route);
     });
     // URL parsers drop these segments, however they are encoded, and the request would go to another route.
-    if (filled !== segment && !inQuery && /^$|(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i.test(filled)) {
+    if (!inQuery && /^$|(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i.test(filled)) {
       throw new TypeError(`"${filled}" cannot stand for ${segment} in ${route.path}`);
     }
     return filled;
   });
-}
-
-function writeQuery({ route, input: { query } }: ApiCall): string {
-  return entriesOf(query)
-    .map(([name, value]) => writeParameter('query', name, value, route))
-    .filter(Boolean)
-    .join('&');
 }
 
 /** Adds to the query of a URL. */
@@ -34,11 +28,11 @@ export function withQuery(url: string, query: string): string {
 
 /** The URL of a call. */
 export function toUrl(call: ApiCall, baseUrl: string): string {
+  const { route, input } = call;
   const path = fillPath(call);
-  const { server } = call.route;
-  const base = server?.find(server, call, baseUrl) ?? baseUrl;
-  return withQuery(
-    (path.startsWith('/') ? base.replace(/\/$/, '') : base) + path,
-    call.route.querystring?.(call.input.query) ?? writeQuery(call),
-  );
+  const base = route.server?.find(route.server, call, baseUrl) ?? baseUrl;
+  let url = (path[0] === '/' ? base.replace(/\/$/, '') : base) + path;
+  if (route.querystring) return withQuery(url, route.querystring(input.query));
+  for (const [name, value] of entriesOf(input.query)) url = withQuery(url, writeParameter('query', name, value, route));
+  return url;
 }

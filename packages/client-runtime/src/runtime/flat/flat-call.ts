@@ -32,7 +32,8 @@ async function settle(run: Run, rules: FlatRules, data: unknown, options?: ApiCa
   const input = { ...(path && { path }), [rules.sends]: data || (rules.optionalBody ? undefined : {}) };
   const reply = await run(input, options ?? {}).catch((error: unknown) => {
     // Not `instanceof`: under Jest and in frames, the platform's errors come from another realm.
-    throw 'policy' in Object(error) ? (error as Error).message : error || rules.network;
+    const reason: unknown = 'policy' in Object(error) ? (error as Error).message : error || rules.network;
+    throw reason;
   });
   if (reply.ok) return reply.data;
   throw 'response' in reply ? reply.response : reply.data;

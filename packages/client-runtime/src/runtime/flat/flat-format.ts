@@ -20,8 +20,8 @@ const formType = 'application/x-www-form-urlencoded;charset=UTF-8';
 function toText(value: unknown): string {
   if (isFile(value)) return toJson(value);
   if (Array.isArray(value)) return value.map((item: unknown) => toText(item ?? '')).join(',');
-  const hasText = typeof value !== 'object' || value === null || typeof value.toString === 'function';
-  const text = hasText ? String(value as string) : '[object Object]';
+  const hasText: boolean = typeof value !== 'object' || value === null || typeof value.toString === 'function';
+  const text = hasText ? String(value) : '[object Object]';
   return typeof value === 'object' && text === '[object Object]' ? toJson(value) : text;
 }
 
@@ -58,7 +58,7 @@ function toPayload(
     if (isFile(data)) return writeBytes(data, label || (isBlob(data) ? data.type : ''));
     if (data instanceof URLSearchParams) return { body: String(data), mediaType: label || formType };
     if (typeof data !== 'object')
-      return { body: String(data as string), mediaType: label || 'text/plain;charset=UTF-8' };
+      return { body: `${data as string}`, mediaType: label || 'text/plain;charset=UTF-8' };
   }
   if (body === 'multipart') return { body: toFormData(data) };
   if (body === 'form') return { body: String(new URLSearchParams(textFields(data))), mediaType: label || formType };
@@ -107,7 +107,7 @@ export function flatFormat(format: FlatFormat = {}): ApiStep {
     const { route, input, options, ...call } = withPathValues(given);
     const announced = mergeHeaders(options.headers)['content-type'];
     // Any body will do: JSON if it parses, and otherwise text.
-    const { unfit: _, ...reply } = await next({
+    const reply = await next({
       ...call,
       route: {
         ...route,
@@ -124,6 +124,7 @@ export function flatFormat(format: FlatFormat = {}): ApiStep {
       },
       send: keepingFailures(call.send ?? send),
     });
+    delete reply.unfit;
     return withResponse(reply.data === undefined ? { ...reply, data: '' } : reply);
   };
 }

@@ -7,7 +7,7 @@ const absolute = /^[a-z][\w+.-]*:\/\//i;
 /** A server's URL with its variables filled in. */
 export function fillServer({ url, variables }: Server, chosen: object | undefined): string {
   const values = new Map([...entriesOf(variables), ...entriesOf(chosen)]);
-  return url.replace(placeholder, (whole, name: string) => String((values.get(name) ?? whole) as string));
+  return url.replace(placeholder, (whole, name: string) => `${(values.get(name) ?? whole) as string}`);
 }
 
 /**

@@ -14,7 +14,7 @@ function keyOf({ input }: ApiCall): string | undefined {
   try {
     return JSON.stringify(input, (_key, value: unknown) => {
       if (value === undefined) return value;
-      if (typeof value !== 'object') return `${typeof value} ${String(value as string)}`;
+      if (typeof value !== 'object') return `${typeof value} ${value as string}`;
       if (/^\[object (?:Object|Array|Null)\]$/.test(Object.prototype.toString.call(value))) return value;
       throw new TypeError('Not plain data');
     });

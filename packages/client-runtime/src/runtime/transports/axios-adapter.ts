@@ -48,8 +48,8 @@ interface NodeProcess {
   getBuiltinModule?: (name: string) => { Readable: { fromWeb(stream: unknown): unknown } };
 }
 
-/** The body in a form that the adapter sends. */
-async function toData({ data, headers }: Config, adapter: AxiosAdapter): Promise<unknown> {
+/** The body in a form that the adapter sends, or a promise of that. */
+function toData({ data, headers }: Config, adapter: AxiosAdapter): unknown {
   const isNode = nameOf(adapter) === 'http';
   // There, axios prefers a blob's own type to the header.
   if (data instanceof Blob && isNode) return data.slice(0, data.size, String(headers.getContentType() ?? data.type));

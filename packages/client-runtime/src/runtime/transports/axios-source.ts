@@ -81,7 +81,7 @@ function toBody(
 
 async function textOf(whole: string | object): Promise<string> {
   if (typeof whole === 'string') return whole;
-  if (isBytes(whole) && typeof TextDecoder === 'function') return new TextDecoder().decode(whole as ArrayBuffer);
+  if (isBytes(whole) && typeof TextDecoder === 'function') return new TextDecoder().decode(await readBytes(whole));
   const blob = isBlob(whole) ? whole : new Blob([whole as ArrayBuffer]);
   return blob.text?.() ?? (readBlob(blob, 'readAsText') as Promise<string>);
 }

@@ -23,11 +23,11 @@ export const ownHeaders: (options: ApiSettings) => Record<string, string | null>
 /** Sends a request and reads its reply. */
 export async function send(request: ApiRequest, options: ApiSettings & Wanted, begun?: Begun): Promise<ApiReply> {
   const { method, url, headers, body = null, signal = null, once } = request;
-  const init = { ...options.init, method, headers, body, signal, ...(once && { duplex: 'half' as const }) };
+  const init = { ...(once && { duplex: 'half' as const }), ...options.init, method, headers, body, signal };
   try {
     const response = await (options.fetch ?? fetch)(url, init);
     begun?.(response);
-    return await readReply(response, { status: response.status, headers: response.headers }, request, options);
+    return await readReply(response, response, request, options);
   } catch (cause) {
     // Bun and Workers report a broken connection with a plain error.
     if (signal?.aborted || !/^Error: .*(?:connect|socket)/i.test(String(cause))) throw cause;
