@@ -1,5 +1,5 @@
 import axios from 'axios';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { loopback } from '../support/server.js';
 import { bytes, connect, content, describeApi, forBothClients, loadClient, object } from './clients.js';
 
@@ -153,7 +153,33 @@ forBothClients(description, (api, transport) => {
     });
   });
 
+  test.for(['Sun, 06 Nov 2044 08:49:37 GMT', 'Sunday, 06-Nov-44 08:49:37 GMT', 'Sun Nov  6 08:49:37 2044'])(
+    'Retry-After may be %s, which is UTC',
+    async (date) => {
+      vi.stubEnv('TZ', 'America/Los_Angeles');
+      vi.spyOn(Date, 'now').mockReturnValue(Date.UTC(2044, 10, 6, 8, 49, 37) - 10);
+      onTestFinished(() => vi.unstubAllEnvs() && vi.restoreAllMocks());
+      const answer = inTurn({ status: 503, headers: { 'retry-after': date } });
+      const { to } = await connect(api, answer, { retry: { delay: 600_000, maxDelay: 600_000 } });
+      expect(await api.read({}, to)).toBe('done');
+    },
+  );
+
   if (transport === 'fetch') {
+    test('a broken connection that the platform reports as a plain error is a TypeError, and is retried', async () => {
+      const lost = vi.fn(() => Promise.reject(new Error('Network connection lost.')));
+      await expect(api.read({}, { fetch: lost, retry: { delay: 1 } })).rejects.toThrow(TypeError);
+      expect(lost).toHaveBeenCalledTimes(3);
+    });
+
+    test('a timeout needs neither DOMException nor a fetch that keeps its reason', async () => {
+      vi.stubGlobal('DOMException', undefined);
+      onTestFinished(() => vi.unstubAllGlobals());
+      await expect(api.read({}, { fetch: () => new Promise(never), timeout: 1 })).rejects.toMatchObject({
+        name: 'TimeoutError',
+      });
+    });
+
     test('a custom fetch gets the further options', async () => {
       const seen = [];
       const custom = (url, init) => {

@@ -276,6 +276,16 @@ forBothClients(
       },
     );
 
+    test('leaving the loop returns although the reply was cloned', async () => {
+      const { to } = await connect(api, (_request, response) => void response.writeHead(200).write('data: a\n\n'));
+      const cloning = async (url, init) => (await fetch(url, init)).clone();
+      const items = (await api.events({}, { ...to, fetch: cloning }))[Symbol.asyncIterator]();
+      expect([await items.next(), await items.return()]).toEqual([
+        { value: { data: 'a' }, done: false },
+        { done: true },
+      ]);
+    });
+
     test('dates are converted both ways, and only where the schema has them', async () => {
       const iso = '2031-04-05T06:07:08.000Z';
       const at = new Date(iso);

@@ -30,8 +30,11 @@ import int64Conversion from './runtime/optional/int64-conversion.ts?raw';
 import jsonBody from './runtime/optional/json-body.ts?raw';
 import multipart from './runtime/optional/multipart.ts?raw';
 import servers from './runtime/optional/servers.ts?raw';
+import streamed from './runtime/optional/streamed.ts?raw';
 import streams from './runtime/optional/streams.ts?raw';
 import styles from './runtime/optional/styles.ts?raw';
+import xhrFetch from './runtime/optional/xhr-fetch.ts?raw';
+import xhrText from './runtime/optional/xhr-text.ts?raw';
 import paging from './runtime/paging/paging.ts?raw';
 import pagingCount from './runtime/paging/paging-count.ts?raw';
 import pagingLoad from './runtime/paging/paging-load.ts?raw';
@@ -97,6 +100,7 @@ export const parts = {
   retry,
   route,
   servers,
+  streamed,
   streams,
   styles,
   timeout,
@@ -104,6 +108,8 @@ export const parts = {
   types,
   url,
   values,
+  'xhr-fetch': xhrFetch,
+  'xhr-text': xhrText,
 };
 
 /** What takes the place of the part `transport`, for each way to send requests. */

@@ -3,7 +3,7 @@ import { printDocs } from '../printing/docs.js';
 import { stringLiteral } from '../printing/escape.js';
 import { buildFile, lineWidth, printList } from '../printing/layout.js';
 import { namesOf, type OperationTypes, printOperationTypes } from '../typings/operation-types.js';
-import type { Reply } from '../typings/replies.js';
+import { hasStream, type Reply } from '../typings/replies.js';
 import { withRoute } from '../typings/route-docs.js';
 import { printParametersStep } from './client-parameters.js';
 import { printConversionStep } from './conversions.js';
@@ -26,6 +26,7 @@ function printSteps(operation: Operation, replies: Reply[], scope: FileScope): s
     printParametersStep(operation, scope),
     operation.policy?.checkArguments ? printChecks(operation, scope) : undefined,
     printConversionStep(operation, replies, scope),
+    scope.transport === 'fetch' && hasStream(replies) ? scope.runtime('xhr-fetch', 'streamAnywhere') : undefined,
   ];
   return [...outer.filter((step) => step !== undefined), ...printPolicySteps(operation, replies, scope)];
 }

@@ -8,7 +8,7 @@ import {
 } from '@tapweave/core';
 import { stringLiteral, valueKey, valueLiteral } from '../printing/escape.js';
 import { printBraces, printFile, printList } from '../printing/layout.js';
-import type { Reply } from '../typings/replies.js';
+import { hasStream, type Reply } from '../typings/replies.js';
 import { printMessage } from './messages.js';
 import { printNeeds } from './needs.js';
 import { factories, type StepKind } from './policy-steps.js';
@@ -60,19 +60,14 @@ function printFormat({ passThrough }: FlatCall, { body }: Operation): string {
   return valueLiteral({ body: form, ...(passThrough && { passThrough }) });
 }
 
-/** Only one caller can read a stream. */
-function canShare(replies: Reply[]): boolean {
-  const bodies = replies.flatMap(({ usual, others }) => [...usual, ...others]);
-  return bodies.every(({ form }) => form !== 'events' && form !== 'jsonLines');
-}
-
 /** The other steps that serve an operation's call policy, outermost first. */
 export function printPolicySteps(operation: Operation, replies: Reply[], scope: FileScope): string[] {
   if (!operation.policy && !operation.flat) return [];
   const { policy = {}, flat } = operation;
   const { timeout, envelope, cacheBuster } = policy;
   const wanted: [StepKind, string | undefined][] = [
-    ['dedupe', policy.dedupe && canShare(replies) ? '' : undefined],
+    // Only one caller can read a stream.
+    ['dedupe', policy.dedupe && !hasStream(replies) ? '' : undefined],
     ['envelope', envelope && printEnvelope(envelope, operation)],
     ['timeout', timeout ? `${valueLiteral(timeout)}, ${printMessage('timeout', policy)}` : undefined],
     ['defaults', printDefaults(policy)],

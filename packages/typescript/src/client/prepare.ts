@@ -66,9 +66,9 @@ function printTypesFile({ model, names, options, resolve }: ClientScope): Output
   return named.length > 0 ? [buildFile(typesFile, named, print)] : [];
 }
 
-function printRuntime(client: ClientScope, transport: Transport): OutputFile[] {
+function printRuntime(client: ClientScope): OutputFile[] {
   const { importExtension = '.js' } = client.options;
-  return [...runtimeSources(client.parts, transport)].map(([part, source]) => ({
+  return [...runtimeSources(client.parts, client.transport)].map(([part, source]) => ({
     path: runtimeFile(part),
     text: printFile([
       withExactJson(part, source, client).replace(/( from '\.\/[\w-]+)\.js';/g, `$1${importExtension}';`),
@@ -90,6 +90,7 @@ export function prepareClient(
   const resolve = createResolver(model);
   const client: ClientScope = {
     model,
+    transport,
     options,
     symbols,
     names,
@@ -123,6 +124,6 @@ export function prepareClient(
       ...printConversionsFile(client),
       ...printPolicyFile(client),
     ];
-    return [...files, ...printRuntime(client, transport)];
+    return [...files, ...printRuntime(client)];
   };
 }

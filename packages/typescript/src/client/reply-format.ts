@@ -2,7 +2,7 @@ import { mediaKind } from '@tapweave/core';
 import { stringLiteral } from '../printing/escape.js';
 import { printBraces } from '../printing/layout.js';
 import { printGlobal } from '../printing/types.js';
-import type { Body } from '../typings/bodies.js';
+import { type Body, isStreamed } from '../typings/bodies.js';
 import { wireKinds } from '../typings/kinds.js';
 import { alternativesOf, type Reply, statusKey } from '../typings/replies.js';
 import { type Conversion, headerValue } from '../typings/reply-headers.js';
@@ -37,8 +37,6 @@ function kindsOf({ content, type }: Body, { resolve, conversions }: FileScope): 
   // With `int64`, a long integer is read as a bigint before it is converted.
   return conversions?.kinds.has('int64') ? kinds.replace('number', 'number bigint') : kinds;
 }
-
-const isStreamed = ({ form }: Body): boolean => form === 'events' || form === 'jsonLines';
 
 function printReader(body: Body, scope: FileScope): string {
   if (body.form === 'events') return printEventReader(body.type, scope);

@@ -1,3 +1,4 @@
+import type { Transport } from '@tapweave/client-runtime';
 import type { Model, Symbols } from '@tapweave/core';
 import type { Survey } from '../conversions/survey.js';
 import type { Resolve } from '../printing/declarations.js';
@@ -15,6 +16,7 @@ export const clientFile = 'client.ts';
 /** What all files of one client share. */
 export interface ClientScope {
   model: Model;
+  transport: Transport;
   options: ClientOptions;
   symbols: Symbols;
   names: ModelNames;

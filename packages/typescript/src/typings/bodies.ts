@@ -27,6 +27,9 @@ const serverEvent: Type = {
 const neverText =
   /^(?:image|audio|video|font|model)\/|octet-stream|pdf|zip|tar\b|download|binary|proto|vnd\.(?:ms|o)|msword/i;
 
+/** Tells whether a body is a sequence of items. */
+export const isStreamed = ({ form }: Body): boolean => form === 'events' || form === 'jsonLines';
+
 /** Tells whether a type, or each member of it, passes the test. */
 export function isAll(type: Type, resolve: Resolve, test: (type: Type) => boolean, depth = 0): boolean {
   const found = resolve(type);
@@ -45,7 +48,8 @@ function wildcardReply(content: Content, resolve: Resolve): Body {
   const found = resolve(content.type);
   if (isBase64(found.kind === 'array' ? resolve(found.items) : found)) return { content, form: 'binary', type: binary };
   const { type } = content;
-  const isAnything = type.kind === 'object' && !(type.properties.length || type.additional || type.patterns || type.keys);
+  const isAnything =
+    type.kind === 'object' && !(type.properties.length || type.additional || type.patterns || type.keys);
   return { content, form: 'json', type: isAnything ? unknown : type };
 }
 

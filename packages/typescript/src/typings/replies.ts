@@ -3,7 +3,7 @@ import type { Resolve } from '../printing/declarations.js';
 import { printDocs } from '../printing/docs.js';
 import { propertyKey } from '../printing/escape.js';
 import { printAnnotation, type TypeContext } from '../printing/types.js';
-import { type Body, isBodiless, replyBodies, successResponses } from './bodies.js';
+import { type Body, isBodiless, isStreamed, replyBodies, successResponses } from './bodies.js';
 import { headerValue } from './reply-headers.js';
 
 /** A reply of an operation, as a client reads it. */
@@ -59,6 +59,10 @@ export function repliesOf({ method, responses }: Operation, resolve: Resolve): R
 
 /** A status as a key. A single status is a number, so that `keyof` gives one. */
 export const statusKey = (status: string): string => (/^[1-9]\d\d$/.test(status) ? status : propertyKey(status));
+
+/** Tells whether any of the replies may be a sequence of items. */
+export const hasStream = (replies: Reply[]): boolean =>
+  replies.some(({ usual, others }) => usual.some(isStreamed) || others.some(isStreamed));
 
 function dataType(bodies: Body[]): Type {
   const members = bodies.map(

@@ -1,5 +1,5 @@
 import { forStatus, isJson, own, type Reader, type Reading, type Source } from './route.js';
-import type { ApiReply, ApiRequest, Wanted } from './types.js';
+import type { ApiReply, ApiRequest, ApiRoute, Wanted } from './types.js';
 
 const textual = /^text\/|^application\/(?:.*[+-])?(?:xml|yaml|javascript|graphql|sql|jwt|urlencoded)$/;
 
@@ -13,10 +13,11 @@ export function needed<Stream>(stream: Stream | null | undefined): Stream {
 }
 
 /** The bytes of a reply as they arrive. A reply that can have none gives an empty stream. */
-const bytesOf = async (source: Source): Promise<object> => needed(source.body ?? new Response(await source.blob()).body);
+const bytesOf = async (source: Source): Promise<object> =>
+  needed(source.body ?? new Response(await source.blob()).body);
 
 /** How the description, or else the caller, wants the reply with this status to be read. */
-export function readingOf(status: number, { route }: ApiRequest, { as, stream }: Wanted): Reading | undefined {
+export function readingOf(status: number, route: ApiRoute, { as, stream }: Wanted): Reading | undefined {
   const wanted = status < 300 ? (stream ? bytesOf : own(route.alternatives, as ?? '')) : undefined;
   return wanted ?? forStatus(route.replies, status);
 }
@@ -30,7 +31,7 @@ async function textOf(source: Source, label: string, isData: boolean): Promise<s
   } catch {
     // The platform lacks this charset, or any decoder.
   }
-  if (!decoder) return source.text();
+  if (!decoder || !source.arrayBuffer) return source.text();
   const bytes = await source.arrayBuffer();
   try {
     return (isData ? new TextDecoder('utf-8', { fatal: true }) : decoder).decode(bytes);
@@ -55,7 +56,7 @@ export async function readReply(
   const label = headers.get('content-type') ?? '';
   const given = label || (status < 300 && request.headers.get('accept')) || '';
   const mediaType = given.replace(/\s*[;,].*/, '').toLowerCase();
-  const reading = readingOf(status, request, options);
+  const reading = readingOf(status, request.route, options);
   let kinds: Reader = (typeof reading === 'object' ? (own(reading, mediaType) ?? reading['*/*']) : reading) ?? '';
   if (typeof kinds === 'function') return { status, headers, data: await kinds(source) };
 

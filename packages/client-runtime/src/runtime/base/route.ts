@@ -43,7 +43,11 @@ export interface BodyFormat<Written = Payload | Promise<Payload>> {
 }
 
 /** The body of a reply. Some platforms have no `body`. */
-export interface Source extends Pick<Response, 'arrayBuffer' | 'blob' | 'text'> {
+export interface Source extends Pick<Response, 'blob' | 'text'> {
+  /** Absent where the body is text already. */
+  arrayBuffer?: (() => Promise<ArrayBuffer>) | undefined;
+  /** The text as it arrives, where there is no `body`. */
+  texts?: AsyncIterable<string> | undefined;
   body?: ReadableStream<Uint8Array> | null;
 }
 

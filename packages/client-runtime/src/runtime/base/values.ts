@@ -3,8 +3,8 @@ export function isFile(value: unknown): boolean {
   return (
     typeof value === 'object' &&
     (value instanceof Blob ||
-    /Blob|File|\wArray|Buffer|View|Stream|FormData/.test(Object.prototype.toString.call(value)) ||
-    typeof (value as { pipe?: unknown } | null)?.pipe === 'function')
+      /Blob|File|\wArray|Buffer|View|Stream|FormData/.test(Object.prototype.toString.call(value)) ||
+      typeof (value as { pipe?: unknown } | null)?.pipe === 'function')
   );
 }
 

@@ -57,8 +57,7 @@ function toPayload(
   if (passThrough) {
     if (isFile(data)) return writeBytes(data, label || (isBlob(data) ? data.type : ''));
     if (data instanceof URLSearchParams) return { body: String(data), mediaType: label || formType };
-    if (typeof data !== 'object')
-      return { body: `${data as string}`, mediaType: label || 'text/plain;charset=UTF-8' };
+    if (typeof data !== 'object') return { body: `${data as string}`, mediaType: label || 'text/plain;charset=UTF-8' };
   }
   if (body === 'multipart') return { body: toFormData(data) };
   if (body === 'form') return { body: String(new URLSearchParams(textFields(data))), mediaType: label || formType };

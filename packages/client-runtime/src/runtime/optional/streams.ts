@@ -5,7 +5,7 @@ import { toJson } from '../base/values.js';
 async function* textsOf(source: Source): AsyncGenerator<string> {
   const reader = source.body?.getReader?.();
   if (!reader) {
-    yield await source.text();
+    yield* source.texts ?? [await source.text()];
     return;
   }
   const decoder = new TextDecoder();

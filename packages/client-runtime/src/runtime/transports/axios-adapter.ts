@@ -4,12 +4,14 @@ import axios, {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios';
-import { readingOf, readReply } from '../base/reply.js';
+import { readReply } from '../base/reply.js';
 import { entriesOf } from '../base/route.js';
 import { withTimeout } from '../base/timeout.js';
 import type { ApiReply, ApiRequest, Wanted } from '../base/types.js';
 import { isStream, makesBlobs, readBytes } from '../optional/files.js';
-import { follow, toSource } from './axios-source.js';
+import { isStreamed, isTextStream } from '../optional/streamed.js';
+import { headersOf, type Xhr } from '../optional/xhr-text.js';
+import { Arriving, type Connection, follow, toSource } from './axios-source.js';
 
 type Config = InternalAxiosRequestConfig<unknown>;
 
@@ -23,14 +25,6 @@ export function toHeaders(received: unknown): Headers {
     for (const value of [values].flat()) headers.append(name, String(value));
   }
   return headers;
-}
-
-/** Tells whether a reply to the request may have to be read while it arrives. */
-export function isStreamed(request: ApiRequest, options: Wanted): boolean {
-  const readings = [readingOf(200, request, options), ...Object.values(request.route.replies ?? {})];
-  return readings
-    .flatMap((found) => (typeof found === 'object' ? Object.values(found) : [found]))
-    .some((reader) => typeof reader === 'function');
 }
 
 /** The instance's adapter. Among several, one that can stream comes before that for `XMLHttpRequest`. */
@@ -59,6 +53,27 @@ function toData({ data, headers }: Config, adapter: AxiosAdapter): unknown {
   return converted ?? readBytes(data);
 }
 
+/** The adapter for `XMLHttpRequest` waits for the whole body. This gives a success as soon as its text begins. */
+function whileArriving(adapter: AxiosAdapter, config: Config, connection: Connection): Promise<AxiosResponse<unknown>> {
+  return new Promise((resolve, reject) => {
+    let hasBegun = false;
+    const finished = adapter({
+      ...config,
+      responseType: 'text',
+      onDownloadProgress(progress) {
+        config.onDownloadProgress?.(progress);
+        const xhr = (progress.event as { target?: Xhr } | undefined)?.target;
+        if (hasBegun || !xhr || xhr.status < 200 || xhr.status >= 300) return;
+        hasBegun = true;
+        const data = new Arriving(xhr, finished, connection);
+        const headers = Object.fromEntries(headersOf(xhr));
+        resolve({ data, status: xhr.status, statusText: '', headers, config, request: xhr });
+      },
+    });
+    finished.then(resolve, reject);
+  });
+}
+
 /**
  * The part of a config that reads each reply between the adapter and the response interceptors. Axios's own transforms
  * cannot wait for a body. The adapter is wrapped at the last moment, because a request interceptor may choose it.
@@ -68,7 +83,7 @@ export function readThrough(
   options: Wanted,
   onRead: (reply: ApiReply) => void,
 ): AxiosRequestConfig<unknown> {
-  const streams = isStreamed(request, options);
+  const streams = isStreamed(request.route, options);
   // Where bytes can become neither text nor a blob, the platform's own blobs can.
   const whole = typeof TextDecoder === 'function' && makesBlobs() ? 'arraybuffer' : 'blob';
 
@@ -76,18 +91,16 @@ export function readThrough(
     const adapter = resolveAdapter(given, config, streams);
     const sent: Config = { ...config, data: await toData(config, adapter) };
     if (given) sent.adapter = given;
-    if (nameOf(adapter) === 'xhr') sent.responseType = whole;
+    const isXhr = nameOf(adapter) === 'xhr';
+    if (isXhr) sent.responseType = whole;
     // Aborting is the one way to close a connection that every adapter has.
     const closer = streams ? new AbortController() : undefined;
     const link = follow([config.signal as AbortSignal | undefined, closer?.signal]);
     if (link.signal) sent.signal = link.signal;
+    const connection: Connection = { signal: link.signal, close: () => closer?.abort(), done: link.release };
     const read = async (response: AxiosResponse<unknown>): Promise<AxiosResponse<unknown>> => {
       const head = { status: response.status, headers: toHeaders(response.headers) };
-      const source = toSource(response.data, head, {
-        signal: link.signal,
-        close: () => closer?.abort(),
-        done: link.release,
-      });
+      const source = toSource(response.data, head, connection);
       const whileOpen = (): Promise<ApiReply> => readReply(source, head, request, options);
       // Axios stops its clock once it hands over a stream, also that of a failure.
       const timed = streams && config.timeout ? withTimeout(request, config.timeout, whileOpen) : whileOpen();
@@ -98,7 +111,9 @@ export function readThrough(
       onRead(reply);
       return { ...response, config, data: reply.data };
     };
-    return adapter(sent).then(read, async (error: unknown) => {
+    const answered =
+      isXhr && isTextStream(request.route, options) ? whileArriving(adapter, sent, connection) : adapter(sent);
+    return answered.then(read, async (error: unknown) => {
       if (axios.isAxiosError<unknown>(error)) {
         error.config = config;
         if (error.response) error.response = await read(error.response);

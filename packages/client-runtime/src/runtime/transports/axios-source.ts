@@ -2,6 +2,7 @@ import type { ReplyHead } from '../base/reply.js';
 import type { Source } from '../base/route.js';
 import { abortReason } from '../base/timeout.js';
 import { isBlob, isBytes, isStream, readBlob, readBytes } from '../optional/files.js';
+import { growingText, type Xhr } from '../optional/xhr-text.js';
 
 /** A signal that follows others, until it is released. */
 export interface Link {
@@ -48,6 +49,10 @@ function open(stream: NodeStream | ReadableStream<Uint8Array>): { next: () => Pr
   return { next: () => reader.read(), end: () => void reader.cancel().catch(() => undefined) };
 }
 
+function brokenOff(cause: unknown, signal: AbortSignal | undefined): Error {
+  return signal?.aborted ? abortReason(signal) : Object.assign(new TypeError('The reply broke off'), { cause });
+}
+
 /** A streamed body that fails, aborts and closes as that of `fetch` does. */
 function toBody(
   stream: NodeStream | ReadableStream<Uint8Array>,
@@ -68,7 +73,7 @@ function toBody(
       controller.close();
     } catch (cause) {
       finish();
-      throw signal?.aborted ? abortReason(signal) : Object.assign(new TypeError('The reply broke off'), { cause });
+      throw brokenOff(cause, signal);
     }
   };
   const cancel = (): void => {
@@ -86,12 +91,30 @@ async function textOf(whole: string | object): Promise<string> {
   return blob.text?.() ?? (readBlob(blob, 'readAsText') as Promise<string>);
 }
 
+/** A body of text that an `XMLHttpRequest` is still receiving. */
+export class Arriving {
+  readonly texts: AsyncIterable<string>;
+  readonly whole: Promise<string>;
+
+  constructor(xhr: Xhr, finished: Promise<unknown>, { signal, close, done }: Connection) {
+    this.whole = finished
+      .then(
+        () => xhr.responseText,
+        (cause: unknown) => Promise.reject(brokenOff(cause, signal)),
+      )
+      .finally(done);
+    this.texts = growingText(xhr, this.whole, () => close?.());
+  }
+}
+
 /** A body in whichever form an adapter gives it. A mock or a cache gives text, or data that is already parsed. */
 export function toSource(data: unknown, { headers }: ReplyHead, connection: Connection = {}): Source {
   const body = isStream(data) || isNodeStream(data) ? toBody(data, connection) : undefined;
-  if (!body) connection.done?.();
+  const texts = data instanceof Arriving ? data.texts : undefined;
+  if (!body && !texts) connection.done?.();
   const whole = async (): Promise<string | object> => {
     if (body) return readBytes(body);
+    if (data instanceof Arriving) return data.whole;
     return typeof data === 'string' || isBlob(data) || isBytes(data)
       ? data
       : data === undefined
@@ -100,9 +123,9 @@ export function toSource(data: unknown, { headers }: ReplyHead, connection: Conn
   };
   return {
     body: body ?? null,
+    texts,
     text: () => whole().then(textOf),
-    arrayBuffer: () =>
-      whole().then((found) => readBytes(typeof found === 'string' ? new TextEncoder().encode(found) : found)),
+    arrayBuffer: body || isBlob(data) || isBytes(data) ? () => whole().then(readBytes) : undefined,
     blob: async () => {
       const found = await whole();
       return isBlob(found) ? found : new Blob([found as string], { type: headers.get('content-type') ?? '' });

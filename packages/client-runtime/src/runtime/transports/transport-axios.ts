@@ -4,7 +4,8 @@ import { mergeHeaders } from '../base/request.js';
 import { entriesOf, own } from '../base/route.js';
 import { abortReason, namedError } from '../base/timeout.js';
 import type { ApiReply, ApiRequest, ApiSettings, Begun, Wanted } from '../base/types.js';
-import { isStreamed, readThrough, toHeaders } from './axios-adapter.js';
+import { isStreamed } from '../optional/streamed.js';
+import { readThrough, toHeaders } from './axios-adapter.js';
 import { follow, toSource } from './axios-source.js';
 
 /** The options that only an axios client has. */
@@ -107,7 +108,7 @@ const isResponse = (value: unknown): value is AxiosResponse<unknown> =>
 /** Sends a request and reads its reply. Interceptors see the data as the caller will get it. */
 export async function send(request: ApiRequest, options: Options, begun?: Begun): Promise<ApiReply> {
   const instance = options.axios ?? axios;
-  const streams = isStreamed(request, options);
+  const streams = isStreamed(request.route, options);
   let read: ApiReply | undefined;
   const config: AxiosRequestConfig<unknown> = {
     ...toConfig(request, options),
