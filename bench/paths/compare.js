@@ -30,13 +30,19 @@ export function compare(oldText, newText) {
   const agree = (a, b) => checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
   const result = { total: 0, same: 0, missing: [], differences: [] };
 
-  /** Follows a difference inwards for as long as one property or item accounts for it. */
+  /** Follows a difference inwards for as long as one property, item or alternative accounts for it. */
   function innermost(a, b, at, seen = new Set()) {
     seen.add(a);
     const [x, y] = [a, b].map((type) => checker.getNonNullableType(type));
     const inner = [];
     if (checker.isArrayType(x) && checker.isArrayType(y)) {
       inner.push(['[]', ...[x, y].map((type) => checker.getTypeArguments(type)[0])]);
+    } else if (x.isUnion() && y.isUnion()) {
+      const [p, q] = [
+        [x, y],
+        [y, x],
+      ].map(([own, other]) => own.types.find((one) => !other.types.some((rival) => agree(one, rival))));
+      if (p && q) inner.push(['|', p, q]);
     } else if (!x.isUnion() && !y.isUnion()) {
       const others = keysOf(y);
       for (const [name, symbol] of keysOf(x)) {

@@ -105,7 +105,7 @@ function readOperation(
       : { path: '', parameters: all.filter((one) => one.in !== 'path' || asWritten) };
   const inheritedSecurity = route.kind === 'path' ? api.security : [];
   const produces = textsOf(node.produces ?? api.root.node.produces);
-  const stated = textOf(node.operationId)?.trim();
+  const stated = asWritten ? textOf(node.operationId) : textOf(node.operationId)?.trim();
   const operation: Operation = {
     id: uniqueId(`${route.prefix}${method} ${route.key}`, api),
     name: stated || (route.name ?? nameFromRoute(method, route.key)),

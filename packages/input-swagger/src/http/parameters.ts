@@ -26,7 +26,8 @@ export function declare(start: Place, path: string): DeclaredParameter | undefin
   const { node, at, scope } = place;
   const { report } = scope.run;
   const stated = textOf(node.in);
-  const name = textOf(node.name) || (stated === 'body' || stated === 'querystring' ? stated : undefined);
+  const fallback = scope.run.asWritten ? textOf(node.name) : undefined;
+  const name = textOf(node.name) || (stated === 'body' || stated === 'querystring' ? stated : fallback);
   if (name === undefined) {
     report(problems['missing-field']({ owner: 'parameter', field: 'name', reading: 'it is left out' }, at));
     return undefined;

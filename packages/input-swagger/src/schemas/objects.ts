@@ -74,7 +74,7 @@ export function readObject(node: Fields, groups: number, at: SourcePointer, scop
     const additional = readDescribedSchema(node.additionalProperties, `${at}/additionalProperties`, scope);
     type.additional = additional;
     if (additional.kind !== 'never' && patterns.length === 0) {
-      if (properties.length === 0) type = { kind: 'map', values: additional };
+      if (properties.length === 0 && !type.requires?.length) type = { kind: 'map', values: additional };
       // A key that is required and not described is one of the others, unless a parent describes it.
       for (const property of node.allOf ? [] : properties)
         if (property.source === undefined) property.type = additional;

@@ -4,7 +4,7 @@ import { useHelper } from '../helpers.js';
 import type { Spot } from '../members.js';
 import type { Scope } from '../scope.js';
 import { isBare } from './objects.js';
-import { intersectionOf, type Printed, tight, unknown } from './printed.js';
+import { intersectionOf, type Printed, tight, unionOf, unknown } from './printed.js';
 import { printed, printUnion } from './types.js';
 
 const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
@@ -55,6 +55,12 @@ function printParent(type: Type, tags: string[], requires: string[], spot: Spot,
 
 export function printIntersection(members: Type[], spot: Spot, scope: Scope): Printed {
   const parts = members.flatMap(partsOf);
+  // `type: null` beside something else is a clumsy way to say nullable.
+  const present = parts.filter((part) => !isNull(part));
+  if (present.length < parts.length) {
+    const rest = printIntersection(present, spot, scope);
+    return rest === unknown ? tight('null') : unionOf([rest, tight('null')]);
+  }
   const objects = parts.filter((part) => part.kind === 'object');
   const requires = objects.flatMap((object) => object.requires ?? []);
   const tags = objects.flatMap(({ properties }) => properties.filter(({ isTag }) => isTag).map(({ name }) => name));
