@@ -83,6 +83,9 @@ importers:
       undici:
         specifier: ^7.30.4
         version: 7.30.5
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

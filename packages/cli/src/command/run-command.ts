@@ -33,6 +33,11 @@ async function dispatch(invocation: Invocation, reporter: Reporter, readManifest
 
 /** Does what a command line says. It never rejects. */
 export async function runCommand(args: string[], readManifest: ReadManifest): Promise<ExitCode> {
+  const [first, second] = args;
+  if (first === 'paths' || (first === 'help' && second === 'paths')) {
+    const { runPaths } = await import('../paths/run-paths.js');
+    return runPaths(first === 'help' ? ['--help'] : args.slice(1), readManifest);
+  }
   const { invocation, problems } = parseArguments(args);
   const reporter = createReporter(invocation);
   reportUncaught(reporter, invocation.flags.has('watch'));
