@@ -38,7 +38,9 @@ async function loadClient() {
     const command = fileURLToPath(new URL('../../packages/cli/bin/tapweave.js', import.meta.url));
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(join(folder, 'openapi.json'), JSON.stringify(description));
-    execFileSync(process.execPath, [command, 'generate', 'openapi.json', '-o', 'api', '--format', 'esm'], { cwd: folder });
+    execFileSync(process.execPath, [command, 'generate', 'openapi.json', '-o', 'api', '--format', 'esm'], {
+      cwd: folder,
+    });
     return await import(pathToFileURL(join(folder, 'api/index.js')).href);
   } finally {
     rmSync(folder, { recursive: true });
@@ -65,8 +67,14 @@ function callsOf(api, fetch) {
   const query = { state: 'open', labels: body.labels };
   const dataOf = ({ data }) => data;
   return {
-    GET: [() => api.listIssues({ path: names, query }, own), () => rival.GET(path, { params: { path: names, query } }).then(dataOf)],
-    POST: [() => api.createIssue({ path: names, body }, own), () => rival.POST(path, { params: { path: names }, body }).then(dataOf)],
+    GET: [
+      () => api.listIssues({ path: names, query }, own),
+      () => rival.GET(path, { params: { path: names, query } }).then(dataOf),
+    ],
+    POST: [
+      () => api.createIssue({ path: names, body }, own),
+      () => rival.POST(path, { params: { path: names }, body }).then(dataOf),
+    ],
   };
 }
 
@@ -93,6 +101,8 @@ for (const [stub, fetch] of Object.entries(stubs)) {
       for (const index of round % 2 ? [0, 1] : [1, 0]) times[index].push(await time(calls[index]));
     }
     const [ours, theirs] = times.map(median);
-    console.log(`| ${name} | ${stub} | ${ours.toFixed(1)} µs | ${theirs.toFixed(1)} µs | ${(ours / theirs).toFixed(2)} |`);
+    console.log(
+      `| ${name} | ${stub} | ${ours.toFixed(1)} µs | ${theirs.toFixed(1)} µs | ${(ours / theirs).toFixed(2)} |`,
+    );
   }
 }
