@@ -97,6 +97,11 @@ describe.each([
         expect(mixed.last().text).toBe('["12"]');
       });
 
+      test('an object that lacks a required key is converted as the member that it comes closest to', async () => {
+        const { to } = await connect(api, raw(`{"owner_id":${digits}}`));
+        expect(await api.nearest({}, to)).toEqual({ ownerId: id });
+      });
+
       test('an int64 that the server quotes still has its type', async () => {
         const { to } = await connect(api, raw(`{"entry_id":"${digits}"}`));
         expect(await api.echo({ body: entry }, to)).toEqual({ entryId: id });

@@ -112,6 +112,7 @@ export const ledger = describeApi(
         object({ data: { type: 'string', contentMediaType: 'application/json', contentSchema: fields } }),
       ),
     },
+    nearest: { responses: { 200: json({ anyOf: [ref('Stamp'), { type: 'object', additionalProperties: false }] }) } },
     plain: { responses: { 200: json(object({ total: integer })) } },
     count: { responses: { 200: json(int64) } },
     either: {

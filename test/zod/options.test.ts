@@ -67,7 +67,7 @@ const source = describeApi(
         inQuery('sizes', list({ type: 'number' }), { explode: false }),
         inQuery('page', { anyOf: [integer, { const: 'last' }] }),
         inQuery('label', text),
-        inQuery('near', object({ max_km: integer }), { style: 'deepObject' }),
+        inQuery('near', object({ max_km: integer, of_town: text }), { style: 'deepObject' }),
         { name: 'X-Depth', in: 'header', schema: integer },
       ],
       responses: { 200: reply({ 'application/json': ref('Job') }) },
@@ -125,7 +125,11 @@ test('the schemas compile under each set of options, and a filled property is no
 test('an object with rules can be built on, again and again', () => {
   const { PatchSchema, StricterSchema } = made.plain;
   expect(accepts(PatchSchema, {})).toBe(false);
-  for (const schema of [PatchSchema, StricterSchema, PatchSchema.strict().describe('A patch').required()]) {
+  for (const schema of [
+    PatchSchema,
+    StricterSchema,
+    PatchSchema.strict().describe('A patch').meta({ title: 'Patch' }).required(),
+  ]) {
     expect(Object.keys(schema.pick({ name: true }).shape)).toEqual(['name']);
     expect(Object.keys(schema.omit({ name: true }).shape)).toEqual(['age']);
     expect(accepts(schema.partial(), {})).toBe(true);

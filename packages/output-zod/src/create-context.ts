@@ -38,7 +38,7 @@ export function createContext(
     defined: new Map(),
     statement: { size: 0 },
     tags: createTags(declarations),
-    conversions: conversionKinds(model),
+    conversions: conversionKinds(model, settings.symbols),
     wrappers: new Map(),
     formats: settings.formats ?? true,
     exclusiveUnions: settings.exclusiveUnions ?? true,

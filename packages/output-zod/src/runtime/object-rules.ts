@@ -15,11 +15,13 @@ export type FilledSchemaOf<Value, Filled extends keyof Value> = z.ZodObject<
 export function withRules(plain: unknown, ...rules: z.core.$ZodCheck<never>[]): z.ZodObject {
   const checked = (plain as z.ZodObject).check(...(rules as z.core.$ZodCheck<unknown>[]));
   const freeing = ['pick', 'omit', 'partial', 'exactPartial'];
-  const keeping = 'extend safeExtend merge required catchall loose passthrough strict strip describe'.split(' ');
+  const keeping = 'extend safeExtend merge required catchall loose passthrough strict strip describe meta clone'.split(
+    ' ',
+  );
   for (const name of [...freeing, ...keeping]) {
     const value = (...values: unknown[]): unknown => {
       const derived = (plain as Record<string, (...given: unknown[]) => unknown>)[name]?.(...values);
-      return freeing.includes(name) ? derived : withRules(derived, ...rules);
+      return keeping.includes(name) && derived instanceof z.ZodObject ? withRules(derived, ...rules) : derived;
     };
     Object.defineProperty(checked, name, { value, configurable: true, writable: true });
   }

@@ -39,7 +39,10 @@ export function readList(delimiter: string | undefined, read: TextReader = (item
 }
 
 /** Reads the entries of an object, and gives those that are spelt as on the wire the program's keys. */
-export function readEntries(fields: [key: string, read?: TextReader, wire?: string][], rest?: TextReader): TextReader {
+export function readEntries(
+  fields: [key: string, read?: TextReader | undefined, wire?: string][],
+  rest?: TextReader,
+): TextReader {
   return (value) => {
     if (!isObject(value)) return value;
     const entries = Object.entries(value).map(([given, inner]): [string, unknown] => {

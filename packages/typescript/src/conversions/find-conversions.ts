@@ -34,7 +34,7 @@ function printOwnFile(path: string, model: Model, survey: Survey): OutputFile {
  * Gives nothing for a model whose values are the same in programs as on the wire.
  */
 export function findConversions(model: Model, symbols: Symbols, fallback: string): Conversions | undefined {
-  const survey = surveyConversions(model);
+  const survey = surveyConversions(model, symbols);
   if (!survey) return undefined;
   const resolve = createResolver(model);
   const files: OutputFile[] = [];

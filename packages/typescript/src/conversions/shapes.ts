@@ -1,4 +1,4 @@
-import type { Property, TupleType, Type } from '@tapweave/core';
+import type { ObjectType, Property, TupleType, Type } from '@tapweave/core';
 import { printEntry } from '../client/entries.js';
 import type { Resolve } from '../printing/declarations.js';
 import { stringLiteral } from '../printing/escape.js';
@@ -17,6 +17,8 @@ type Shape = string | undefined;
 
 const isExact = (type: Type): boolean => type.kind === 'number' && type.exact !== undefined;
 const isText = (type: Type): boolean => type.kind === 'string';
+const isEmpty = (type: ObjectType): boolean =>
+  type.properties.length === 0 && !type.patterns?.length && type.additional?.kind === 'never';
 
 function printAll(shapes: Shape[], indent: string): Shape {
   const found = [...new Set(shapes.filter((shape) => shape !== undefined))];
@@ -113,7 +115,10 @@ function printUnion(given: Type[], scope: ShapeScope, indent: string): Shape {
   const lists: Type[] = [];
   const rest: Type[] = [];
   for (const member of spread(types, scope)) {
-    const { kind } = scope.resolve(member);
+    const found = scope.resolve(member);
+    // An object that can only be empty would come closest to any value that lacks a required key.
+    if (found.kind === 'object' && isEmpty(found)) continue;
+    const { kind } = found;
     (kind === 'array' ? lists : ['object', 'map', 'intersection'].includes(kind) ? objects : rest).push(member);
   }
   const scalars = rest.map(scope.resolve);

@@ -1,4 +1,4 @@
-import type { Model, ObjectType, Operation, Type } from '@tapweave/core';
+import type { Model, ObjectType, Operation, Symbols, Type } from '@tapweave/core';
 import { camelCase, createNamer } from '../printing/identifiers.js';
 import { nameModel } from '../printing/model-names.js';
 
@@ -86,9 +86,12 @@ function visitOperation({ parameters, body, responses, flat, callbacks = [] }: O
   for (const callback of callbacks) visitOperation(callback, visitor);
 }
 
-/** The kinds of conversion that a model holds anywhere. */
-export function conversionKinds({ declarations, operations, webhooks }: Model): Set<ConversionKind> {
+/** The kinds of conversion that a model holds anywhere. With `symbols`, a client that has found none saves the search. */
+export function conversionKinds(model: Model, symbols?: Symbols): Set<ConversionKind> {
+  const { declarations, operations, webhooks } = model;
   const kinds = new Set<ConversionKind>();
+  const hasClient = symbols?.get({ of: 'shared', id: 'createClient', role: 'export' });
+  if (hasClient && !symbols?.get({ of: 'shared', id: 'toWire', role: 'conversion' })) return kinds;
   const visitor: Visitor = {
     found: (kind) => kinds.add(kind),
     other: (type) => type.kind === 'raw' && type.replaces && visit(type.replaces, visitor),
@@ -120,7 +123,7 @@ function nameShapes(model: Model, kinds: ReadonlySet<ConversionKind>): Map<strin
 }
 
 /** Finds what a model converts, if anything. */
-export function surveyConversions(model: Model): Survey | undefined {
-  const kinds = conversionKinds(model);
+export function surveyConversions(model: Model, symbols?: Symbols): Survey | undefined {
+  const kinds = conversionKinds(model, symbols);
   return kinds.size > 0 ? { kinds, shapes: nameShapes(model, kinds) } : undefined;
 }
