@@ -55,9 +55,9 @@ test('each curl line sends its operation, and the shell expands nothing of the d
   const [find, json, form, upload] = server.requests;
   expect(decodeURIComponent(find.url)).toBe(`/v1/things/${odd}?range[from]=1`);
   expect(find.headers).toMatchObject({ authorization: 'Bearer secret', 'x-note': odd });
-  expect([json.method, JSON.parse(String(json.body))]).toEqual(['POST', { a: odd }]);
-  expect([form.method, String(form.body)]).toEqual(['PUT', 'a=%40b%26c']);
-  expect(String(upload.body)).toMatch(/filename="file".*pixels.*application\/json\s+\{"n":1\}/s);
+  expect([json.method, JSON.parse(json.text)]).toEqual(['POST', { a: odd }]);
+  expect([form.method, form.text]).toEqual(['PUT', 'a=%40b%26c']);
+  expect(upload.text).toMatch(/filename="file".*pixels.*application\/json\s+\{"n":1\}/s);
 });
 
 test('examples are as on the wire, and the call is as in a program', async () => {

@@ -30,12 +30,17 @@ export interface ReplySamples {
 /** These say how the body travels, so a made-up value would break the reply. */
 const transportHeaders = /^(?:content-(?:type|length|encoding)|transfer-encoding|connection)$/i;
 
+/** MSW fails a request whose reply sets a cookie without a name, or one for another domain. */
+const asCookie = (text: string): string =>
+  /^[^=;]+=/.test(text) ? text.replace(/;\s*domain=[^;]*/gi, '') : `session=${encodeURIComponent(text)}`;
+
 function sampleHeaders({ headers }: OperationResponse, { sampleOf, held }: ReplySamples): DefaultReply['headers'] {
   return headers.flatMap(({ name, required, type, docs }): DefaultReply['headers'] => {
     if (!required || transportHeaders.test(name) || !/^[\w-]+$/.test(name)) return [];
     const sample = sampleOf(type, examplesIn(docs), name);
     const value = isObject(sample) ? Object.entries(sample) : held(sample, type);
-    return [[name, (value instanceof Date ? value.toISOString() : String(value)).replace(/[^ -~]/g, '?')]];
+    const text = (value instanceof Date ? value.toISOString() : String(value)).replace(/[^ -~]/g, '?');
+    return [[name, /^set-cookie$/i.test(name) ? asCookie(text) : text]];
   });
 }
 

@@ -79,7 +79,8 @@ function factsIn(whole: Type, items: string[], paging: Partial<ModelPaging>, res
     for (const { name, wireName = name, type: own } of fieldsOf(type, resolve)) {
       const at = [...path, wireName];
       if (at.join() === items.join()) continue;
-      const [shape] = shapesOf(own, resolve);
+      const shapes = shapesOf(own, resolve);
+      const shape = shapes.find(({ kind }) => kind === 'number') ?? shapes[0];
       const fact = factsByName[shape?.kind ?? '']?.find(([pattern]) => pattern.test(loose(wireName)))?.[1];
       if (fact) facts.set(JSON.stringify(at), fact);
       else if (at.length < 3 && !/^sort$/i.test(wireName)) visit(own, at);
@@ -115,14 +116,16 @@ function fieldsOfPage(endpoint: Endpoint, resolve: Resolve): { fields: Field[]; 
       const found = follow(inner && reply ? reply.type : whole, inner ?? path, resolve);
       const field: Field = inner ? { fact, at: found?.at ?? inner } : { fact, at: path, inEnvelope: true };
       if (!found?.field) return field;
-      const [shape] = shapesOf(found.type, resolve);
+      const shapes = shapesOf(found.type, resolve);
+      const shape = shapes.find(({ kind }) => kind === 'number' && !/Url$/.test(fact)) ?? shapes[0];
       const as = shape?.kind === 'string' ? 'string' : inner && shape?.kind === 'number' ? shape.exact : undefined;
+      const isObject = fact === 'next' && (shape?.kind === 'object' || shape?.kind === 'map');
       if (!/^(?:next|previous|nothing|firstUrl|lastUrl)/.test(fact)) return { ...field, as };
       const end = noneFor(found.field, resolve);
       // Only the next page decides when a client stops, so the others may keep their sample.
       if (!end.isValid && !fact.startsWith('next')) return [];
       isValid &&= end.isValid;
-      return { ...field, as, none: end.none };
+      return { ...field, as: isObject ? ('object' as const) : as, none: end.none };
     },
   );
   return { fields, isValid };
@@ -154,6 +157,7 @@ export function planPaging(endpoint: Endpoint, resolve: Resolve): { paging: Pagi
     mostSize: most < Infinity ? most : undefined,
     first: stated?.first ?? (kind === 'page' ? 1 : undefined),
     itemCursor: stated?.itemCursor && list && follow(list.items, stated.itemCursor, resolve)?.at,
+    before: stated?.before && locate(stated.before, endpoint, resolve)?.input,
     nextHeader: stated?.nextHeader,
     linkHeader: stated?.linkHeader,
     totalHeader: headers.find(({ name }) => /^(?:x-)?total(?:-count)?$/i.test(name))?.name,

@@ -104,10 +104,9 @@ function forStatus<Value>(table: Record<string, Value> | undefined, status: numb
 
 function toResponse({ status, headers: given, body: data, envelope }: Answer, route: Route): Response {
   const headers = new Headers(given);
-  // Only MSW's own class stores cookies. It throws on one that it cannot read, as a made-up one may be.
-  const Kind = headers.has('set-cookie') ? HttpResponse : Response;
+  // In a browser, only MSW's own class keeps a cookie.
   const send = (content: string | Blob | ReadableStream<Uint8Array> | null): Response =>
-    new Kind(content, { status, headers });
+    new (headers.has('set-cookie') ? HttpResponse : Response)(content, { status, headers });
   new Headers(status === route.reply.status ? route.reply.headers : undefined).forEach((value, name) => {
     if (!headers.has(name)) headers.set(name, value);
   });

@@ -32,10 +32,12 @@ export interface Paging {
   first?: number;
   /** The field of the last item that is the next cursor. */
   itemCursor?: string[];
+  /** The input that asks for the items before the one that it names. */
+  before?: Input;
   nextHeader?: string;
   linkHeader?: true;
   /** The fields that tell of the page, each with what it holds where there is nothing to tell. */
-  fields?: { fact: Fact; at: string[]; as?: 'string' | 'bigint'; none?: unknown; inEnvelope?: true }[];
+  fields?: { fact: Fact; at: string[]; as?: 'string' | 'bigint' | 'object'; none?: unknown; inEnvelope?: true }[];
   totalHeader?: string;
 }
 
@@ -66,6 +68,7 @@ function inputOf(asked: Asked, input: Input | undefined): string | undefined {
       : source === 'url'
         ? new URL(url).searchParams.get(name)
         : valueAt(asked[source], path);
+  if (isData(value)) return Object.keys(value)[0];
   return value === undefined || value === null || value === '' ? undefined : textOf(value);
 }
 
@@ -90,9 +93,11 @@ function startOf(shown: Entry[], all: Entry[], size: number, paging: Paging, ask
 function factsOf(shown: Entry[], all: Entry[], paging: Paging, asked: Asked) {
   const { kind, itemCursor, inUrl, first = 0, usualSize = shown.length, mostSize = Infinity } = paging;
   const size = Math.min(countOf(inputOf(asked, paging.size), 1) ?? usualSize, mostSize) || 1;
-  const start = startOf(shown, all, size, paging, asked);
-  const entries = shown.slice(start, start + size);
-  const hasMore = start + size < shown.length;
+  const before = inputOf(asked, paging.before);
+  const end = before ? shown.findIndex(({ value }) => matches(valueAt(value, itemCursor ?? []), before)) : -1;
+  const start = end < 0 ? startOf(shown, all, size, paging, asked) : Math.max(0, end - size);
+  const entries = shown.slice(start, end < 0 ? start + size : end);
+  const hasMore = end < 0 ? start + size < shown.length : start > 0;
   const totalPages = Math.ceil(shown.length / size);
 
   /** The value of the parameter that asks for the page with this start. */
@@ -134,6 +139,13 @@ function factsOf(shown: Entry[], all: Entry[], paging: Paging, asked: Asked) {
   };
 }
 
+/** A cursor that is an object has its position as a key, which JavaScript lists before the sample's. */
+function typedAs(type: 'string' | 'bigint' | 'object', text: string, sample: unknown): unknown {
+  if (type !== 'object') return type === 'bigint' ? BigInt(text) : text;
+  const fields = isData(sample) ? sample : {};
+  return { ...fields, [text]: Object.values(fields)[0] ?? {} };
+}
+
 /** One page of the entries that are shown. `bodyOf` puts its entries into the reply. */
 export function pageOf(
   shown: Entry[],
@@ -148,7 +160,7 @@ export function pageOf(
   let envelope: unknown = {};
   for (const { fact, at, as, none, inEnvelope } of paging.fields ?? []) {
     const told = facts[fact];
-    const value = told === undefined ? none : as === 'bigint' ? BigInt(textOf(told)) : as ? textOf(told) : told;
+    const value = told === undefined ? none : as ? typedAs(as, textOf(told), valueAt(body, at)) : told;
     // In the envelope, `undefined` must be said, to take the default's value away.
     if (inEnvelope) envelope = withValue(withValue(envelope, at, null), at, value);
     else body = withValue(body, at, value);

@@ -1,0 +1,3 @@
+# Keeps this install apart from the repository's.
+ignoredBuiltDependencies:
+  - msw
