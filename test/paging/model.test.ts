@@ -51,6 +51,7 @@ test.each([
   ['a page of one thing', paged({ page: integer }, object({ title: text }))],
   ['one thing with links', paged({}, object({ id: text, tags: list(text), links: object({ next: uri }) }))],
   ['a change', { ...operations.aws, operationId: 'createBoats' }],
+  ['a change by its last word', { ...operations.aws, operationId: 'boats_create' }],
   ['a DELETE', { ...operations.google, method: 'delete' }],
 ])('%s is no paging', async (_, operation) => {
   expect(await pagingOf(operation)).toBeUndefined();
@@ -144,6 +145,7 @@ test('a client without paging carries none of its code', async () => {
 test.each([
   [{ gogle: false }, { code: 'model/no-match', fix: expect.stringContaining('google') }],
   [{ google: { parameter: 'nope' } }, { code: 'model/no-paging', pointer: expect.stringContaining('google') }],
+  [{ listOther: { ...stated, next: 'onwart' } }, { code: 'model/no-match', fix: expect.stringContaining('onward') }],
   [{ google: { kind: 'pages' } }, { severity: 'error', message: expect.stringContaining('kind') }],
 ])('%j is reported', async (pagination, diagnostic) => {
   expect((await configured(pagination)).diagnostics).toMatchObject([diagnostic]);

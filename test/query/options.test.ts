@@ -67,7 +67,8 @@ describe.each(Object.keys(outputs))('beside the %s client', (transport) => {
   });
 
   test('keys select a group, an operation or a part of the input, and keep servers apart', async () => {
-    const [one, two] = [await connect(api, () => ({ json: [] })), await connect(api, () => ({ json: [] }))];
+    const answer = ({ url }) => ({ json: url.startsWith('/pets/') ? {} : [] });
+    const [one, two] = [await connect(api, answer), await connect(api, answer)];
     const cache = newCache();
     await Promise.all([
       cache.fetchQuery(api.getPetQueryOptions({ path: { id: 1 } }, one.to)),

@@ -137,7 +137,7 @@ async function abortable(
   send: (options: CallOptions) => unknown,
 ): Promise<unknown> {
   const controller = new AbortController();
-  const signals = options.signal ? [options.signal, signal] : [signal];
+  const signals = [options.signal, signal].flatMap((each) => each ?? []);
   const abort = (): void => controller.abort(signals.find(({ aborted }) => aborted)?.reason);
   for (const each of signals) each.addEventListener('abort', abort);
   if (signals.some(({ aborted }) => aborted)) abort();

@@ -28,6 +28,7 @@ import {
 import helperSource from './helpers.ts?raw';
 import { type Invalidates, invalidatedKeys, type Keyed, namesIn } from './invalidation.js';
 import { problems } from './problems.js';
+import { optionNames, statedFor } from './stated-paging.js';
 
 /** How the pages of an operation follow each other. What is left out is recognised. */
 export interface PaginationOptions extends PagingOptions {}
@@ -90,14 +91,14 @@ const hasKey = ({ isQuery, paging }: Call): boolean => isQuery || paging !== und
 
 /** The functions of the client, and what each becomes. */
 function callsOf(model: Model, symbols: Symbols, options: QueryOptions, resolve: Resolve, report: Report): Call[] {
-  const pagination = new Map(Object.entries(options.pagination ?? {}));
+  const namesOf = optionNames(model);
   const findPaging = createPagingFinder(model);
   return model.operations.flatMap((operation): Call[] => {
     const symbol = symbols.get({ of: 'operation', id: operation.id, role: 'function' });
     if (!symbol) return [];
-    const names = [symbol.name, operation.name];
+    const names = namesOf(operation, symbol.name);
     const isIn = (listed: string[] = []): boolean => names.some((name) => listed.includes(name));
-    const stated = pagination.get(symbol.name) ?? pagination.get(operation.name);
+    const stated = statedFor(names, options.pagination);
     const isReading = readingMethods.has(operation.method) && !isIn(options.mutations) && !isStream(operation, resolve);
     const isQuery = isReading || isIn(options.queries) || Boolean(stated);
     const found = stated ? findPaging(operation, stated) : operation.paging;

@@ -10,6 +10,7 @@ import {
   type Report,
 } from '@tapweave/core';
 import { namePattern, operationNames, unmatched } from './patterns.js';
+import { problems as general } from './problems.js';
 import { type Selector, selectCalls } from './selector.js';
 
 /** How the operations that `match` chooses page. With no `match` it is for all that it fits. */
@@ -94,8 +95,10 @@ export function applyPagination(model: Model, pagination: Pagination, report: Re
   const stated = new Map<Operation, Paging | undefined>();
   for (const [chosen, options, label] of entriesOf(model, pagination, report)) {
     const [only, other] = chosen;
+    const misspelt = (name: string, nearest: string): void =>
+      report(general['no-match']({ option: `pagination's field "${name}"`, nearest }, only?.source));
     const fits = (operation: Operation): Paging | undefined => {
-      const paging = options ? find(operation, options) : undefined;
+      const paging = options ? find(operation, options, other ? undefined : misspelt) : undefined;
       if (!other || operation.paging) return paging;
       // A selector that takes in a whole path or tag means only its lists, and no change is to be repeated.
       const isList = paging?.items && (operation.method === 'GET' || (operation.method === 'POST' && paging.parameter));

@@ -23,7 +23,7 @@ export interface Paging {
   nextHeader?: string;
   /** The URL of the next page. */
   nextUrl?: string[];
-  /** The method with which that URL is asked for, if it is not `GET`. */
+  /** The method with which that URL is asked for. By default it is the operation's own, or for `link` `GET`. */
   nextMethod?: string;
   /** The `Link` header holds the URL of the next page. */
   linkHeader?: true;

@@ -40,7 +40,9 @@ export const isNumber = ({ type }: Field): boolean => hasKind(type, 'number');
 export const isText = (field: Field): boolean => hasKind(field.type, 'string') && !isNumber(field);
 export const isScalar = (field: Field): boolean => isNumber(field) || isText(field);
 export const isFlag = ({ type }: Field): boolean => type.kind === 'boolean';
-export const isList = ({ type }: Field): boolean => type.kind === 'array';
+export const isList = ({ type }: Field): boolean =>
+  type.kind === 'array' ||
+  ('members' in type && type.members.every((member) => member.kind === 'array' || isAbsence(member)));
 
 const isJson = ({ mediaType }: Content): boolean => ['json', 'any'].includes(mediaKind(mediaType));
 const isForm = ({ mediaType }: Content): boolean => ['form', 'multipart'].includes(mediaKind(mediaType));

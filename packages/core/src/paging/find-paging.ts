@@ -6,14 +6,25 @@ import { Fields, pageReply } from './fields.js';
 import { type Facts, recognise } from './recognise.js';
 import { statedFacts } from './stated.js';
 
-/** Works out how an operation pages. With options, the result is nothing if they leave the next page unknown. */
-export type PagingFinder = (operation: Operation, options?: PagingOptions) => Paging | undefined;
+/**
+ * Works out how an operation pages. With options, the result is nothing if they leave the next page unknown.
+ * `onMisspelt` is told of each field that they name and that the reply has only under a similar name.
+ */
+export type PagingFinder = (
+  operation: Operation,
+  options?: PagingOptions,
+  onMisspelt?: (name: string, nearest: string) => void,
+) => Paging | undefined;
 
 /** To call such an operation again would change something again. */
-const changes = /^([Cc]reate|[Aa]dd|[Uu]pdate|[Dd]elete|[Rr]emove|[Ss]et|[Pp]ut|[Ss]end|[Ii]mport|[Uu]pload)(?![a-z])/;
+const changes = /^(create|add|update|delete|remove|set|put|send|import|upload)\b|\bcreate$/i;
 
-function mayPage({ method, name }: Operation): boolean {
-  return method === 'GET' || method === 'QUERY' || (method === 'POST' && !changes.test(name));
+function mayPage({ method, name, responses }: Operation): boolean {
+  if (method !== 'POST') return method === 'GET' || method === 'QUERY';
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
+  // NestJS answers every `POST` with 201, its searches too.
+  const isMaking = responses.some(({ status }) => status === '201') && !/\b(search|list|find|query|get)/i.test(words);
+  return !isMaking && !changes.test(words);
 }
 
 function byDescription(operation: Operation, extended: Facts | undefined, fields: Fields): Paging | undefined {
@@ -27,10 +38,10 @@ function byDescription(operation: Operation, extended: Facts | undefined, fields
 /** Makes the function that finds paging for the operations of a model: by options, by extensions, or by their shape. */
 export function createPagingFinder(model: Model): PagingFinder {
   const fields = new Fields(model);
-  return (operation, options) => {
+  return (operation, options, onMisspelt) => {
     const extended = extensionFacts(operation, model, fields);
     if (!options) return byDescription(operation, extended, fields);
-    const stated = statedFacts(options, operation, fields);
+    const stated = statedFacts(options, operation, fields, onMisspelt);
     if (!stated) return undefined;
     const { kind, parameter, next, nextHeader, nextUrl, itemCursor } = stated;
     const kept =

@@ -32,6 +32,7 @@ export function isCounter(input: Input, inputs: Input[], replyHasCounts: boolean
       isNumber(input) && size !== undefined && isPosition && !/\b(time|date|epoch|(milli|micro)?seconds)/i.test(prose)
     );
   }
+  if (/^(the )?(id|identifier) of\b/i.test(prose)) return false;
   if (!isText(input)) return isNumber(input);
   // Some descriptions call every number text.
   const isNumeric = replyHasCounts || (size && isText(size)) || /^\d+$/.test(String(input.docs?.default));

@@ -1,4 +1,4 @@
-import type { Operation, ResponseHeader } from '../model/operations.js';
+import type { Operation, Parameter, ResponseHeader } from '../model/operations.js';
 import type { Type } from '../model/types.js';
 import { type Field, type Fields, isFlag, isList, isNumber, isText, pageReply } from './fields.js';
 import { fieldNames, nextHeaderName } from './vocabulary.js';
@@ -35,7 +35,12 @@ export class PageShape {
   }
 
   get hasLinkHeader(): boolean {
-    return this.#headers.some(({ name }) => this.#fields.plain(name) === 'link');
+    // GitHub's cursors are often the only place that tells of it.
+    const mentions = ({ name, docs }: Parameter): boolean =>
+      /^(cursor|after)$/.test(name) && /\blink`? header/i.test(docs?.description ?? '');
+    return (
+      this.#headers.some(({ name }) => this.#fields.plain(name) === 'link') || this.#operation.parameters.some(mentions)
+    );
   }
 
   get nextHeader(): string | undefined {
@@ -87,8 +92,9 @@ export class PageShape {
     const { name, path } = this.#operation;
     const subjects = [name, path.replace(/\{[^}]*\}|\.json$/g, '')].map((text) => this.#fields.plain(text));
     narrow((list) => subjects.some((subject) => subject.endsWith(list.name)));
-    narrow((list) => !fieldNames.seldomItems.test(list.name));
+    narrow((list) => !fieldNames.leftovers.test(list.name));
     narrow((list) => this.itemFields(list).length > 0);
+    narrow((list) => list.name !== 'messages');
     return lists.length === 1 ? lists[0] : undefined;
   }
 

@@ -51,7 +51,7 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
   if (next) return { next: next.path };
   // A bare `token` is a credential, and a `page` or `offset` in a reply names that reply's own page.
   const isVague = /^(token|page|offset)$/.test(input.name) && !stated.kind;
-  const url = reply.nextUrl(reply.find('previous', isText) !== undefined);
+  const url = reply.nextUrl(reply.find(/^prev(ious)?$/, isText) !== undefined);
   if (url && isVague && countedKind(input) && reply.list && isCounter(input, inputs, false)) return undefined;
   if (url && input.name !== 'token') return { nextUrl: url.path };
   // A field of the parameter's own name may be the next cursor, or only the one that was sent.
@@ -65,7 +65,8 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
   if (nextHeader) return { nextHeader };
   if (reply.hasLinkHeader && list) return {};
   // Slack leaves its cursor out of many of its replies' schemas.
-  if (input.name === 'cursor' && reply.find('ok', () => true)) return { next: ['response_metadata', 'next_cursor'] };
+  const isSlack = reply.find('ok', () => true) && !reply.find(fieldNames.totalPages, isNumber);
+  if (input.name === 'cursor' && isSlack) return { next: ['response_metadata', 'next_cursor'] };
   const id = list && reply.itemFields(list).find(({ name }) => name === 'id');
   if (!isAfter || !hasMore || !id) return undefined;
   return { itemCursor: id.path, before: placeOf(inputs.find(({ name }) => inputNames.before.test(name))) };
@@ -119,8 +120,9 @@ function companionsOf(input: Input, { inputs, reply }: Subject): Paging['compani
 }
 
 function complete(kind: Paging['kind'], input: Input | undefined, found: Facts, subject: Subject): Paging {
-  const { inputs, reply, stated, operation } = subject;
-  const size = inputs.find((other) => other.in === (input?.in ?? 'query') && inputNames.size.test(other.name));
+  const { inputs, reply, stated } = subject;
+  const sizes = inputs.filter((other) => other.in === (input?.in ?? 'query') && inputNames.size.test(other.name));
+  const size = sizes.find(({ name }) => !inputNames.vagueSize.test(name)) ?? sizes[0];
   const facts: Facts = {
     parameter: placeOf(input),
     size: placeOf(size),
@@ -129,8 +131,6 @@ function complete(kind: Paging['kind'], input: Input | undefined, found: Facts, 
     hasMore: reply.hasMore?.path,
     isLast: reply.find(fieldNames.isLast, isFlag)?.path,
     companions: input && kind === 'cursor' ? companionsOf(input, subject) : undefined,
-    // The page after that of a search by `POST` is asked for in the same way.
-    nextMethod: input && operation.method !== 'GET' && (found.nextUrl ?? stated.nextUrl) ? operation.method : undefined,
   };
   const entries = [facts, found, stated].flatMap(Object.entries).filter(([, value]) => value !== undefined);
   return { kind, ...Object.fromEntries(entries) };

@@ -1,6 +1,7 @@
 import type { OptionsSchema } from '../define-plugin.js';
 import type { Operation } from '../model/operations.js';
 import type { PagingInput, PagingOptions } from '../model/paging.js';
+import { nearestName } from '../nearest-name.js';
 import { type Field, type Fields, type Input, pageReply } from './fields.js';
 import type { Facts } from './recognise.js';
 
@@ -69,7 +70,12 @@ export function findField(
 }
 
 /** The facts that options state, or nothing if they name an input that the operation lacks. */
-export function statedFacts(options: PagingOptions, operation: Operation, fields: Fields): Facts | undefined {
+export function statedFacts(
+  options: PagingOptions,
+  operation: Operation,
+  fields: Fields,
+  onMisspelt?: (name: string, nearest: string) => void,
+): Facts | undefined {
   const { kind, first, nextHeader, itemCursor } = options;
   const facts: Facts = { kind, nextHeader, itemCursor: itemCursor?.split('.'), initial: first };
   if (first !== undefined && kind !== 'cursor' && /^\d+$/.test(String(first))) facts.first = Number(first);
@@ -81,7 +87,17 @@ export function statedFacts(options: PagingOptions, operation: Operation, fields
   }
   for (const key of ['items', 'next', 'nextUrl', 'hasMore', 'isLast', 'total', 'totalPages'] as const) {
     const name = options[key];
-    if (name !== undefined) facts[key] = findField(name, operation, fields).path;
+    if (name === undefined) continue;
+    const { path, isDescribed } = findField(name, operation, fields);
+    facts[key] = path;
+    const reply = isDescribed ? undefined : pageReply(operation);
+    const nearest =
+      reply &&
+      nearestName(
+        path.join('.'),
+        fields.ofReply(reply.type).map((field) => field.path.join('.')),
+      );
+    if (nearest) onMisspelt?.(name, nearest);
   }
   return facts;
 }

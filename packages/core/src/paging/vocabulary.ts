@@ -14,6 +14,7 @@ export const inputNames = {
   after: /^(page|starting|start)?after(id)?$/,
   before: /^(page|ending|end)?before(id)?$/,
   size: /^(pagination|paging|page)?(limit|size|pagesize)$|^(count|take|top|rows|(items|results)?perpage|pagelen(gth)?|max(results?|items|records|pagesize|resultcount|count)?)$/,
+  vagueSize: /^(max|top|count|size)$/,
   /** These keep their meaning at the end of a longer name, as in `searchCriteria[currentPage]`. */
   lastWord: /[.[](page|current_?page|page_?(?:number|size)|skip|offset|limit)\]?$/i,
   /** The objects in which inputs for paging stand. */
@@ -23,13 +24,12 @@ export const inputNames = {
 /** What APIs call the fields of a page, as plain names. */
 export const fieldNames = {
   holder:
-    /^(data|results?|response|payload|embedded|links?|cursors?|next|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo|inator))$/,
-  items:
-    /^(data|items|results?|values?|records|entries|content|list|rows|hits|elements|resources|objects|docs|response)$/,
+    /^(data|results?|response|payload|embedded|links?|cursors?|next(page)?|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo|inator))$/,
+  items: /^(data|items|results?|values?|records|entries|content|list|rows|hits|elements|resources|objects|response)$/,
   notItems:
-    /^(errors|errormessages|warnings|links|included|facets|sort|unreachables?|unreachablelocations|failures|schemas)$/,
-  /** A list by this name is the items only if there is no other. */
-  seldomItems: /^(messages|order|.*metadata|related.*|failed.*|unprocessed.*|missing.*|invalid.*)$/,
+    /^(errors|errormessages|warnings|links?|included|facets|sort|unreachables?|unreachablelocations|failures|schemas)$/,
+  /** A list by such a name is the items only if there is no other. */
+  leftovers: /^(order|.*metadata|(related|failed|unprocessed|missing|invalid).*)$/,
   nextCursor:
     /^next(page|continuation|pagination)?(cursor|token|marker|cursormark|key|id)$|^(endcursor|cursornext|continuation(token)?)$/,
   nextNumber: { page: /^next(page(number|num|no|index)?)?$/, offset: /^next(offset|start|startindex|skip)?$/ },

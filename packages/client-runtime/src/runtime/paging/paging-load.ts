@@ -59,6 +59,11 @@ function isTooLow({ kind, items }: PagingRules, { tooLowIf }: Position, reply: A
 }
 
 function checkBody({ items }: PagingRules, body: unknown): void {
+  // Slack and others refuse a request with status 200, which must not pass for an empty last page.
+  if (valueAt(body, ['ok']) === false || valueAt(body, ['success']) === false) {
+    const reason = valueAt(body, ['error']) ?? valueAt(body, ['message']);
+    throw new PagingError(`The reply is a failure and not a page${typeof reason === 'string' ? `: ${reason}` : ''}.`);
+  }
   const list = valueAt(body, items) ?? [];
   if (!Array.isArray(list) || typeof (body ?? {}) !== 'object' || (items?.length && Array.isArray(body))) {
     throw new PagingError('The reply has no list where the items of a page should be.');
@@ -72,7 +77,7 @@ export async function loadPage({ call, rules, input, options, trail }: Walk, wan
     throw new PagingError('The server names a page that it has already sent.');
   let [position, body]: [Position, unknown] = [wanted, undefined];
   let turn: Omit<Turn, 'data'> = { next: undefined, mark: undefined, isEmpty: true, isShifted: false };
-  let isRead = false;
+  let [isRead, isBlank] = [false, false];
   const innerStep: ApiStep = async (wire, send) => {
     const own = valueAt(wire.input, parameterFor(rules, wire.input)) ?? rules.initial;
     if (position.at === undefined && position.url === undefined && own !== undefined)
@@ -86,13 +91,17 @@ export async function loadPage({ call, rules, input, options, trail }: Walk, wan
     // Later steps unwrap and convert the body, so it is read here.
     body = reply.data;
     isRead = true;
+    isBlank = isSuccess(reply) && (body ?? '') === '';
     const next = nextPosition(rules, { position, input: wire.input, body, headers: reply.headers });
     turn = { next, mark: markOf(rules, position, body), isEmpty: itemsAt(body, rules.items).length === 0, isShifted };
     return reply;
   };
-  const data = await call(input as never, { ...options, innerStep });
+  const data = await call(input as never, { ...options, innerStep }).catch((error: unknown) => {
+    // Past the end, some servers send `null` or nothing, which the client refuses in place of a list.
+    if (!wanted.doubt || !isBlank) throw error;
+  });
   if (!isRead) throw new PagingError('The call was answered without a request, so its next page is unknown.');
-  checkBody(rules, body);
+  if (!isBlank) checkBody(rules, body);
   if (turn.mark && trail.has(turn.mark)) throw new RepeatError('The server sent the same page again.');
   trail.add(positionFingerprint(position));
   if (turn.mark) trail.add(turn.mark);

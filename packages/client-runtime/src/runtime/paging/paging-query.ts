@@ -61,7 +61,7 @@ export function pagerOf(call: PagedCall, input: unknown, rules: QueryPaging): Pa
     if (!next || next.doubt === 'unlikely') return undefined;
     // A cursor in a URL needs no more of that URL, whose host may be one behind a proxy.
     const position =
-      rules.kind === 'cursor' && next.at !== undefined && !next.companions ? { at: next.at } : { ...next };
+      rules.kind === 'cursor' && next.at !== undefined && !rules.bookmarks ? { at: next.at } : { ...next };
     const nextParam = rules.bookmarks || next.failure || paramOf(next) === first ? position : paramOf(next);
     announced = { param: nextParam, position, pages: loaded, positions };
     return nextParam;

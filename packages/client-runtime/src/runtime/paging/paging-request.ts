@@ -1,3 +1,4 @@
+import { preferring } from '../base/request.js';
 import type { ApiCall, ApiMiddleware, ApiReply } from '../base/types.js';
 import { anonymous } from '../transports/transport.js';
 import { parameterFor } from './paging-next.js';
@@ -29,7 +30,7 @@ function withParameter(rules: PagingRules, { at, companions }: Position, call: A
 /** Sends the call to another origin, with none of the caller's credentials, headers or middleware. */
 function sendAbroad(url: string, method: string, call: ApiCall, send: Send): Promise<ApiReply> {
   const { route, options } = call;
-  const headers = new Headers(route.accept ? { accept: route.accept } : {});
+  const headers = new Headers(route.accept ? { accept: preferring(route.accept) } : {});
   const redirect: ApiMiddleware = (request, next) => next({ ...request, method, url, headers, body: undefined });
   const { signal, timeout, retry } = options;
   return send({
@@ -43,7 +44,7 @@ function sendAbroad(url: string, method: string, call: ApiCall, send: Send): Pro
 export function sendFor(rules: PagingRules, position: Position, call: ApiCall, send: Send): Promise<ApiReply> {
   const { url: reference } = position;
   if (reference === undefined) return send(withParameter(rules, position, call));
-  const method = rules.nextMethod ?? 'GET';
+  const method = rules.nextMethod ?? (rules.parameter ? call.route.method : 'GET');
   const follow: ApiMiddleware = (request, next) => {
     const url = resolveUrl(request.url, reference);
     const body = method === request.method ? request.body : undefined;

@@ -1,5 +1,6 @@
 import { ApiError } from '../base/error.js';
 import type { ApiArguments, ApiData } from '../base/results.js';
+import { abortReason } from '../base/timeout.js';
 import type { ApiCallOptions } from '../base/types.js';
 import { loadPage, type PagedCall, RepeatError, type Turn, type Walk } from './paging-load.js';
 import { itemsAt, PagingError, type PagingRules, type Position } from './paging-rules.js';
@@ -31,8 +32,7 @@ export interface ApiItems<in out Input, in out Responses, in out Path> extends A
 }
 
 function stopIfAborted(signal: AbortSignal | undefined): void {
-  // React Native's signals have no reason.
-  if (signal?.aborted) throw signal.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' });
+  if (signal?.aborted) throw abortReason(signal);
 }
 
 /** Past the end, servers give an empty page or a 404, and some refuse the request or repeat the last page. */
