@@ -11,7 +11,7 @@ const nativeModules = {
   NativeFileReaderModule: 'export default native.reader;',
   RCTNetworking: `import convert from './convertRequestBody';
     export default { ...native.network, sendRequest: (...values) => native.network.sendRequest(...values.with(4, convert(values[4]))) };`,
-  ReactNativeFeatureFlags: 'module.exports = {};',
+  ReactNativeFeatureFlags: 'export const enableNativeEventTargetEventDispatching = () => false;',
   WebSocket: 'export default class {}',
 };
 
@@ -21,7 +21,10 @@ const reactNative = {
     bundler.onLoad({ filter: /node_modules\/react-native\/.*\.js$/ }, ({ path }) => ({
       contents:
         nativeModules[basename(path, '.js')] ??
-        removeTypes(readFileSync(path, 'utf8'), { all: true, ignoreUninitializedFields: true }).toString(),
+        removeTypes(readFileSync(path, 'utf8'), {
+          all: true,
+          ignoreUninitializedFields: !/(?:EventEmitter|DOMException)\.js$/.test(path),
+        }).toString(),
     }));
   },
 };
@@ -45,7 +48,7 @@ function createNativeSide(files) {
   }
 
   const requests = new Map();
-  async function send(id, method, url, given, { string, base64, blob, formData }, responseType) {
+  async function send(id, method, url, given, { string, base64, blob, formData }, responseType, isIncremental) {
     const headers = new Headers(Object.entries(given));
     const body = formData
       ? formBody(formData, headers)
@@ -56,6 +59,12 @@ function createNativeSide(files) {
           : string;
     const response = await fetch(url, { method, headers, body, signal: requests.get(id).signal });
     emit('didReceiveNetworkResponse', id, response.status, Object.fromEntries(response.headers), url);
+    if (isIncremental && responseType === 'text') {
+      for await (const text of response.body.pipeThrough(new TextDecoderStream())) {
+        emit('didReceiveNetworkIncrementalData', id, text, text.length, -1);
+      }
+      return;
+    }
     const bytes = Buffer.from(await response.arrayBuffer());
     blobs.set(`reply-${id}`, bytes);
     const data = { blobId: `reply-${id}`, offset: 0, size: bytes.length, type: response.headers.get('content-type') };
@@ -87,11 +96,11 @@ function createNativeSide(files) {
         return { remove: () => listeners.delete(entry) };
       },
       abortRequest: (id) => requests.get(id)?.abort(),
-      sendRequest(method, _name, url, headers, body, responseType, _incremental, _timeout, created) {
+      sendRequest(method, _name, url, headers, body, responseType, isIncremental, _timeout, created) {
         const id = requests.size + 1;
         requests.set(id, new AbortController());
         created(id);
-        send(id, method, url, headers, body ?? {}, responseType).then(
+        send(id, method, url, headers, body ?? {}, responseType, isIncremental).then(
           () => emit('didCompleteNetworkResponse', id, '', false),
           (error) => emit('didCompleteNetworkResponse', id, error.message, false),
         );

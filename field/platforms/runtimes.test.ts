@@ -27,10 +27,9 @@ const expected = {
   paging: '1,2',
 };
 
-/** Where a reply has no stream, it arrives whole. One that never ends can then only time out. */
+/** Without `ReadableStream`, only text can be read while it arrives. */
 const withoutStreams = {
   streamedDownload: expect.stringMatching(/^TypeError: .*stream/i),
-  leavingEarly: expect.stringMatching(/^TimeoutError: /),
 };
 const limits = { 'jsdom under Jest': withoutStreams, 'React Native': withoutStreams };
 
