@@ -116,6 +116,7 @@ const shapes = {
   ...Object.fromEntries(
     [
       '--preset paths',
+      '--preset docs',
       '--with sdk --names tidy',
       '--with msw,fake',
       '--package api',
