@@ -118,9 +118,21 @@ module.exports = {
   expect((await tapweave(folder, 'generate')).code).toBe(0);
 });
 
+test("each of hey-api's inputs gets its output, and a project of its registry a URL", async () => {
+  const { config } = await init({
+    'openapi-ts.config.mjs': `export default { input: ['acme/shop', 'openapi.yaml'], plugins: ['@hey-api/typescript'],
+  output: ['a', { path: 'b', postProcess: ['prettier'] }] };`,
+  });
+  expect(config.jobs).toEqual([
+    { input: 'https://get.heyapi.dev/acme/shop', output: 'a', preset: 'dts', names: 'tidy' },
+    { input: 'openapi.yaml', output: 'b', preset: 'dts', names: 'tidy', formatter: 'prettier' },
+  ]);
+});
+
 test.each([
   ['export default defineConfig({ input: ', '1 openapi-ts.config.js'],
   ['export default await load();', '1 The config'],
+  ["const c = { output: 'a' };\nif (process.env.CI) c.output = 'b';\nexport default c;", '3 The config'],
   ['const a = b, b = a;\nexport default { input: a };', '2 input'],
 ])('%j falls back on the description in the folder', async (text, warning) => {
   const { config, listed } = await init({ 'openapi-ts.config.js': text });

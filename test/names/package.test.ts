@@ -45,7 +45,7 @@ describe('a package with every companion', () => {
 
   test('passes publint and Are The Types Wrong', async () => {
     const { messages } = await publint({ pkgDir: join(folder, 'node_modules/@acme/api'), pack: false, strict: true });
-    expect(messages.filter(({ type }) => type !== 'suggestion')).toEqual([]);
+    expect(messages).toEqual([]);
     const files = Object.fromEntries(result.files.map(({ path, text }) => [`/node_modules/@acme/api/${path}`, text]));
     expect((await checkPackage(new Package(files, '@acme/api', '2.1.0'))).problems).toEqual([]);
   });

@@ -54,7 +54,7 @@ const hasFiles = (folder: string): boolean =>
 function movingNotes({ tool }: OldConfig, jobs: Job[], folder: string): string[] {
   const used = jobs.map(({ output = '' }) => resolve(folder, output)).filter(hasFiles);
   return [
-    `Calls, results and errors differ from ${tool}'s, also where the compiler cannot tell: read docs/migrating/${tool}.md.`,
+    `Calls, results and errors differ from ${tool}'s, also where the compiler cannot tell. Read Tapweave's docs/migrating/${tool}.md.`,
     ...used.map(
       (output) => `Delete the files that ${tool} wrote in ${shownPath(output)}: Tapweave replaces only its own.`,
     ),

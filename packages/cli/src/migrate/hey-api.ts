@@ -47,12 +47,17 @@ const advice: Advice = [
   [/lint|postProcess/, 'Run it after `tapweave generate`, or have it ignore the output folder.'],
 ];
 
-/** A shorthand such as `acme/shop` stands for a registry, whose address only the user knows to be right. */
-const isShorthand = (text: string): boolean => /^(?:readme|scalar):|^[\w-]+\/[\w-]+(?:\?.*)?$/.test(text);
+/** The file or URL of an input. `acme/shop` is a project in hey-api's registry, and other registries are left out. */
+function readPlace(setting: Setting): string | undefined {
+  const [organization, project] = ['organization', 'project'].map((key) => takeText(find(setting, key)));
+  const place = find(setting, 'path') ?? setting;
+  if (typeof place.value === 'string' && /^(?:readme|scalar):/.test(place.value)) return undefined;
+  const text = organization && project ? `${organization}/${project}` : takeText(place);
+  return text !== undefined && /^[\w-]+\/[\w-]+(?:\?.*)?$/.test(text) ? `https://get.heyapi.dev/${text}` : text;
+}
 
 function readInput(setting: Setting): NonNullable<Draft['input']> {
-  const place = find(setting, 'path') ?? setting;
-  const text = typeof place.value === 'string' && isShorthand(place.value) ? undefined : takeText(place);
+  const text = readPlace(setting);
   if (text === undefined) return [];
   const headers = isUrl(text) ? takeRecord(find(setting, 'fetch.headers')) : undefined;
   return [headers ? { url: text, headers } : text];

@@ -42,7 +42,8 @@ export function migrate({ tool, path, version }: OldConfig, folder: string, repo
   if (!config) return [];
   const drafts = convert(config, version);
   const advise = (at: string): string =>
-    advice.find(([pattern]) => pattern.test(at))?.[1] ?? `See docs/migrating/${tool}.md for what takes its place.`;
+    advice.find(([pattern]) => pattern.test(at))?.[1] ??
+    `See Tapweave's docs/migrating/${tool}.md for what takes its place.`;
   reportRest(config, '', advise, report);
   // orval's paths start from its config, and hey-api's from the folder that it is run in.
   const base = tool === 'orval' ? dirname(path) : '.';

@@ -20,6 +20,7 @@ interface Script {
 
 const code: Value = { code: true };
 const wrappers = /^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|ParenthesizedExpression)$/;
+const changed = /(?<![\w$.])([\w$]+)(?:\.[\w$]+|\[[^\]\n]*\])+(?:\s*=(?![=>])|(?<=\.push|\.unshift|\.splice)\()/g;
 const ownFolder = /^(?:__dirname|import\.meta\.dirname|process\.cwd\(\))$/;
 
 const sourceOf = ({ start, end }: Node, { text }: Script): string => text.slice(start, end);
@@ -123,6 +124,8 @@ function findExport({ body }: Program, script: Script): Node | undefined {
       if (sourceOf(inner.expression.left, script) === 'module.exports') exported = inner.expression.right;
     }
   }
+  // A constant that a later statement changes no longer has its literal value.
+  for (const [, name = ''] of script.text.matchAll(changed)) script.constants.delete(name);
   return exported;
 }
 
@@ -130,7 +133,10 @@ function findExport({ body }: Program, script: Script): Node | undefined {
 export function readScript({ name, text }: SourceText, known: Script['known'], report: Report): Setting | undefined {
   const isJson = /\.json[c5]?$/.test(name);
   const source = isJson ? `(${text}\n)` : text;
-  const starts = [isJson ? 1 : 0, ...Array.from(source.matchAll(/\n/g), ({ index }) => index + 1)];
+  const starts = [
+    isJson ? 1 : 0,
+    ...Array.from(source.matchAll(/\r\n?|\n/g), ({ 0: end, index }) => index + end.length),
+  ];
   const locate = (offset: number): SourceLocation => {
     const line = Math.max(
       0,

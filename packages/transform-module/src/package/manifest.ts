@@ -8,7 +8,7 @@ export const commonJsFolder = 'cjs';
 
 /** The least versions that generated code works with. Any other package may have any version. */
 const ranges = new Map([
-  ['axios', '^1.22.0'],
+  ['axios', '^1.7.4'],
   ['zod', '^4.5.0'],
   ['msw', '^2.11.0'],
 ]);
@@ -77,6 +77,7 @@ export function printManifest(identity: Identity, entries: Entry[], files: Outpu
     ...(hasIndex && { main: './index.js', ...(hasTypes && { types: './index.d.ts' }) }),
     exports: { ...Object.fromEntries(targets), './package.json': './package.json' },
     files: [...new Set(paths.map((path) => path.replace(/\/.*/s, '')))].sort(),
+    engines: { node: '>=20' },
     ...peersOf(entries),
   };
   const manifest: Record<string, Json | undefined> = { ...identity };
