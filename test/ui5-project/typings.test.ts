@@ -34,6 +34,13 @@ describe('an application', () => {
   });
 });
 
+it('writes a project alone, or leaves it out, under `only`', async () => {
+  const files = { 'ui5.yaml': ui5Yaml(), 'webapp/Box.ts': control("{ properties: { size: 'int' } }") };
+  const pathsFor = async (...only) => (await typeProject(scratch(), { files, only })).files.map(({ path }) => path);
+  expect(await pathsFor('my.app')).toEqual(['project/my/app/Box.d.ts', 'index.d.ts']);
+  expect(await pathsFor('sap.m')).toEqual(['sap.m.d.ts', 'index.d.ts']);
+});
+
 it('finds the sources of libraries, modules and custom folders, and types them together', async () => {
   const within = (lines) => `resources:\n  configuration:\n    paths:\n      ${lines}\n`;
   const extension = 'specVersion: "4.0"\nkind: extension\ntype: task\nmetadata:\n  name: task\n';

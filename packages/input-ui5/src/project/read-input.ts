@@ -45,7 +45,7 @@ function requestOf(
 function withoutGapsOf(downloaded: SourceDocument[], given: SourceDocument[], report: Report): Report {
   const isGap = ({ code, at }: Problem): boolean =>
     (code === 'ui5/missing-library' || (code === 'ui5/unknown-types' && given.length === 0)) &&
-    downloaded.some(({ name }) => String(at).startsWith(`${name}#`));
+    downloaded.some(({ name }) => at === name || String(at).startsWith(`${name}#`));
   return (problem) => (isGap(problem) ? undefined : report(problem));
 }
 
@@ -74,9 +74,12 @@ export async function readInput(
   }
   const downloaded = request ? await downloadLibraries(request, generator) : [];
   if (downloaded === undefined) return undefined;
+  // `only` may also name a project, which stands for what is added to its sources.
+  const isLibrary = (name: string): boolean =>
+    !configs.some((config) => config.name === name) || given.some(({ data }) => Object(data).library === name);
   return buildModel(
     [...given, ...downloaded],
-    { ...options, report: withoutGapsOf(downloaded, given, report) },
-    own && ((context, libraries) => own.declareProjects(projects, { context, libraries, report })),
+    { ...options, only: options.only?.filter(isLibrary), report: withoutGapsOf(downloaded, given, report) },
+    own && ((context, libraries) => own.declareProjects(projects, { context, libraries, report }, options.only)),
   );
 }

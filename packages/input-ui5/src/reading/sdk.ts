@@ -91,18 +91,19 @@ export async function downloadLibraries(
   };
 
   for (const { data } of request.given) needed.add(data);
-  const named = new Map([{ ...request.version, name: coreLibrary }, ...request.libraries].map((l) => [l.name, l.at]));
+  // The core comes first, and its absence is blamed on the version even where it is listed.
+  const core = { name: coreLibrary, at: request.version.at };
+  const named = new Map([core, ...request.libraries, core].map(({ name, at }) => [name, at]));
   const failures = await download(
     [...named].filter(([name]) => !name.startsWith('themelib_') && !needed.has(name)),
     false,
   );
   // Where the core is absent, the version or address is at fault, and the other libraries say nothing new.
   const noCore = failures.find(({ library, isAbsent }) => library === coreLibrary && isAbsent);
-  for (const { library, reason, problem, isAbsent } of noCore ? [noCore] : failures) {
+  for (const { library, reason: at, problem, isAbsent } of noCore ? [noCore] : failures) {
     const url = urlOf(library).replace(/\/\/[^/]*@/, '//');
-    const at = (library === coreLibrary ? request.version.at : reason) ?? url;
     const details = { library, version, url, fix: adviceFor(library, request) };
-    report(isAbsent ? sdkProblems['not-in-sdk'](details, at) : { at, ...problem });
+    report(isAbsent ? sdkProblems['not-in-sdk'](details, at) : { at: at ?? url, ...problem });
   }
   if (failures.length > 0) return undefined;
 
