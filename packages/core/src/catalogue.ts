@@ -16,7 +16,7 @@ export const problems = defineProblems('core', {
     message: `"${option}" is an unknown option of ${owner}.`,
     fix: suggest(nearest, known.length > 0 ? `Remove it, or use one of: ${known.join(', ')}.` : 'Remove it.'),
   })),
-  'no-client': error(() => ({
+  'no-client': error((_: object) => ({
     message: 'This output builds on a client, and the run makes none.',
     fix: 'Choose the preset fetch or axios, or add output-fetch or output-axios to the plugins.',
   })),
