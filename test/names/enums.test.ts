@@ -2,6 +2,7 @@ import { generate } from '@tapweave/cli';
 import { expect, test } from 'vitest';
 import { importGenerated, typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
+import { loopback } from '../support/server.js';
 import { describeRoutes, fixture, json, object, ok, ref } from './describe.js';
 
 const oneOf = (...values) => ({ type: 'string', enum: values });
@@ -79,4 +80,25 @@ test('the enums of a property and of a parameter exist at run time', async () =>
   const { files } = await generate({ input: { text: fixture('inline-enum-constants/spec.yaml') }, enums: 'all' });
   const { LoafFlour, ListLoavesSort } = await importGenerated(scratch(files));
   expect([LoafFlour, ListLoavesSort].flatMap(Object.values)).toEqual(['rye', 'spelt', 'wheat', 'newest', 'cheapest']);
+});
+
+test('a union whose tags became enums is still told apart, converted and validated', async () => {
+  const member = (kinds, at) =>
+    object({ pet_kind: oneOf(...kinds), seen_at: at }, { required: ['pet_kind', 'seen_at'] });
+  const schemas = {
+    Pet: { oneOf: [ref('Cat'), ref('Dog')], discriminator: { propertyName: 'pet_kind' } },
+    Cat: member(['cat', 'lion'], { type: 'string', format: 'date-time' }),
+    Dog: member(['dog', 'wolf'], { type: 'string' }),
+  };
+  const input = {
+    data: describeRoutes([['GET /pets/{kind}', 'getPet', 'pets', { responses: ok(ref('Pet')) }]], schemas),
+  };
+  const { files } = await generate({ input, enums: 'all', dates: true, case: 'camel', validate: 'both' });
+  const { getPet, CatPetKind } = await importGenerated(scratch(files));
+  const time = '2024-01-01T00:00:00Z';
+  const { url } = await loopback((request) => ({ json: { pet_kind: request.url.split('/').at(-1), seen_at: time } }));
+  const call = (kind) => getPet({ path: { kind } }, { baseUrl: url });
+  expect(await call(CatPetKind.Lion)).toEqual({ petKind: 'lion', seenAt: new Date(time) });
+  expect(await call('wolf')).toEqual({ petKind: 'wolf', seenAt: time });
+  await expect(call('fish')).rejects.toMatchObject({ name: 'ValidationError' });
 });

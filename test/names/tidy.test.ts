@@ -153,6 +153,24 @@ test("Fastify's numbered schemas take their titles", async () => {
   expect(bySource(await runPlugins([swagger(), names()], { input }))).toEqual({ 'def-0': 'Boat' });
 });
 
+test("Fastify's schemas are equal by their titles, and not by their numbers", async () => {
+  const titled = (title) => object({ id: text }, { title });
+  const input = [
+    ['Boat', 'Car'],
+    ['Bike', 'Boat'],
+  ].map(([first, second], index) => ({
+    name: `${index}.json`,
+    data: describeRoutes([], { 'def-0': titled(first), 'def-1': titled(second) }),
+  }));
+  const { model } = await runPlugins([swagger(), names()], { input });
+  expect(model.declarations.map(({ name }) => name)).toEqual(['Boat', 'Car', 'Bike']);
+});
+
+test("FastAPI's webhooks lose their key and method", async () => {
+  const webhooks = { 'new-order': { post: { operationId: 'on_ordernew_order_post', responses: ok(text) } } };
+  expect((await tidy(describeRoutes([], {}, { webhooks }))).model.webhooks[0].name).toBe('onOrder');
+});
+
 test('namesakes in other files are named after their files, in any order', async () => {
   const files = Object.fromEntries(
     ['billing.yaml', 'mail.yaml'].map((name) => [name, fixture(`external-names-follow-order/${name}`)]),

@@ -1,7 +1,7 @@
 import type { Declaration, Model, Operation } from '@tapweave/core';
 import { camelCase, pascalCase } from '@tapweave/typescript';
 import { findFrameworks } from './frameworks.js';
-import { followRenames, planOperations } from './operations/operation-names.js';
+import { followRenames, planOperations, planWebhooks } from './operations/operation-names.js';
 import { mergeEqualTypes } from './types/merge-equal.js';
 import { planTypes } from './types/type-names.js';
 
@@ -9,7 +9,7 @@ import { planTypes } from './types/type-names.js';
 export function planNames(model: Model): Model {
   const frameworks = findFrameworks(model);
   const merged = mergeEqualTypes(model);
-  const planned = { ...merged, operations: planOperations(merged, frameworks) };
+  const planned = { ...merged, operations: planOperations(merged, frameworks), webhooks: planWebhooks(merged) };
   return { ...planned, declarations: planTypes(planned, frameworks) };
 }
 
@@ -37,6 +37,7 @@ export function applyNames(model: Model): Model {
   return {
     ...model,
     operations: applyTo(model.operations.map(followRenames), camelCase),
+    webhooks: applyTo(model.webhooks, camelCase),
     declarations: applyTo(model.declarations, pascalCase).map(withoutRepeatedTitle),
   };
 }

@@ -126,6 +126,21 @@ export function planOperations(model: Model, frameworks: Frameworks): Operation[
   );
 }
 
+/** FastAPI names a webhook after its function, its key and its method, with nothing between the first two. */
+export function planWebhooks({ webhooks }: Model): Operation[] {
+  const plainName = ({ name, method, source = '' }: Operation): string => {
+    const suffix = `${source.split('/').at(-2)?.replace(/\W/g, '_')}_${method.toLowerCase()}`;
+    const plain = name.endsWith(suffix) ? name.slice(0, -suffix.length) : '';
+    return camelCase(/[a-z\d]$/.test(plain) ? plain : name);
+  };
+  const namesakes = groupBy(webhooks, plainName);
+  return webhooks.map((webhook) => {
+    const plannedName = plainName(webhook);
+    const isBetter = plannedName !== camelCase(webhook.name) && namesakes.get(plannedName)?.length === 1;
+    return isBetter ? { ...webhook, plannedName } : webhook;
+  });
+}
+
 /** Brings an operation's place in an SDK into line with the names that the user has since given it and its tag. */
 export function followRenames(operation: Operation): Operation {
   const { member, name, originalName } = operation;

@@ -1,5 +1,6 @@
 import { type Declaration, type Model, mapDeclarationTypes, mapModelTypes } from '@tapweave/core';
 import { compareText, groupBy } from '../words.js';
+import { givenName } from './type-names.js';
 
 /** What a declaration means, whatever its prose and the order of its properties. */
 function meaningOf(declaration: Declaration, classOf: (id: string) => string): string {
@@ -8,7 +9,7 @@ function meaningOf(declaration: Declaration, classOf: (id: string) => string): s
     if (type.kind !== 'object') return type;
     return { ...type, properties: type.properties.toSorted((a, b) => compareText(a.name, b.name)) };
   });
-  const { id: _id, derived: _derived, listings: _listings, requestShapeOf, ...rest } = plain;
+  const { id: _id, name: _name, derived: _derived, listings: _listings, requestShapeOf, ...rest } = plain;
   return JSON.stringify([rest, requestShapeOf && classOf(requestShapeOf)], (key, value) => {
     if (key === 'source' || key === 'extensions') return undefined;
     if (key === 'docs') return value?.default === undefined ? undefined : JSON.stringify(value.default);
@@ -19,7 +20,9 @@ function meaningOf(declaration: Declaration, classOf: (id: string) => string): s
 
 /** Starts from all namesakes being equal, and splits them until none differ, so that recursive types merge too. */
 function findEqual(declarations: Declaration[]): Declaration[][] {
-  const namesakes = [...groupBy(declarations, ({ name }) => name).values()].filter((group) => group.length > 1);
+  // What an input derives from a declaration has that one's title and extensions too.
+  const nameOf = (one: Declaration): string => (one.derived ? undefined : givenName(one)) ?? one.name;
+  const namesakes = [...groupBy(declarations, nameOf).values()].filter((group) => group.length > 1);
   const classes = new Map<string, { label: string; members: Declaration[] }>();
   const users = new Map<string, Set<string>>();
   let count = 0;

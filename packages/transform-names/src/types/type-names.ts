@@ -18,6 +18,10 @@ function fastifyTitle({ name, docs }: Declaration): string | undefined {
   return title?.replace(/(?:\.schema)?(?:\.json)?[#/]*$/, '').replace(/^.*[/:#](?=\S)/, '');
 }
 
+/** The name that an extension or a title gives a declaration in place of its key. */
+export const givenName = (declaration: Declaration): string | undefined =>
+  statedName(declaration, overrides) ?? fastifyTitle(declaration);
+
 /** Makes the function that takes a framework's marks off a declaration's name. */
 function createReader({ operations, declarations }: Model, frameworks: Frameworks): (one: Declaration) => Unqualified {
   const byName = groupBy(operations, (operation) => `${documentOf(operation)}#${operation.name}`);
@@ -27,7 +31,7 @@ function createReader({ operations, declarations }: Model, frameworks: Framework
   const services = grpc(operations, /^\w+?Service(?=_)/);
   return (declaration) => {
     const { name } = declaration;
-    const stated = statedName(declaration, overrides) ?? fastifyTitle(declaration);
+    const stated = givenName(declaration);
     if (stated) return { name: stated, packages: [] };
     const [owner] = name.startsWith('Body_') ? (byName.get(`${documentOf(declaration)}#${name.slice(5)}`) ?? []) : [];
     if (owner) return { name: `${owner.plannedName} body`, packages: ['form'] };
@@ -76,7 +80,7 @@ function wishOf(declaration: Declaration, { name: plain, packages }: Unqualified
 }
 
 /** For each declaration that an input made from another, such as its shape for requests, that other. */
-export function findOrigins(declarations: Declaration[]): Map<Declaration, Declaration> {
+function findOrigins(declarations: Declaration[]): Map<Declaration, Declaration> {
   const origins = new Map<Declaration, Declaration>();
   const byId = new Map(declarations.map((declaration) => [declaration.id, declaration]));
   for (const [source, family] of groupBy(declarations, (declaration) => declaration.source ?? '')) {
