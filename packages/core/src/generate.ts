@@ -47,6 +47,10 @@ function checkOperation(operation: Operation, index: number): void {
   if (lacking.length > 0) throw new TypeError(`operations[${index}] of the added model lacks ${lacking.join(', ')}`);
 }
 
+/** An input that has stated the paging of some operations has looked at them all. */
+const withAnyPaging = (model: Model): Model =>
+  model.operations.some(({ paging }) => paging) ? model : withPaging(model);
+
 async function readModel({ config, log, driver, sources }: Run): Promise<Model | undefined> {
   const documents = await sources.readInputs();
   if (log.failed) return undefined;
@@ -71,7 +75,7 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
     log.report(problems['unknown-format'](details, `${name}#`));
   }
   if (documents.length === 0 && models.length === 0 && !log.failed) log.report(problems['no-input']({}));
-  return models.length > 0 ? withPaging(models.reduce(mergeModels)) : createModel();
+  return models.length > 0 ? models.map(withAnyPaging).reduce(mergeModels) : createModel();
 }
 
 async function emit({ log, driver: { hooks } }: Run, model: Model): Promise<OutputFile[]> {
