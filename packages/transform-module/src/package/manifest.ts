@@ -12,7 +12,8 @@ const ranges = new Map([
   ['zod', '^4.5.0'],
   ['msw', '^2.11.0'],
 ]);
-const queryRange = '^5.62.0';
+/** The least that every option of the query output works with. */
+const queryRange = '^5.89.0';
 
 /** One file that users import. */
 export interface Entry {
