@@ -100,6 +100,7 @@ it.each([
   ['OpenUI5', 'UI5', 'ui5/bad-project ui5.yaml:6:'],
   ['- name: sap.m', '- sap.m', 'ui5/bad-project ui5.yaml:9:'],
   ['application', 'app', 'ui5/bad-project ui5.yaml:4:'],
+  ['type: application', '', 'ui5/bad-project ui5.yaml'],
   [/framework.*/s, '', 'ui5/no-framework ui5.yaml'],
 ])('refuses a ui5.yaml in which %s is "%s"', async (good, bad, place) => {
   const { ok, places } = await typeProject(scratch(), project(ui5Yaml().replace(good, bad)));

@@ -6,7 +6,7 @@ const isYaml = (name: string): boolean => /\.ya?ml$/i.test(name);
 /** Tells whether data has the outline of a project in a ui5.yaml. */
 export function isProject(data: unknown): boolean {
   if (!isObject(data) || (data.kind ?? 'project') !== 'project') return false;
-  return 'specVersion' in data && 'type' in data && isObject(data.metadata);
+  return 'specVersion' in data && ('type' in data || (isObject(data.metadata) && 'name' in data.metadata));
 }
 
 /**
