@@ -53,5 +53,4 @@ console.log(`${sums.compared} descriptions compared. The old tool refuses ${sums
 console.log(`Its output does not compile for ${sums.brokenInOld}.`);
 console.log(`Failures, compiler errors, and missing exports or keys of ours: ${sums.faults}.`);
 console.log(`Assignable both ways: ${sums.same} of ${sums.total} (${(share * 100).toFixed(2)}%).`);
-// Enums of two files are never the same type, so with options only names and errors count.
-process.exitCode = sums.faults === 0 && (flags.options || share >= target) ? 0 : 1;
+process.exitCode = sums.faults === 0 && share >= target ? 0 : 1;

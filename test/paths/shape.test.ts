@@ -122,9 +122,12 @@ testClaims({
       Sizes: { type: 'array', items: string, enum: ['s', 'm'] },
       Row: { type: 'array', prefixItems: [string], items: number },
       Loose: { items: string },
+      Open: { allOf: [ref('Part')], additionalProperties: true, required: ['b'] },
+      Maybe: { type: 'null', oneOf: [string] },
     }),
     code: `
       holds<Same<Schemas['Whole'], { a: string; b?: number }>>();
+      holds<Same<[Schemas['Open']['b'], Schemas['Maybe']], [number, string | null]>>();
       holds<Same<Schemas['Either'], { a?: string }>>();
       holds<Same<[Schemas['Sizes'], Schemas['Row'], Schemas['Loose']], [('s' | 'm')[], [string, ...number[]], unknown]>>();`,
   },

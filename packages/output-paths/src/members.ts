@@ -31,7 +31,7 @@ export function printBlock(members: string, indent: string): string {
 }
 
 /** `Record<string, values>`. */
-export function printRecord(values: string, scope: Scope): string {
+export function printRecord(values: string, scope: Pick<Scope, 'hidesRecord'>): string {
   return scope.hidesRecord ? `{ [key: string]: ${values} }` : `Record<string, ${values}>`;
 }
 

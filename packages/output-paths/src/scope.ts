@@ -1,6 +1,7 @@
-import type { Declaration, Listing, Model, Report } from '@tapweave/core';
+import type { Declaration, FileBuilder, Listing, Model, Report } from '@tapweave/core';
 import { createResolver, identifier, type Resolve } from '@tapweave/typescript';
 import type { PathsOptions } from './options.js';
+import { type Stream, streamRoot } from './streams.js';
 
 /** What all the printing of one file shares. */
 export interface Scope {
@@ -20,8 +21,9 @@ export interface Scope {
   enums: Map<string, string>;
   /** The enums, lists of values, aliases and helper types that follow the components. */
   footer: string[];
-  /** The members of `operations`, by key. */
-  operations: Map<string, string>;
+  /** The members of `operations`, and their keys. */
+  operations: Stream;
+  operationKeys: Set<string>;
   /** The text that names each shared part, by the `source` of its uses. */
   shared: Map<string, string>;
   /** The name that each helper type has, once it is used. */
@@ -34,8 +36,9 @@ export interface Scope {
   dangling: number;
 }
 
-export function createScope(model: Model, options: PathsOptions, report: Report): Scope {
+export function createScope(model: Model, options: PathsOptions, report: Report, file: FileBuilder): Scope {
   const mayHide = options.enum || options.rootTypesNoSchemaPrefix;
+  const hidesRecord = mayHide === true && model.declarations.some(({ name }) => /^[\W_]*record[\W_]*$/i.test(name));
   return {
     options,
     report,
@@ -47,10 +50,11 @@ export function createScope(model: Model, options: PathsOptions, report: Report)
     names: new Set(['paths', 'webhooks', 'components', '$defs', 'operations']),
     enums: new Map(),
     footer: [],
-    operations: new Map(),
+    operations: streamRoot(file, 'operations', { options, hidesRecord }),
+    operationKeys: new Set(),
     shared: new Map(),
     helpers: new Map(),
-    hidesRecord: mayHide === true && model.declarations.some(({ name }) => /^[\W_]*record[\W_]*$/i.test(name)),
+    hidesRecord,
     sawConversion: false,
     dangling: 0,
   };

@@ -37,12 +37,21 @@ function readContent(mediaType: string, place: Place<Fields>): Content {
   return content;
 }
 
+/** Authors leave out `schema`, and put the reference in its place. */
+function isSchemaReference(node: unknown): boolean {
+  return isFields(node) && typeof node.$ref === 'string' && node.$ref.includes('#/components/schemas/');
+}
+
 /** The `content` of a body, reply, parameter or header. */
 export function readContents({ node, at, scope }: Place<Fields>): Content[] {
   const contents: Content[] = [];
   const declared = fieldsAt(node, 'content', at, scope);
   for (const mediaType in declared) {
     const start = { node: declared[mediaType] ?? {}, at: childPointer(`${at}/content`, mediaType), scope };
+    if (scope.run.asWritten && isSchemaReference(start.node)) {
+      contents.push({ mediaType, type: readDescribedSchema(start.node, start.at, scope), source: start.at });
+      continue;
+    }
     contents.push(readContent(mediaType, follow(start, 'The media type') ?? { ...start, node: {} }));
   }
   return contents;

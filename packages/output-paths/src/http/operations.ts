@@ -39,7 +39,7 @@ function printResponses({ responses }: Operation, owner: Spot, scope: Scope): st
 /** The type of an operation. One with a name goes into `operations`, and is referred to. */
 export function printOperation(operation: Operation, given: Spot, scope: Scope): string {
   const key = statedName(operation)?.replaceAll('#', '/');
-  const isNamed = key !== undefined && !scope.operations.has(key);
+  const isNamed = key !== undefined && !scope.operationKeys.has(key);
   const spot = isNamed ? { trail: given.trail, indent: '  ' } : given;
   const members =
     printParameters(describedParameters(operation, scope), spot, scope) +
@@ -47,7 +47,8 @@ export function printOperation(operation: Operation, given: Spot, scope: Scope):
     printResponses(operation, spot, scope);
   const type = printBlock(members, spot.indent);
   if (!isNamed) return type;
-  scope.operations.set(key, printMember(keyOf(key), type, spot.indent, scope));
+  scope.operationKeys.add(key);
+  scope.operations.append(printMember(keyOf(key), type, spot.indent, scope));
   return `operations[${stringLiteral(key)}]`;
 }
 

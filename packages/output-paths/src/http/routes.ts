@@ -1,8 +1,9 @@
-import type { EnumMember, Operation, PathItem } from '@tapweave/core';
+import type { EnumMember, FileBuilder, Operation, PathItem } from '@tapweave/core';
 import { templateText } from '@tapweave/typescript';
 import { keyOf, ordered, printMember } from '../members.js';
 import { problems } from '../problems.js';
 import type { Scope } from '../scope.js';
+import { streamRoot } from '../streams.js';
 import { printOperation, printPathItem, statedName } from './operations.js';
 
 /** A path or webhook with the operations that the model still has for it. */
@@ -49,8 +50,8 @@ function piecesOf({ route, parameters, operations }: Route, scope: Scope): strin
 /** The compiler refuses a key that a template in the same object type also matches, so these are kept apart. */
 function overlap(routes: Route[]): boolean {
   const patternOf = (route: string): RegExp => {
-    const fixed = route.split(/\{[^{}]+\}/).map((piece) => piece.replace(/\W/g, '\\$&'));
-    return new RegExp(`^${fixed.join('.*')}$`, 's');
+    const pieces = route.split(/\{[^{}]+\}/).map((piece) => piece.replace(/\W/g, '\\$&'));
+    return new RegExp(`^${pieces.join('.*')}$`, 's');
   };
   return routes.some(({ route }) => {
     const pattern = placeholder.test(route) && patternOf(route);
@@ -58,11 +59,12 @@ function overlap(routes: Route[]): boolean {
   });
 }
 
-/** The members of `paths` or `webhooks`, in as many groups as there must be object types. */
-export function printRoutes(root: 'paths' | 'webhooks', routes: Route[], scope: Scope): string[] {
+/** Writes `paths` or `webhooks`. */
+export function writeRoutes(file: FileBuilder, root: 'paths' | 'webhooks', routes: Route[], scope: Scope): void {
   const hasTemplates = root === 'paths' && scope.options.pathParamsAsTypes === true;
+  const isSplit = hasTemplates && overlap(routes);
+  const stream = streamRoot(file, root, scope, isSplit || scope.options.exportType);
   const templates: string[] = [];
-  let members = '';
   for (const item of ordered(routes, ({ route }) => route, scope)) {
     const { route, parameters, operations, methods, repeats, source } = item;
     const spot = { trail: `${root}/${route}`, indent: '  ' };
@@ -72,9 +74,10 @@ export function printRoutes(root: 'paths' | 'webhooks', routes: Route[], scope: 
     if (hasTemplates && placeholder.test(route)) {
       const pieces = piecesOf(item, scope).map((piece, index) => (index % 2 ? `\${${piece}}` : templateText(piece)));
       templates.push(printMember(`[path: \`${pieces.join('')}\`]`, type, spot.indent, scope));
-    } else members += printMember(keyOf(route), type, spot.indent, scope);
+    } else stream.append(printMember(keyOf(route), type, spot.indent, scope));
   }
-  return (hasTemplates && overlap(routes) ? [members, ...templates] : [members + templates.join('')]).filter(Boolean);
+  for (const template of templates) stream.append(isSplit ? `} & {\n${template}` : template);
+  stream.end();
 }
 
 /** `GET /pets/{id}/toys` is `GetPetsToys`. Of each segment, only the first stretch that is no word is dropped. */
