@@ -3,6 +3,7 @@ import { generate } from '@tapweave/cli';
 import { beforeAll, expect, test } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
+import { loopback } from '../support/server.js';
 import { collect, connect, describeApi, integer, list, object, text } from '../wire/clients.js';
 import { flag, items, paged, posted, queryOf } from './shapes.js';
 
@@ -95,4 +96,17 @@ test.each([
     return { json: { content: [...'abcde'].slice(page * size, page * size + Number(size)), totalPages: 3 } };
   });
   expect((await allPages(name, input, to)).map(({ content }) => content.join(''))).toEqual(['ab', 'cd', 'e']);
+});
+
+test('an endpoint list, which describes no replies, pages as the config states', async () => {
+  const text = 'api:\n  - { name: listBoats, url: /boats, method: get, needs: { "from?": String } }\n';
+  const pagination = { listBoats: { kind: 'cursor', parameter: 'from', next: 'to', items: 'boats' } };
+  const { files, diagnostics } = await generate({ input: { text, name: 'list.yml' }, with: ['query'], pagination });
+  expect(diagnostics).toEqual([]);
+  const { listBoatsInfiniteQueryOptions } = await importGenerated(scratch(files), 'query.ts');
+  const { url } = await loopback((request) => ({
+    json: queryOf(request).from ? { boats: [2] } : { boats: [1], to: 'x' },
+  }));
+  const options = { ...listBoatsInfiniteQueryOptions({}, { baseUrl: url }), pages: 9 };
+  expect((await new QueryClient().fetchInfiniteQuery(options)).pages.map(({ boats }) => boats)).toEqual([[1], [2]]);
 });

@@ -96,6 +96,7 @@ forBothClients(source, (api, transport) => {
     ],
     ['a null link beside a higher count', 'djangoPages', [{ count: 9, next: null, results: [a] }], [a]],
     ['a 404 past the end', 'fastApi', [[a, b], { status: 404, json: {} }], [a, b]],
+    ['a page that only looks like the last', 'google', [{ boats: [0], nextPageToken: 'x' }, { boats: [0] }], [0, 0]],
     ['a null past the end', 'fastApi', [[a, b], { status: 200, json: null }], [a, b]],
     ['a server that clamps to its last page', 'fastApi', [[a, b], [c], [c]], [a, b, c]],
     [
@@ -144,6 +145,7 @@ forBothClients(source, (api, transport) => {
     ['has more but no cursor', 'slack', [{ messages: [a], has_more: true }], [a]],
     ['has more but no item to go on from', 'stripe', [{ data: [], has_more: true }], []],
     ['always has more and never an item', 'dotNet', [{ items: [], hasNextPage: true }], []],
+    ['ignores the cursor of items without a key', 'google', [{ boats: ['a'], nextPageToken: 'x' }], ['a']],
     ['refuses with status 200', 'slack', [{ ok: false, error: 'invalid_cursor' }], []],
     ['sends no list', 'google', [{ boats: 'none' }], []],
   ])('a server that %s fails the walk', async (_, name, replies, items) => {

@@ -4,6 +4,7 @@ import { runPlugins } from '@tapweave/core/testing';
 import swagger, { parseSwagger } from '@tapweave/input-swagger';
 import { printQuery } from '@tapweave/output-query';
 import { printClient } from '@tapweave/typescript';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { importGenerated } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
@@ -140,6 +141,20 @@ test('the config beats an extension, and keeps what it does not state', async ()
 test('a client without paging carries none of its code', async () => {
   const { files } = await configured(false, { with: ['query'] });
   expect(files.filter(({ path, text }) => /paging|withPages|Infinite/.test(path + text))).toEqual([]);
+});
+
+test('a bundle of unpaged operations drops the code of the paged ones', async () => {
+  const folder = scratch((await configured(undefined)).files, { 'one.ts': "export { addOdd } from './index.js';" });
+  const { outputFiles } = await build({
+    absWorkingDir: folder,
+    entryPoints: ['one.ts'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(outputFiles[0].text).toContain('/addOdd');
+  expect(outputFiles[0].text).not.toMatch(/pagination|nextPageToken|uffff/);
 });
 
 test.each([

@@ -99,7 +99,7 @@ export const shapes = {
   ],
   strapi: [
     paged(
-      { 'pagination[page]': integer },
+      { 'pagination[page]': { ...integer, description: 'Page number (default: 0)' } },
       object({ data: items, meta: object({ pagination: object({ pageCount: integer }) }) }),
     ),
     (query) => fromOne(query['pagination[page]'], (data) => ({ data, meta: { pagination: { pageCount: 3 } } })),
@@ -175,6 +175,11 @@ export const shapes = {
   gitLab: [
     paged({ page: integer }, items, { headers: { 'X-Next-Page': { schema: integer } } }),
     ({ page = 1 }) => ({ ...fromOne(page, bare), headers: { 'x-next-page': page < 3 ? Number(page) + 1 : '' } }),
+  ],
+  misdescribed: [
+    paged({ page: { ...integer, default: 0 } }, object({ items, page: integer, pages: integer })),
+    (query) => fromOne(query.page, (items, _, index) => ({ items, page: index + 1, pages: 3 })),
+    4,
   ],
   fastApi: [paged({ skip: { ...integer, default: 0 }, limit: integer }, items), (query) => from(query.skip, bare), 4],
   unstatedOne: [

@@ -1,10 +1,10 @@
 import { mediaKind } from '../model/media-type.js';
 import type { Model } from '../model/model.js';
 import type { Docs } from '../model/node.js';
-import type { Content, Operation, OperationResponse } from '../model/operations.js';
+import type { Content, Operation, OperationResponse, Parameter } from '../model/operations.js';
 import type { PagingInput } from '../model/paging.js';
 import type { Type } from '../model/types.js';
-import { fieldNames, inputNames, plainName } from './vocabulary.js';
+import { fieldNames, hints, inputNames, plainName } from './vocabulary.js';
 
 /** A place in a body. */
 export interface Field {
@@ -128,6 +128,21 @@ export class Fields {
     fields.unshift(body);
     this.#bodies.set(body.type, fields);
     return fields;
+  }
+
+  /** A quick look at an operation's own names, which spares most operations the full one. It errs towards yes. */
+  mayHavePages({ parameters, body, method }: Operation, reply: { response: OperationResponse; type: Type }): boolean {
+    const mentions = (type: Type, hint: RegExp, least = 0): boolean => {
+      const found = this.essence(type);
+      if (found.kind !== 'object') return 'members' in found;
+      return found.properties.length < least || found.properties.some(({ name }) => hint.test(name));
+    };
+    const isHint = (parameter: Parameter): boolean =>
+      parameter.in !== 'path' && (hints.input.test(parameter.name) || this.essence(parameter.type).kind === 'object');
+    if (parameters.some(isHint)) return true;
+    if (method !== 'GET') return body?.contents.some(({ type }) => mentions(type, hints.input)) ?? false;
+    // A body of one or two fields may wrap the page under any name.
+    return reply.response.headers.some(({ name }) => /^link$/i.test(name)) || mentions(reply.type, hints.field, 3);
   }
 
   /** The parameters and the fields of the body, without what they hold. The body comes first, as AWS lists its tokens in both. */

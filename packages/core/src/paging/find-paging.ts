@@ -31,7 +31,9 @@ function byDescription(operation: Operation, extended: Facts | undefined, fields
   // Azure also marks the lists that have only one page.
   const isOnePage = extended?.kind === 'link' && !extended.nextUrl;
   const stated = extended && !isOnePage ? recognise(operation, extended, fields) : undefined;
-  const found = stated ?? (mayPage(operation) && pageReply(operation) ? recognise(operation, {}, fields) : undefined);
+  const reply = !stated && mayPage(operation) ? pageReply(operation) : undefined;
+  const isWorthALook = reply && (operation.policy?.envelope ?? fields.mayHavePages(operation, reply));
+  const found = isWorthALook ? recognise(operation, {}, fields) : stated;
   return found ?? (isOnePage && extended.items ? { kind: 'link', items: extended.items } : undefined);
 }
 

@@ -42,6 +42,8 @@ export function isCounter(input: Input, inputs: Input[], replyHasCounts: boolean
 /** The number of the first page or item, if the description tells it. */
 export function firstNumber(input: Input, kind: 'page' | 'offset'): number | undefined {
   const { type, docs, name } = input;
+  // Strapi counts from 1, although its descriptions give 0 as the default.
+  if (input.path[0] === 'pagination[page]') return 1;
   const usual = String(docs?.default ?? type.docs?.default);
   if (usual === '0' || usual === '1') return Number(usual);
   for (const statement of statements) {
@@ -51,7 +53,6 @@ export function firstNumber(input: Input, kind: 'page' | 'offset'): number | und
   const minimum = type.kind === 'number' ? type.minimum : undefined;
   if (minimum === 0 || minimum === 1) return minimum;
   if (kind === 'offset') return inputNames.skip.test(name) ? 0 : undefined;
-  // Strapi's, and Spring's `Pageable`.
-  if (input.path[0] === 'pagination[page]') return 1;
+  // Spring's `Pageable`.
   return input.path[0] === 'pageable' ? 0 : undefined;
 }

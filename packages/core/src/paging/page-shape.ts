@@ -18,6 +18,7 @@ export class PageShape {
   readonly #headers: ResponseHeader[];
   readonly #fields: Fields;
   readonly #operation: Operation;
+  #list: [Field | undefined] | undefined;
 
   constructor(operation: Operation, fields: Fields) {
     const reply = pageReply(operation);
@@ -80,6 +81,11 @@ export class PageShape {
 
   /** The list of items: the only one, or else the one that its name, the operation's or its content singles out. */
   get list(): Field | undefined {
+    this.#list ??= [this.#findList()];
+    return this.#list[0];
+  }
+
+  #findList(): Field | undefined {
     let lists = this.all.filter((field) => isList(field) && !fieldNames.notItems.test(field.name));
     const narrow = (test: (list: Field) => boolean): boolean => {
       const passed = lists.filter(test);

@@ -132,8 +132,14 @@ function complete(kind: Paging['kind'], input: Input | undefined, found: Facts, 
     isLast: reply.find(fieldNames.isLast, isFlag)?.path,
     companions: input && kind === 'cursor' ? companionsOf(input, subject) : undefined,
   };
-  const entries = [facts, found, stated].flatMap(Object.entries).filter(([, value]) => value !== undefined);
-  return { kind, ...Object.fromEntries(entries) };
+  const paging: Paging = { kind };
+  for (const source of [facts, found, stated]) {
+    for (const key in source) {
+      const value = source[key as keyof Facts];
+      if (value !== undefined) Reflect.set(paging, key, value);
+    }
+  }
+  return paging;
 }
 
 /** The inputs that may choose the page, the likeliest first. */

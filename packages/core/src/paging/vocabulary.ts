@@ -52,3 +52,9 @@ export const fieldNames = {
 
 /** What APIs call a header that holds the next value of the parameter. */
 export const nextHeaderName = /^x?(mscontinuation|continuation(token)?|next(page)?(cursor|token)?|opcnextpage)$/;
+
+/** A part of each name above that can start a search: of an input, and of a field at the top of a reply with a next URL. */
+export const hints = {
+  input: /pag|offset|start|skip|first|from|cursor|token|marker|next|continu|bookmark|scroll|position|after|options/i,
+  field: /next|^[_@]?(link|pag|meta|cursor|data$|result|response|payload|embedded)/i,
+};

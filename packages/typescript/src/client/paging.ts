@@ -104,10 +104,10 @@ export function printPaged(
   if (!paging) return { type: '', value: made };
   const list = paging.items && locateField(paging.items, operation, scope.resolve)?.path;
   const types = [...typeNames.slice(0, 2), ...(list ? [valueLiteral(list)] : [])];
-  const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve), '');
+  const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve), '  ');
   return {
-    type: ` & ${scope.runtimeType('paging', list ? 'ApiItems' : 'ApiPages')}<${types.join(', ')}>`,
-    value: `${pure}${scope.runtime('paging', 'withPages')}(${made}, ${rules})`,
+    type: ` &\n  ${scope.runtimeType('paging', list ? 'ApiItems' : 'ApiPages')}<${types.join(', ')}>`,
+    value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replaceAll('\n', '\n  ')},\n  ${rules},\n)`,
   };
 }
 

@@ -29,9 +29,8 @@ export interface Walk {
 export interface Turn {
   data: unknown;
   next: Position | undefined;
-  /** The fingerprint of its items, if an equal page would be a repeat. */
+  /** The fingerprint of its items, if it has any. */
   mark: string | undefined;
-  isEmpty: boolean;
   /** Counting turned out to start at 1, so this is the page after the one that was asked for. */
   isShifted: boolean;
 }
@@ -42,13 +41,18 @@ export class RepeatError extends PagingError {}
 export const positionFingerprint = ({ url, at, companions }: Position): string =>
   fingerprint(url ?? { at, companions });
 
-/** Equal pages are a repeat, unless a new cursor or the reply's own number shows that the items merely look alike. */
-export function markOf(rules: PagingRules, { at }: Position, body: unknown): string | undefined {
+/** The fingerprint of a page that has items. */
+export function markOf(rules: PagingRules, body: unknown): string | undefined {
   const items = itemsAt(body, rules.items);
+  return items.length > 0 ? pageFingerprint(items) : undefined;
+}
+
+/** Whether a page that equals an earlier one may still be new: its items have no key, and the reply shows progress. */
+function mayLookAlike(rules: PagingRules, { at }: Position, body: unknown): boolean {
+  const keys = Object.keys(itemsAt(body, rules.items)[0] ?? {});
+  if (keys.some((key) => /^_?(?:id|uuid|name|key|sha|url|arn|slug)$/i.test(key))) return false;
   const isCounted = rules.kind === 'page' || rules.kind === 'offset';
-  const isConfirmed = !isCounted || (at !== undefined && toNumber(valueAt(body, rules.current)) === at);
-  const hasIdentity = valueAt(items[0], ['id']) !== undefined;
-  return items.length > 0 && (hasIdentity || !isConfirmed) ? pageFingerprint(items) : undefined;
+  return !isCounted || (at !== undefined && toNumber(valueAt(body, rules.current)) === at);
 }
 
 const isSuccess = ({ status }: ApiReply): boolean => status >= 200 && status < 300;
@@ -60,50 +64,64 @@ function isTooLow({ kind, items }: PagingRules, { tooLowIf }: Position, reply: A
 
 function checkBody({ items }: PagingRules, body: unknown): void {
   // Slack and others refuse a request with status 200, which must not pass for an empty last page.
-  if (valueAt(body, ['ok']) === false || valueAt(body, ['success']) === false) {
+  const isRefusal = valueAt(body, ['ok']) === false || valueAt(body, ['success']) === false;
+  if (isRefusal && itemsAt(body, items).length === 0) {
     const reason = valueAt(body, ['error']) ?? valueAt(body, ['message']);
     throw new PagingError(`The reply is a failure and not a page${typeof reason === 'string' ? `: ${reason}` : ''}.`);
   }
   const list = valueAt(body, items) ?? [];
-  if (!Array.isArray(list) || typeof (body ?? {}) !== 'object' || (items?.length && Array.isArray(body))) {
+  if (!Array.isArray(list) || typeof body !== 'object' || (items?.length && Array.isArray(body))) {
     throw new PagingError('The reply has no list where the items of a page should be.');
   }
+}
+
+/** What the step within a call saw of its page. */
+interface Sighting {
+  position: Position;
+  body: unknown;
+  /** It is a success with `null` or nothing for a body. */
+  isBlank: boolean;
+  turn: Omit<Turn, 'data'>;
+}
+
+/** Asks for a page and reads its reply at once, since later steps unwrap and convert the body. */
+function sightingStep(rules: PagingRules, wanted: Position, tell: (sighting: Sighting) => void): ApiStep {
+  return async (call, send) => {
+    const own = valueAt(call.input, parameterFor(rules, call.input)) ?? rules.initial;
+    let position = wanted.at === undefined && wanted.url === undefined ? { ...wanted, at: own } : wanted;
+    let reply = await sendFor(rules, position, call, send);
+    const isShifted = isTooLow(rules, position, reply);
+    if (isShifted) {
+      position = { ...position, at: Number(position.at) + 1 };
+      reply = await sendFor(rules, position, call, send);
+    }
+    const { data: body, headers } = reply;
+    const next = nextPosition(rules, { position, input: call.input, body, headers });
+    const isBlank = isSuccess(reply) && (body ?? '') === '';
+    tell({ position, body, isBlank, turn: { next, mark: markOf(rules, body), isShifted } });
+    return reply;
+  };
 }
 
 /** Loads one page through all that the client does for a call. */
 export async function loadPage({ call, rules, input, options, trail }: Walk, wanted: Position): Promise<Turn> {
   if (wanted.failure) throw new PagingError(wanted.failure);
-  if (trail.has(positionFingerprint(wanted)))
-    throw new PagingError('The server names a page that it has already sent.');
-  let [position, body]: [Position, unknown] = [wanted, undefined];
-  let turn: Omit<Turn, 'data'> = { next: undefined, mark: undefined, isEmpty: true, isShifted: false };
-  let [isRead, isBlank] = [false, false];
-  const innerStep: ApiStep = async (wire, send) => {
-    const own = valueAt(wire.input, parameterFor(rules, wire.input)) ?? rules.initial;
-    if (position.at === undefined && position.url === undefined && own !== undefined)
-      position = { ...position, at: own };
-    let reply = await sendFor(rules, position, wire, send);
-    const isShifted = isTooLow(rules, position, reply);
-    if (isShifted) {
-      position = { ...position, at: Number(position.at) + 1 };
-      reply = await sendFor(rules, position, wire, send);
-    }
-    // Later steps unwrap and convert the body, so it is read here.
-    body = reply.data;
-    isRead = true;
-    isBlank = isSuccess(reply) && (body ?? '') === '';
-    const next = nextPosition(rules, { position, input: wire.input, body, headers: reply.headers });
-    turn = { next, mark: markOf(rules, position, body), isEmpty: itemsAt(body, rules.items).length === 0, isShifted };
-    return reply;
-  };
+  const isVisited = (position: Position): boolean => trail.has(positionFingerprint(position));
+  if (isVisited(wanted)) throw new PagingError('The server names a page that it has already sent.');
+  const sightings: Sighting[] = [];
+  const innerStep = sightingStep(rules, wanted, (sighting) => sightings.unshift(sighting));
   const data = await call(input as never, { ...options, innerStep }).catch((error: unknown) => {
     // Past the end, some servers send `null` or nothing, which the client refuses in place of a list.
-    if (!wanted.doubt || !isBlank) throw error;
+    if (!wanted.doubt || !sightings[0]?.isBlank) throw error;
   });
-  if (!isRead) throw new PagingError('The call was answered without a request, so its next page is unknown.');
+  if (!sightings[0]) throw new PagingError('The call was answered without a request, so its next page is unknown.');
+  const { position, body, isBlank, turn } = sightings[0];
   if (!isBlank) checkBody(rules, body);
-  if (turn.mark && trail.has(turn.mark)) throw new RepeatError('The server sent the same page again.');
   trail.add(positionFingerprint(position));
-  if (turn.mark) trail.add(turn.mark);
+  const { mark, next } = turn;
+  if (mark && trail.has(mark) && (!mayLookAlike(rules, position, body) || (next && isVisited(next)))) {
+    throw new RepeatError('The server sent the same page again.');
+  }
+  if (mark) trail.add(mark);
   return { ...turn, data };
 }

@@ -1,4 +1,5 @@
 import type { ApiCallOptions } from '../base/types.js';
+import { toNumber } from './paging-count.js';
 import { loadPage, markOf, type PagedCall, positionFingerprint } from './paging-load.js';
 import { nextPosition, parameterFor } from './paging-next.js';
 import { PagingError, type PagingRules, type Position, valueAt } from './paging-rules.js';
@@ -62,7 +63,10 @@ export function pagerOf(call: PagedCall, input: unknown, rules: QueryPaging): Pa
     // A cursor in a URL needs no more of that URL, whose host may be one behind a proxy.
     const position =
       rules.kind === 'cursor' && next.at !== undefined && !rules.bookmarks ? { at: next.at } : { ...next };
-    const nextParam = rules.bookmarks || next.failure || paramOf(next) === first ? position : paramOf(next);
+    // Only a bookmark can note that counting starts at 1, which a first page that calls itself 1 suggests.
+    const mayShift = next.tooLowIf !== undefined && Boolean(toNumber(valueAt(bodyOf(page), rules.current)));
+    const isPlain = !rules.bookmarks && !mayShift && !next.failure && paramOf(next) !== first;
+    const nextParam = isPlain ? paramOf(next) : position;
     announced = { param: nextParam, position, pages: loaded, positions };
     return nextParam;
   }
@@ -72,7 +76,7 @@ export function pagerOf(call: PagedCall, input: unknown, rules: QueryPaging): Pa
     announced = undefined;
     const trail = new Set<string>();
     known?.positions.forEach((position, index) => {
-      const mark = position.mark ?? markOf(rules, position, bodyOf(known.pages[index]));
+      const mark = position.mark ?? markOf(rules, bodyOf(known.pages[index]));
       if (mark) trail.add(mark);
       trail.add(positionFingerprint(position));
     });

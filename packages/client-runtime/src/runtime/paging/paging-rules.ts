@@ -68,10 +68,7 @@ export class PagingError extends Error {
 
 /** The value at a path, or nothing. */
 export function valueAt(value: unknown, path: FieldPath | undefined): unknown {
-  return path?.reduce<unknown>(
-    (holder, key) => (Object.getOwnPropertyDescriptor(Object(holder), key) as { value?: unknown } | undefined)?.value,
-    value,
-  );
+  return path?.reduce<unknown>((holder, key) => Object.getOwnPropertyDescriptor(Object(holder), key)?.value, value);
 }
 
 /** The items of a page. Some servers leave an empty list out. */

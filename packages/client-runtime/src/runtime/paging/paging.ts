@@ -39,7 +39,7 @@ function stopIfAborted(signal: AbortSignal | undefined): void {
 async function loadIfThere(walk: Walk, position: Position): Promise<Turn | undefined> {
   try {
     const turn = await loadPage(walk, position);
-    return position.doubt && turn.isEmpty && !turn.next ? undefined : turn;
+    return position.doubt && !turn.mark && !turn.next ? undefined : turn;
   } catch (error) {
     const status = error instanceof ApiError ? error.status : undefined;
     const isPastShort = position.doubt === 'unlikely' && (status === 400 || error instanceof RepeatError);
