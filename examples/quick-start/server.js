@@ -2,14 +2,16 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 
 async function answer(request, pets) {
-  const [, id] = new URL(request.url, 'http://localhost').pathname.split('/').filter(Boolean);
+  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+  const [, id] = pathname.split('/').filter(Boolean);
   if (request.method === 'POST') {
     const pet = { id: pets.length + 1, status: 'available', ...(await json(request)) };
     pets.push(pet);
     return [201, pet];
   }
   if (request.method === 'DELETE') return [204];
-  if (id === undefined) return [200, pets];
+  if (id === undefined)
+    return [200, pets.slice(searchParams.get('offset') ?? 0).slice(0, searchParams.get('limit') ?? 100)];
   const pet = pets.find((candidate) => candidate.id === Number(id));
   return pet ? [200, pet] : [404, { message: `No pet has the id ${id}.` }];
 }
