@@ -144,6 +144,11 @@ forBothClients(
       ]);
     });
 
+    test('an `accept` header of the caller chooses among the described media types too', async () => {
+      const { to } = await connect(api, answering('application/vnd.point.diff', '1'));
+      expect(await api.read({}, { ...to, headers: { Accept: 'application/vnd.point.diff' } })).toBe('1');
+    });
+
     test('a failure throws an ApiError, and `result` does not', async () => {
       const { to } = await connect(api, () => ({ status: 422, json: { x: 1 }, headers: { 'x-id': '7' } }));
       const error = await api.read({}, to).catch((thrown) => thrown);

@@ -14,6 +14,7 @@ import values from './runtime/base/values.ts?raw';
 import fields from './runtime/flat/fields.ts?raw';
 import flatCall from './runtime/flat/flat-call.ts?raw';
 import flatFormat from './runtime/flat/flat-format.ts?raw';
+import alternatives from './runtime/optional/alternatives.ts?raw';
 import auth from './runtime/optional/auth.ts?raw';
 import body from './runtime/optional/body.ts?raw';
 import bodyTypes from './runtime/optional/body-types.ts?raw';
@@ -56,6 +57,7 @@ import transportAxios from './runtime/transports/transport-axios.ts?raw';
 
 /** The source text of each part of the runtime, by its file name. */
 export const parts = {
+  alternatives,
   auth,
   'axios-adapter': axiosAdapter,
   'axios-source': axiosSource,

@@ -9,7 +9,7 @@ import { printParametersStep } from './client-parameters.js';
 import { printConversionStep } from './conversions.js';
 import { printPaged } from './paging.js';
 import { printChecks, printPolicySteps } from './policy.js';
-import { replyEntries } from './reply-format.js';
+import { printAlternativesStep, replyEntries } from './reply-format.js';
 import { printArgument, requestEntries } from './request-format.js';
 import { type ClientScope, clientFile, type FileScope, openFile, pure } from './scope.js';
 import { printSecurity } from './security.js';
@@ -26,6 +26,7 @@ function printSteps(operation: Operation, replies: Reply[], scope: FileScope): s
     printParametersStep(operation, scope),
     operation.policy?.checkArguments ? printChecks(operation, scope) : undefined,
     printConversionStep(operation, replies, scope),
+    operation.flat ? undefined : printAlternativesStep(replies, scope),
     scope.transport === 'fetch' && hasStream(replies) ? scope.runtime('xhr-fetch', 'streamAnywhere') : undefined,
   ];
   return [...outer.filter((step) => step !== undefined), ...printPolicySteps(operation, replies, scope)];

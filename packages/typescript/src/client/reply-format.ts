@@ -12,8 +12,10 @@ import { printEventReader } from './event-reader.js';
 import { type FileScope, pure } from './scope.js';
 
 const headerName = /^[\w!#$%&'*+.^`|~-]+$/;
-/** Servers refuse a whole `Accept` for one entry that they cannot parse. */
-const mediaRange = /^[\w.+-]+\/[\w.+*-]+(?: *; *[\w-]+=(?:[\w.+-]+|"[ !#-~]*"))*$/;
+/** Servers refuse a whole `Accept` for one entry that they cannot parse. A parameter in quotes is left out. */
+const mediaRange = /^[\w.+-]+\/[\w.+*-]+(?: *; *[\w-]+=[\w.+-]+)*(?= *;|$)/;
+/** For more than 128 characters with the fallback, or for quotes, a browser first asks another origin for its leave. */
+const longestAccept = 117;
 
 /** What the successes come as. Under a wildcard, only objects and lists are asked for as JSON: text would be mislabelled. */
 function acceptHeader(replies: Reply[], scope: FileScope): string {
@@ -21,14 +23,17 @@ function acceptHeader(replies: Reply[], scope: FileScope): string {
   for (const { isSuccess, usual } of replies) {
     for (const body of isSuccess ? usual : []) {
       const { mediaType } = body.content;
-      if (mediaType === 'application/json' || (mediaKind(mediaType) !== 'any' && mediaRange.test(mediaType))) {
-        mediaTypes.add(mediaType);
+      const range = mediaKind(mediaType) === 'any' ? undefined : mediaRange.exec(mediaType)?.[0];
+      if (range) {
+        mediaTypes.add(range);
       } else if (body.form === 'json' && /^(?:(?:object|array|null) ?)+$/.test(kindsOf(body, scope))) {
         mediaTypes.add('application/json');
       }
     }
   }
-  return [...mediaTypes].join(', ');
+  const listed = [...mediaTypes];
+  while (listed.join(', ').length > longestAccept) listed.pop();
+  return listed.join(', ');
 }
 
 /** The kinds of value that a whole body may have. An envelope is judged before it is opened. */
@@ -86,12 +91,14 @@ function printReplies(replies: Reply[], scope: FileScope): string | undefined {
   return printByStatus(replies, readings, "''", mayBeEmpty ? standIn?.replace(/'$/, " undefined'") : undefined);
 }
 
-function printAlternatives(replies: Reply[], scope: FileScope): string | undefined {
+/** The step for the other media types that a call can ask for, if there are any. */
+export function printAlternativesStep(replies: Reply[], scope: FileScope): string | undefined {
   if (replies.every(({ others }) => others.length === 0)) return undefined;
   const entries = [...alternativesOf(replies)].map(([name, bodies]) =>
     printEntry(name, printReading(bodies, true, scope)),
   );
-  return entries.length > 0 ? printBraces(entries, '  ') : undefined;
+  if (entries.length === 0) return undefined;
+  return `${pure}${scope.runtime('alternatives', 'alternatives')}(${printBraces(entries, '    ')})`;
 }
 
 function printConversion(conversion: Conversion, scope: FileScope): string {
@@ -149,8 +156,6 @@ export function replyEntries(replies: Reply[], scope: FileScope): string[] {
   if (accept) entries.push(`accept: ${stringLiteral(accept)}`);
   const readings = printReplies(replies, scope);
   if (readings) entries.push(`replies: ${readings}`);
-  const alternatives = printAlternatives(replies, scope);
-  if (alternatives) entries.push(`alternatives: ${alternatives}`);
   const headers = printByStatus(
     replies,
     replies.map((reply) => printHeaders(reply, scope)),

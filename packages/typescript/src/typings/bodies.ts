@@ -43,14 +43,19 @@ export const isText = (type: Type): boolean =>
 
 const isBase64 = (type: Type): boolean => type.kind === 'string' && type.format === 'byte';
 
-/** What a reply under a full wildcard holds. That is how Spring's tools describe `byte[]` and `Object`. */
+/**
+ * What a reply under a full wildcard holds. Spring's tools describe Java's classes there and not the body: `byte[]` and
+ * `Resource` stand for a file, and `Object` and a raw `ResponseEntity` for anything.
+ */
 function wildcardReply(content: Content, resolve: Resolve): Body {
   const found = resolve(content.type);
-  if (isBase64(found.kind === 'array' ? resolve(found.items) : found)) return { content, form: 'binary', type: binary };
-  const { type } = content;
-  const isAnything =
-    type.kind === 'object' && !(type.properties.length || type.additional || type.patterns || type.keys);
-  return { content, form: 'json', type: isAnything ? unknown : type };
+  const has = (key: string): boolean =>
+    found.kind === 'object' && found.properties.some(({ name, wireName = name }) => wireName === key);
+  const isFile = isBase64(found.kind === 'array' ? resolve(found.items) : found) || has('inputStream');
+  if (isFile && !content.envelope) return { content, form: 'binary', type: binary };
+  const isBare =
+    found.kind === 'object' && !(found.properties.length || found.additional || found.patterns || found.keys);
+  return { content, form: 'json', type: isBare || has('statusCodeValue') ? unknown : content.type };
 }
 
 function toBody(content: Content, resolve: Resolve, isReply: boolean): Body {

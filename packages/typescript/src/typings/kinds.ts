@@ -27,6 +27,9 @@ export function wireKinds(type: Type, resolve: Resolve, depth = 0): string[] | u
       return ['string'];
     case 'binary':
       return ['blob'];
+    // The user's own type may correct the description, but text must not be taken for a number.
+    case 'raw':
+      return found.replaces && resolve(found.replaces).kind === 'string' ? ['string'] : undefined;
     case 'union': {
       const members = found.members.map((member) => wireKinds(member, resolve, depth + 1));
       return members.every((kinds) => kinds !== undefined) ? [...new Set(members.flat())] : undefined;

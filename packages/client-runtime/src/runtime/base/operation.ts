@@ -1,7 +1,7 @@
 import { chosenBaseUrl, send } from '../transports/transport.js';
 import { ApiError } from './error.js';
 import { fits, needed } from './reply.js';
-import { mergeHeaders, preferring, toRequest, undescribedBody } from './request.js';
+import { mergeHeaders, toRequest, undescribedBody } from './request.js';
 import type { ApiOperation } from './results.js';
 import { withRetries } from './retry.js';
 import { withTimeout } from './timeout.js';
@@ -59,8 +59,9 @@ export function makeOperation<Input, Responses, ReplyHeaders, Alternatives>(
     const given = await run(toCall(route, input, options, options.client ?? api.client));
     const reply = { ok: given.status >= 200 && given.status < 300, ...given };
     const { unfit } = reply;
+    if (!unfit || !reply.ok) return reply;
     if (unfit === 'undefined') reply.data = undefined;
-    else if (unfit && reply.ok && !fits(reply.data, unfit)) {
+    else if (!fits(reply.data, unfit)) {
       throw Object.assign(new SyntaxError(`${route.method} ${route.path} did not give the described ${unfit}`), given);
     }
     return reply;
@@ -79,7 +80,7 @@ export function makeOperation<Input, Responses, ReplyHeaders, Alternatives>(
       return { typedHeaders: route.typedHeaders?.(reply) ?? {}, ...reply };
     },
     as: (as: string, input?: ApiInput, options?: Options) =>
-      data(input, { ...options, as, headers: mergeHeaders(options?.headers, { accept: preferring(as) }) }),
+      data(input, { ...options, as, headers: mergeHeaders(options?.headers, { accept: as }) }),
     stream: async (input?: ApiInput, options?: Options) => {
       needed(globalThis.ReadableStream);
       return data(input, { ...options, stream: true });

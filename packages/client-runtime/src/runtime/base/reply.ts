@@ -17,8 +17,8 @@ const bytesOf = async (source: Source): Promise<object> =>
   needed(source.body ?? new Response(await source.blob()).body);
 
 /** How the description, or else the caller, wants the reply with this status to be read. */
-export function readingOf(status: number, route: ApiRoute, { as, stream }: Wanted): Reading | undefined {
-  const wanted = status < 300 ? (stream ? bytesOf : own(route.alternatives, as ?? '')) : undefined;
+export function readingOf(status: number, route: ApiRoute, { success, stream }: Wanted): Reading | undefined {
+  const wanted = status < 300 ? (stream ? bytesOf : success) : undefined;
   return wanted ?? forStatus(route.replies, status);
 }
 

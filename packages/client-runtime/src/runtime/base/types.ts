@@ -17,8 +17,6 @@ export interface ApiRoute {
   /** The media types in which a success is asked for. */
   accept?: string;
   replies?: ByStatus<Reading>;
-  /** How a success is read in each of the other media types that a call can ask for. */
-  alternatives?: Readonly<Record<string, Reading | undefined>>;
   /** Gives the headers that the description lists for a reply, as values of their types. */
   typedHeaders?: (reply: ApiReply) => object;
   /** The alternative sets of security schemes. */
@@ -141,8 +139,10 @@ export interface ApiCallOptions extends ApiSettings {
 
 /** The form in which a call wants its success. */
 export interface Wanted {
-  /** One of the route's alternatives. */
+  /** The media type that `as` asks for. */
   as?: string | undefined;
+  /** How it is read, if not in the route's usual way. */
+  success?: Reading | undefined;
   /** The bytes, as they arrive. */
   stream?: boolean | undefined;
 }

@@ -1,5 +1,5 @@
 import { writeParameter } from './pairs.js';
-import { entriesOf, own } from './route.js';
+import { entriesOf } from './route.js';
 import type { ApiCall } from './types.js';
 
 export const placeholder: RegExp = /\{([^{}]+)\}/g;
@@ -9,8 +9,8 @@ function fillPath({ route, input }: ApiCall): string {
   return route.path.replace(/[^/?{]*(?:\{[^{}]+\}[^/?{]*)+/g, (segment, offset: number) => {
     const inQuery = route.path.lastIndexOf('?', offset) >= 0;
     const filled = segment.replace(placeholder, (_, name: string) => {
-      const value = own(input.path as Record<string, unknown> | undefined, name);
-      if (value === undefined || value === null) throw new TypeError(`${route.path} needs the path parameter ${name}`);
+      const value = new Map(entriesOf(input.path)).get(name);
+      if (value === undefined) throw new TypeError(`${route.path} needs the path parameter ${name}`);
       return writeParameter('path', name, value, route);
     });
     // URL parsers drop these segments, however they are encoded, and the request would go to another route.

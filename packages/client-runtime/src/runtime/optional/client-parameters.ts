@@ -1,5 +1,4 @@
 import { mergeHeaders } from '../base/request.js';
-import { own } from '../base/route.js';
 import type { ApiInput, ApiMiddleware, ApiSettings, ApiStep } from '../base/types.js';
 import { ownHeaders } from '../transports/transport.js';
 
@@ -9,6 +8,8 @@ export interface ClientParameter {
   name: string;
   required?: boolean;
 }
+
+const valueIn = (values: object = {}, { name }: ClientParameter): unknown => new Map(Object.entries(values)).get(name);
 
 function refuse({ in: place, name }: ClientParameter): never {
   const option = place === 'headers' ? 'headers' : 'parameters';
@@ -34,10 +35,10 @@ export function fromClient(parameters: ClientParameter[]): ApiStep {
     const { options } = call;
     for (const parameter of parameters) {
       if (parameter.in === 'headers') continue;
-      const given = input[parameter.in] as Record<string, unknown> | undefined;
-      const value = own(given, parameter.name);
+      const given = input[parameter.in] as object | undefined;
+      const value = valueIn(given, parameter);
       // `null` in a call leaves the client's value out.
-      const chosen = value === undefined ? own(options.parameters as typeof given, parameter.name) : value;
+      const chosen = value === undefined ? valueIn(options.parameters, parameter) : value;
       if (parameter.required && (chosen === undefined || chosen === null)) refuse(parameter);
       if (chosen !== undefined) input[parameter.in] = { ...given, [parameter.name]: chosen };
     }

@@ -2,7 +2,7 @@ import type { BodyFormat, Payload, Source, StreamReader } from '../base/route.js
 import { toJson } from '../base/values.js';
 
 /** The text of a body as it arrives, or all at once where the platform has no streams. */
-async function* textsOf(source: Source): AsyncGenerator<string> {
+async function* textsOf(source: Source): AsyncGenerator<string, void, undefined> {
   const reader = source.body?.getReader?.();
   if (!reader) {
     yield* source.texts ?? [await source.text()];
@@ -20,7 +20,7 @@ async function* textsOf(source: Source): AsyncGenerator<string> {
 }
 
 /** The lines of a body. Leaving the loop early closes the connection. */
-async function* linesOf(source: Source): AsyncGenerator<string> {
+async function* linesOf(source: Source): AsyncGenerator<string, void, undefined> {
   let rest = '';
   let afterReturn = false;
   for await (const text of textsOf(source)) {
