@@ -68,6 +68,14 @@ test('reads standard input, applies an overlay, and prints what the preset write
   expect(printed.stdout).toContain('export type webhooks = Record<string, never>;');
 });
 
+test("--formatter follows the project's config, and --check then passes", async () => {
+  const folder = scratch({ 'shop.yaml': shop, 'biome.json': '{ "formatter": { "indentStyle": "tab" } }' });
+  const words = 'paths shop.yaml -o src/api.d.ts --formatter biome';
+  expect(await tapweave(folder, words)).toMatchObject({ code: 0, stderr: '' });
+  expect(read(folder, 'src/api.d.ts')).toContain('\n\t"/pets": {');
+  expect((await tapweave(folder, `${words} --check`)).code).toBe(0);
+});
+
 describe('redocly.yaml', () => {
   test('gives several APIs their files, flags and headers', async () => {
     const { url, requests } = await loopback(() => ({ body: described({ Far: { enum: ['a'] } }) }));

@@ -20,7 +20,7 @@ export const fileFlags: Flag[] = [
 ];
 
 const sharedNames =
-  'check force watch overlay encoding strict lenient header allow timeout retries cache-dir offline quiet verbose json help version';
+  'check force watch formatter overlay encoding strict lenient header allow timeout retries cache-dir offline quiet verbose json help version';
 
 /** The flags that mean what they mean to `tapweave generate`. */
 export const sharedFlags: Flag[] = sharedNames

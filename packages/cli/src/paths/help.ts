@@ -1,3 +1,4 @@
+import type { Flag } from '../command/flags.js';
 import { flagLine, section } from '../command/help.js';
 import { fileFlags, sharedFlags, typeFlags } from './flags.js';
 
@@ -10,12 +11,15 @@ const examples = ['openapi.yaml -o src/schema.d.ts', 'openapi.yaml -o src/schema
 
 const calls = (lines: string[]): string[] => lines.map((words) => `tapweave paths ${words}`);
 
+/** Some of these names are too long for the usual column. */
+const typeLine = ({ name, short, help }: Flag): string => `${short ? `-${short},` : '   '} --${name.padEnd(32)}${help}`;
+
 export function pathsHelp(): string {
   return [
     'Write the types that openapi-fetch reads, with the command line of openapi-typescript.\n',
     section('Usage', calls(forms)),
     section('Files', fileFlags.map(flagLine)),
-    section('Types', typeFlags.map(flagLine)),
+    section('Types', typeFlags.map(typeLine)),
     section('As for tapweave generate', sharedFlags.map(flagLine)),
     section('Examples', calls(examples)),
     'Exit codes: 0 done, 1 bad input or drift, 2 bad usage.\n',

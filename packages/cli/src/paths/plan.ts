@@ -1,9 +1,11 @@
-import { basename, resolve } from 'node:path';
-import type { Diagnostic, Problem, Report } from '@tapweave/core';
+import { basename, dirname, resolve } from 'node:path';
+import type { Diagnostic, Plugin, Problem, Report } from '@tapweave/core';
 import { applyFlags, checkHeaderOrigin } from '../command/apply-flags.js';
 import { usage } from '../command/arguments.js';
 import type { PlacedJob } from '../config/job-list.js';
 import { locateProblems } from '../config/locate.js';
+import { shownPath } from '../config/shown-path.js';
+import { loadBuiltIn } from '../job/built-ins.js';
 import type { PathsInvocation } from './arguments.js';
 import { flagName } from './flags.js';
 import { problems } from './problems.js';
@@ -49,6 +51,12 @@ function checkTargets(targets: Target[], { flags }: PathsInvocation, report: Rep
   }
 }
 
+/** The formatter, at work for a folder that the job itself does not write to. */
+function formatterIn(output: string, formatter: string): Plugin {
+  const name = 'transform-formatter';
+  return { name, apply: async (generator) => (await loadBuiltIn(name))({ formatter }).apply({ ...generator, output }) };
+}
+
 function jobFor(target: Target, invocation: PathsInvocation, redocly: Redocly, report: Report): PathsJob {
   const { inputs, output } = target;
   const options = { ...invocation.options, ...target.options };
@@ -57,14 +65,17 @@ function jobFor(target: Target, invocation: PathsInvocation, redocly: Redocly, r
     const details = { subject: `--${flagName(key)}`, reason: `--${flagName(needed)} is not given` };
     report(problems.ignored({ ...details, fix: 'Give both, or neither.' }));
   }
-  const file = /\.d\.[cm]?ts$/.test(basename(output ?? '')) ? 'schema.d.ts' : 'schema.ts';
-  const base = {
-    input: inputs.map((input) => withHeaders(input, redocly)),
-    plugins: [{ name: '@tapweave/output-paths', options: { ...options, file } }],
-  };
   const cwd = process.cwd();
-  const job = applyFlags(base, cwd, { ...invocation, operands: [] }, report);
-  return { job: { ...job, cwd }, output, pointerTo: (key) => `#/${key}` };
+  const input = inputs.map((one) => withHeaders(one, redocly));
+  const { formatter, ...job } = applyFlags({ input }, cwd, { ...invocation, operands: [] }, report);
+  // A formatter's config may depend on the file's name. The types only depend on whether it is a declaration file.
+  const kind = /\.d\.[cm]?ts$/.test(output ?? '') ? 'schema.d.ts' : 'schema.ts';
+  const file = formatter && output !== undefined ? basename(output) : kind;
+  const plugins = [
+    { name: '@tapweave/output-paths', options: { ...options, file } },
+    ...(formatter ? [formatterIn(shownPath(dirname(output ?? file)), formatter)] : []),
+  ];
+  return { job: { ...job, preset: 'paths', plugins, cwd }, output, pointerTo: (key) => `#/${key}` };
 }
 
 /** The jobs that a command line and the Redocly config ask for. If a diagnostic is an error, there are none. */
