@@ -33,7 +33,7 @@ export async function* tour(model, api, functionOf) {
   const shown = new Map();
   const byLength = model.operations.toSorted((a, b) => a.path.length - b.path.length);
 
-  function inputOf({ path, parameters, body }) {
+  function inputOf({ method, path, parameters, body }) {
     const input = { path: {}, query: {}, headers: {} };
     for (const { name, type, required, in: place } of parameters) {
       const group = input[place === 'header' ? 'headers' : place];
@@ -43,7 +43,7 @@ export async function* tour(model, api, functionOf) {
     const [, parent, last] = /^(.*)\/\{([^{}]+)\}\/?$/.exec(path) ?? [];
     const names = [last, last?.replace(/.*[_-]/, ''), 'id', 'login', 'slug', 'name', 'key'];
     if (last) input.path[last] = keyIn(shown.get(template(parent)), names) ?? '1';
-    const [first] = body ? requestBodies(body, resolve) : [];
+    const [first] = body && method !== 'GET' ? requestBodies(body, resolve) : [];
     return first ? { ...input, body: samples.valid(first.type, [], 'body') } : input;
   }
 

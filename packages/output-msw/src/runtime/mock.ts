@@ -147,7 +147,7 @@ export function mock<Handler>(describe: () => Route): Handler {
           typeof reply === 'function'
             ? await reply({
                 request,
-                params,
+                params: params as Record<string, string>,
                 cookies,
                 query: queryOf(new URL(request.url), route) as object,
                 body: await bodyOf(request, route),

@@ -2,7 +2,7 @@
 // Each takes an index, and those that describe one person or one place agree for the same index.
 
 export function pick<Value>(index: number, values: Value[]): Value {
-  return values[index % values.length] as Value;
+  return values.reduce((chosen, value, position) => (position === index % values.length ? value : chosen));
 }
 
 /** Scatters whole numbers, and gives no two of the first 2³² the same result. */

@@ -38,7 +38,7 @@ export const ofValues = (values: Sample[], held = values): Recipe => ({ kind: 'v
 export function shifted(recipe: Recipe, by: number): Recipe {
   if (by === 0) return recipe;
   if (recipe.kind !== 'values') return { kind: 'shifted', by, recipe, size: recipe.size };
-  const turned = (list: Sample[]): Sample[] => list.map((_, index) => makers.pick(index + by, list));
+  const turned = (list: Sample[]): Sample[] => [...list.slice(by % list.length), ...list.slice(0, by % list.length)];
   return { ...recipe, values: turned(recipe.values), held: turned(recipe.held) };
 }
 
