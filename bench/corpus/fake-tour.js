@@ -21,15 +21,13 @@ function keyIn(data, names) {
 }
 
 /** Gives each operation with its reply. An item's path gets the key that its collection showed last. */
-export async function* tour(model, api, functionOf) {
+export async function* tour(model, api, exportOf) {
   const samples = createSamples(model, { seed: 1 });
   const resolve = createResolver(model);
-  const handlers = new Map();
-  for (const handler of api.createFakeApi({ items: 4 }).handlers) {
-    const { method } = handler.info;
-    const key = `${method} ${template(handler.info.header.slice(method.length + 1))}`;
-    handlers.set(key, [...(handlers.get(key) ?? []), handler]);
-  }
+  // Some operations share a path, so each request goes to its own handler alone.
+  const makers = [];
+  api.createHandlers({}, { get: (make) => void makers.push(make) });
+  const handlers = new Map(api.createFakeApi({ items: 4 }).handlers.map((handler, index) => [makers[index], handler]));
   const shown = new Map();
   const byLength = model.operations.toSorted((a, b) => a.path.length - b.path.length);
 
@@ -41,7 +39,16 @@ export async function* tour(model, api, functionOf) {
       else if (required && group) group[name] = samples.valid(type, [], name);
     }
     const [, parent, last] = /^(.*)\/\{([^{}]+)\}\/?$/.exec(path) ?? [];
-    const names = [last, last?.replace(/.*[_-]/, ''), 'id', 'login', 'slug', 'name', 'key'];
+    const names = [
+      last,
+      last?.replace(/.*(?:[_-]|(?=[A-Z]))/, '').toLowerCase(),
+      'Id',
+      'id',
+      'login',
+      'slug',
+      'name',
+      'key',
+    ];
     if (last) input.path[last] = keyIn(shown.get(template(parent)), names) ?? '1';
     const [first] = body && method !== 'GET' ? requestBodies(body, resolve) : [];
     return first ? { ...input, body: samples.valid(first.type, [], 'body') } : input;
@@ -51,17 +58,18 @@ export async function* tour(model, api, functionOf) {
     // Children go before their parents.
     for (const operation of methods[0] === 'DELETE' ? byLength.toReversed() : byLength) {
       const { id, method, path } = operation;
-      const own = handlers.get(`${method} ${template(path.replace(/[?#].*/, ''))}`);
-      if (!methods.includes(method) || !own) continue;
+      if (!methods.includes(method)) continue;
       let response;
       const failures = [];
       const fetch = async (...request) => {
         const given = new Request(...request);
-        response = await getResponse(own, given).catch((error) => void failures.push(error));
+        response = await getResponse([handlers.get(exportOf(id, 'handler'))], given).catch(
+          (error) => void failures.push(error),
+        );
         return new Response(null, { status: 599 });
       };
       // A sample that the client refuses, such as text for a file, leaves its operation out.
-      await functionOf(id)(inputOf(operation), { fetch, baseUrl: 'http://127.0.0.1' }).catch(() => {});
+      await exportOf(id, 'function')(inputOf(operation), { fetch, baseUrl: 'http://127.0.0.1' }).catch(() => {});
       if (failures.length > 0) throw new Error(`${method} ${path} failed`, { cause: failures[0] });
       if (!response) continue;
       if (response.ok)

@@ -63,7 +63,7 @@ async function* check({ path }) {
     const issue = indexes.map((index) => schema.safeParse(make(undefined, index)).error?.issues[0]).find(Boolean);
     yield { kind: 'factories', name, issue, warned: warnings.has(source) };
   }
-  for await (const { operation, response } of tour(model, api, (id) => exported('operation', id, 'function'))) {
+  for await (const { operation, response } of tour(model, api, (id, role) => exported('operation', id, role))) {
     yield* judge(response.status === 404 ? '404s of the fake API' : 'successes of the fake API', operation, response);
   }
   const served = files.find((file) => file.path === 'fake-api.ts').text.match(/^ {2}actions\.set\(/gm)?.length ?? 0;

@@ -145,6 +145,7 @@ export function planPaging(endpoint: Endpoint, resolve: Resolve): { paging: Pagi
     (bounds?.kind === 'number' && bounds.maximum) || Infinity,
     (listType?.kind === 'array' && listType.maxItems) || Infinity,
   );
+  const least = (listType?.kind === 'array' && listType.minItems) || undefined;
   const described = Number(size?.docs?.default);
   const headers = operation.responses.flatMap((response) => (response.status[0] === '2' ? response.headers : []));
   const { fields, isValid } = fieldsOfPage(endpoint, resolve);
@@ -153,7 +154,8 @@ export function planPaging(endpoint: Endpoint, resolve: Resolve): { paging: Pagi
     parameter: parameter?.input,
     inUrl: parameter?.inUrl,
     size: size?.input,
-    usualSize: described > 0 ? described : stated && usualSize,
+    usualSize: described > 0 ? described : stated && Math.max(usualSize, least ?? 0),
+    least,
     mostSize: most < Infinity ? most : undefined,
     first: stated?.first ?? (kind === 'page' ? 1 : undefined),
     itemCursor: stated?.itemCursor && list && follow(list.items, stated.itemCursor, resolve)?.at,

@@ -5,6 +5,7 @@ import { countParameters, type FoundCollection, type Use } from './collections.j
 import { endingFields, findFilters, findLinks, findTaken, findView } from './plan-action.js';
 import { planPaging } from './plan-pages.js';
 import type { RulePrinter } from './print-rules.js';
+import { isFragile } from './structure.js';
 
 /** What the actions of one file share. */
 export interface ActionScope {
@@ -100,8 +101,9 @@ export function printAction(use: Use, collection: FoundCollection, scope: Action
   const { does, endpoint } = use;
   const { operation, parameters, segments, status } = endpoint;
   const { resolve } = scope;
-  const view = findView(use, collection, resolve);
-  if (!view && does === 'read') return undefined;
+  const found = findView(use, collection, resolve);
+  const view = found && endpoint.reply && !isFragile(endpoint.reply.type, found.at, resolve) ? found : undefined;
+  if (!view && (does === 'read' || does === 'list')) return undefined;
   const depth = countParameters(collection.segments);
   const hasKey = does !== 'list' && does !== 'create' && segments.length > collection.segments.length;
   const outer = hasKey ? parameters.slice(0, -1) : parameters;

@@ -94,6 +94,18 @@ export function findObject(
   return scored.filter(({ points }) => points > 0).sort((a, b) => b.points - a.points)[0]?.place;
 }
 
+/** Whether what wraps a place has rules across its fields, which a change within it could break. */
+export function isFragile(type: Type, [key, ...rest]: string[], resolve: Resolve): boolean {
+  if (key === undefined) return false;
+  const found = resolve(type);
+  const isChoice =
+    found.kind === 'union' && found.exclusive && found.members.filter(({ kind }) => kind !== 'literal').length > 1;
+  const inner = fieldsOf(found, resolve).find(({ name }) => name === key);
+  return (
+    isChoice === true || found.checks !== undefined || (inner !== undefined && isFragile(inner.type, rest, resolve))
+  );
+}
+
 /** Follows the wire's keys into a type. */
 export function follow(type: Type, path: string[], resolve: Resolve): (Place & { field?: Property }) | undefined {
   let place: Place & { field?: Property } = { at: [], type };

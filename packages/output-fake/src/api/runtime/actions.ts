@@ -74,7 +74,7 @@ function tableOf(action: Action, asked: Asked, state: State): Table {
   const shift = scope.length > 0 ? hashOf(name) : 0;
   const table = { collection, entries, next: entries.length, shift, isSeeded: isList(seed), filled: new Set<string>() };
   state.tables.set(name, table);
-  fill(table, state.items, linksOf(action, scope, asked));
+  fill(table, Math.max(state.items, action.paging?.least ?? 0), linksOf(action, scope, asked));
   return table;
 }
 
@@ -95,7 +95,8 @@ function listed(action: Action, table: Table, asked: Asked, state: State): Answe
   const { scope = [], under: narrowing = [], filters = [], paging = {}, view } = action;
   const under = underOf(action, asked);
   const links = linksOf(action, narrowing, asked);
-  if (under) fill(table, state.items, linksOf(action, [...scope, ...narrowing], asked), under);
+  if (under)
+    fill(table, Math.max(state.items, paging.least ?? 0), linksOf(action, [...scope, ...narrowing], asked), under);
   const belongs = ({ value, isGiven, under: own }: Entry): boolean =>
     under && isGiven && links.length > 0
       ? links.every(([field, text]) => matches(valueAt(value, [field]), text))

@@ -29,6 +29,8 @@ export interface Paging {
   size?: Input;
   usualSize?: number;
   mostSize?: number;
+  /** How many entries the list's schema demands. */
+  least?: number;
   first?: number;
   /** The field of the last item that is the next cursor. */
   itemCursor?: string[];
