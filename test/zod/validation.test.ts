@@ -4,6 +4,7 @@ import zod from '@tapweave/output-zod';
 import transformModel from '@tapweave/transform-model';
 import { expect, test } from 'vitest';
 import {
+  bytes,
   connect,
   content,
   describeApi,
@@ -29,6 +30,7 @@ const source = describeApi({
       default: reply({ 'application/json': object({ message: text }, ['message']) }),
     },
   },
+  scan: { method: 'post', requestBody: reply({ 'multipart/form-data': object({ file: bytes }, ['file']) }) },
   notes: { responses: { 200: reply({ 'text/plain': text }) } },
   watch: { responses: { 200: { description: 'Pets', content: { 'application/jsonl': { itemSchema: pet } } } } },
 });
@@ -69,6 +71,7 @@ forBothClients(
     test('another media type, and a body that is not described, are not checked', async () => {
       const csv = await connect(api, () => ({ headers: { 'content-type': 'text/csv' }, body: 'Rex' }));
       expect(await api.addPet.as('text/csv', input, csv.to)).toBe('Rex');
+      expect(await api.addPet(input, { ...csv.to, headers: { Accept: 'text/csv' } })).toBe('Rex');
       const accepted = await connect(api, () => ({ status: 202, json: {} }));
       expect(await api.addPet(input, accepted.to)).toBeUndefined();
     });
@@ -77,6 +80,13 @@ forBothClients(
       const { to } = await connect(api, () => ({ body: '' }));
       expect(await api.notes({}, to)).toBe('');
       await expect(api.addPet(input, to)).rejects.toMatchObject({ name: 'ValidationError' });
+    });
+
+    test('a success is not checked as a stream of bytes, and bytes may stand for a file', async () => {
+      const { to } = await connect(api, () => ({ json: {} }));
+      expect(await new Response(await api.addPet.stream(input, to)).text()).toBe('{}');
+      await api.scan({ body: { file: new Uint8Array([1]) } }, to);
+      await expect(api.scan({ body: { file: 'text' } }, to)).rejects.toMatchObject({ field: 'body.file' });
     });
 
     test('each item of a stream is checked as it arrives', async () => {

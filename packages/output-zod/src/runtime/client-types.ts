@@ -9,7 +9,7 @@ export interface ApiReply {
 
 interface ApiCall {
   input: { body?: unknown };
-  options: { as?: string | undefined; stream?: boolean | undefined };
+  options: { headers?: Record<string, string | null>; stream?: boolean | undefined };
 }
 
 export type ApiStep = (call: ApiCall, next: (call: ApiCall) => Promise<ApiReply>) => Promise<ApiReply>;

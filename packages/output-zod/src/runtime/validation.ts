@@ -78,7 +78,7 @@ function checkReply(operation: string, reply: ApiReply, rules: Validation): ApiR
   const result = z.safeParse(schema, data);
   if (!result.success) throw new ValidationError(operation, result.error, reply);
   if (!isStream(data)) return parsed ? { ...reply, data: result.data } : reply;
-  async function* items(): AsyncGenerator<unknown> {
+  async function* items(): AsyncGenerator<unknown, void, undefined> {
     try {
       yield* result.data as AsyncIterable<unknown>;
     } catch (error) {
@@ -114,7 +114,8 @@ export function validation(operation: string, rules: Validation): ApiStep {
   return async (call, next) => {
     if (rules.input) checkInput(operation, call.input, rules.input, rules.flat);
     const reply = await next(call);
-    const isOtherForm = call.options.stream || rules.alternatives?.includes(call.options.as ?? '');
+    const accept = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
+    const isOtherForm = call.options.stream || rules.alternatives?.includes(typeof accept === 'string' ? accept : '');
     return reply.status < 300 && isOtherForm ? reply : checkReply(operation, reply, rules);
   };
 }
