@@ -52,6 +52,9 @@ function printReply({ status, headers, body, form }: DefaultReply, values: Value
   return `reply: ${printBraces(entries, '    ')}`;
 }
 
+const renamedIn = ({ parameters }: Operation): [wire: string, program: string][] =>
+  parameters.flatMap(({ name, wireName, in: place }) => (place === 'path' && wireName ? [[wireName, name]] : []));
+
 /** The object that describes a route to the `mock` helper. */
 export function printRoute(
   route: Route,
@@ -61,8 +64,8 @@ export function printRoute(
   resolve: Resolve,
 ): string {
   const { operation, bases } = route;
-  const spanning = operation.parameters.flatMap(({ name, allowReserved, in: place }) =>
-    place === 'path' && allowReserved ? name : [],
+  const spanning = operation.parameters.flatMap(({ name, wireName = name, allowReserved, in: place }) =>
+    place === 'path' && allowReserved ? wireName : [],
   );
   const entries = [
     `method: ${stringLiteral(operation.method)}`,
@@ -70,6 +73,7 @@ export function printRoute(
     ...(bases ? [`bases: ${printList(bases.map(stringLiteral), '    ')}`] : []),
     ...list('spanning', spanning),
     ...list('optional', route.optional),
+    ...table('names', renamedIn(operation), '    '),
     ...table('query', route.query, '    '),
     ...table('headers', route.headers, '    '),
     ...list('except', route.except),
@@ -90,10 +94,13 @@ export function printRoute(
 export function printTypeArguments(
   responses: string,
   input: string | undefined,
-  { path }: Route,
+  { path, operation }: Route,
   { response }: DefaultReply,
 ): string {
-  const names = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(name)));
+  const renamed = new Map(renamedIn(operation));
+  const names = new Set(
+    Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(renamed.get(name) ?? name)),
+  );
   const values = response ? [responses, printStatus(response.status)] : [`${responses} & { '2XX': unknown }`, "'2XX'"];
   if (names.size > 0 || input) values.push([...names].join(' | ') || 'never');
   return [...values, ...(input ? [input] : [])].join(', ');

@@ -43,8 +43,8 @@ function toRoute(operation: Operation, shared: Server | undefined): Route {
   const [, path = '', query = ''] = /^((?:\{[^{}]+\}|[^?#])*)\??([^#]*)/.exec(operation.path.replace(origin, '')) ?? [];
   const own = operation.servers?.some(({ url }) => url === shared?.url) ? undefined : operation.servers;
   const bases = origin.test(operation.path) ? [] : own && serverPaths(own);
-  const optional = operation.parameters.flatMap(({ name, required, in: place }) =>
-    place === 'path' && !required ? name : [],
+  const optional = operation.parameters.flatMap(({ name, wireName = name, required, in: place }) =>
+    place === 'path' && !required ? wireName : [],
   );
   const fixed = [...new URLSearchParams(query)].filter(([name, value]) => !`${name}${value}`.includes('{'));
   return {
@@ -60,7 +60,7 @@ function toRoute(operation: Operation, shared: Server | undefined): Route {
 
 /** Adds the parameters that have one value only, as `Action` has in APIs with all operations on one path. */
 function addConstants(route: Route, resolve: Resolve): void {
-  for (const { name, required, type, in: place } of route.operation.parameters) {
+  for (const { name: own, wireName: name = own, required, type, in: place } of route.operation.parameters) {
     const found = resolve(type);
     const only = found.kind === 'union' && found.members.length === 1 ? found.members[0] : found;
     if (!required || only?.kind !== 'literal') continue;

@@ -36,6 +36,14 @@ export const fileSample = '(a file)';
 const isShortScalar = (value: Sample): boolean => typeof value !== 'object' && String(value).length <= 40;
 const leaf = { size: 1, height: 0 };
 
+/** A text for a reference or a plain list of one, which operations each have their own copy of. */
+function keyOf(type: Type): string | undefined {
+  if (type.kind === 'reference') return type.checks ? undefined : `#${type.id}`;
+  const isPlainList =
+    type.kind === 'array' && Object.keys(type).every((key) => /^(?:kind|items|docs|source)$/.test(key));
+  return isPlainList ? keyOf(type.items)?.replace(/^/, '[]') : undefined;
+}
+
 export function createSampler(scope: Scope, { seed, exact, brief = false }: SamplerOptions): Sampler {
   const usual = new Map<string, Sample>();
   /** Declarations that are being made, or that have failed since the last success, which may have been their cause. */
@@ -202,6 +210,8 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
 
   // In this order a declaration finds most of what it refers to ready, so the recursion stays shallow.
   const neededBy = createOrder(scope);
+  /** Many operations share one example, which need be tested only once against a type. */
+  const accepted = new Map<Sample | undefined, string>();
   let ahead = exact ? limits.stepsAhead : -1;
 
   function prepared(request: Request): Sample | undefined {
@@ -216,7 +226,11 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
   return {
     owners,
     sample(type, examples, name) {
+      const key = keyOf(type);
+      const [first] = examples;
+      if (key !== undefined && accepted.get(first) === key) return first;
       const example = afresh(() => fromExamples(examples, [type]));
+      if (key !== undefined && example !== undefined) accepted.set(example, key);
       if (example !== undefined) return example;
       return prepared({ types: [type], name, seed: name, examples: [], variant: 0, nesting: 0 });
     },

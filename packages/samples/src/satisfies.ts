@@ -147,6 +147,7 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
   function meets(value: Sample, type: Type): boolean {
     isCutShort ||= depth > deepest || --budget.steps < 0;
     if (isCutShort) return false;
+    if (type.kind === 'string' && typeof value === 'string' && !type.checks) return isString(value, type, scope);
     depth++;
     const result = hasShape(value, type) && (type.checks?.every((check) => passes(value, check, type)) ?? true);
     depth--;

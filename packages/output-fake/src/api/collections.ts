@@ -39,7 +39,7 @@ function keyAmong(all: Property[], topic: string, item: Endpoint | undefined, re
   const fields = all.filter(({ type }) => isScalar(type, resolve));
   const parameter = item?.parameters.at(-1) ?? 'id';
   const words = kebabCase(parameter).split('-');
-  const declared = item?.operation.parameters.find(({ name, wireName = name }) => wireName === parameter);
+  const declared = item?.operation.parameters.find(({ name }) => name === parameter);
   const isText = (type: Type): boolean => shapesOf(type, resolve).every(({ kind }) => kind === 'string');
   const named = (names: string[]): Property[] =>
     names.flatMap((wanted) => fields.filter(({ name }) => loose(name) === wanted));

@@ -6,7 +6,7 @@ import { findList, follow, itemsOf, loose, type Place, singular } from './struct
 /** An operation, as far as it tells of a collection. */
 export interface Endpoint {
   operation: Operation;
-  /** The segments of its path, with `{}` for each parameter, and the parameters' names in order. */
+  /** The segments of its path, with `{}` for each parameter, and the program's names of those in order. */
   segments: string[];
   parameters: string[];
   /** The last segment without a parameter. */
@@ -40,7 +40,10 @@ function listOf({ operation, reply, topic }: Endpoint, resolve: Resolve): Endpoi
 export function toEndpoint(operation: Operation, resolve: Resolve): Endpoint | undefined {
   const { path, body, paging } = operation;
   if (/[?#]/.test(path) && !paging) return undefined;
-  const parameters = Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => name);
+  const parameters = Array.from(
+    path.matchAll(/\{([^{}]+)\}/g),
+    ([, name = '']) => operation.parameters.find((one) => one.in === 'path' && one.wireName === name)?.name ?? name,
+  );
   const segments = path
     .replace(/\{[^{}]+\}/g, '{}')
     .replace(/(?:\.json)?\/?$/, '')

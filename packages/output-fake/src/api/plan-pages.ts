@@ -50,7 +50,7 @@ function locate({ in: place, path }: PagingInput, { operation, given }: Endpoint
   const found = parameter && follow(parameter.type, rest, resolve);
   if (!found) return place === 'query' ? { input: ['url', name] as Input, inUrl: name } : undefined;
   const input: Input =
-    place === 'query' ? [place, parameter.name, ...found.at] : [place === 'path' ? 'params' : place, name];
+    place === 'query' ? [place, parameter.name, ...found.at] : [place === 'path' ? 'params' : place, parameter.name];
   const inUrl = parameter.style === 'deepObject' ? name + rest.map((key) => `[${key}]`).join('') : path.at(-1);
   const docs: Docs | undefined = (found.field ?? parameter).docs;
   return { input, type: found.type, docs, inUrl: place === 'query' ? inUrl : undefined };

@@ -18,6 +18,8 @@ interface Route extends Reading {
   /** The path parameters that may hold slashes, and those whose segment may be left out. */
   spanning?: string[];
   optional?: string[];
+  /** The program's names of path parameters, where they differ. */
+  names?: Record<string, string>;
   /** What tells it from other operations on its path. */
   query?: Record<string, string>;
   headers?: Record<string, string>;
@@ -35,7 +37,8 @@ interface Route extends Reading {
 /** Gives the parameters of a path that fits the template. */
 function pathMatcher(template: string, route?: Route): (path: string) => Record<string, string> | undefined {
   const parts = template.split(/\{([^{}]+)\}/);
-  const names = parts.filter((_, index) => index % 2 === 1);
+  const renamed = new Map(Object.entries(route?.names ?? {}));
+  const names = parts.filter((_, index) => index % 2 === 1).map((name) => renamed.get(name) ?? name);
   const pieces = parts.map((part, index) => {
     if (index % 2 === 0) {
       const encoded = new URL(`http://localhost/_${part}_`).pathname.slice(2, -1);

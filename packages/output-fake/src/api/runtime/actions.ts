@@ -28,7 +28,7 @@ export interface Action {
   /** The field of an item that repeats each path parameter. */
   links?: Record<string, string>;
   /** The collections whose items the path passes through, each with its own scope and then its key. */
-  parents?: [Collection, ...parameters: string[]][];
+  parents?: [parent: Collection, ...parameters: string[]][];
   /** How the reply shows an item, or with `isKey` its key, and where. */
   view?: { rule: Rule; make(index: number): unknown; at?: string[]; isKey?: true };
   /** Where the body has the item, the fields that it may set, and what they hold if it does not. */
@@ -153,7 +153,8 @@ function created(action: Action, table: Table, asked: Asked, key?: string): Answ
   const { on, scope = [], under: narrowing = [] } = action;
   const links = linksOf(action, [...scope, ...narrowing], asked);
   const fresh = freshEntry(table, links, new Set(table.entries.map((entry) => entry.key)));
-  const { index = table.next, value: made = on.make(index), key: usual = String(index + 1) } = fresh ?? {};
+  const { next } = table;
+  const { index, value: made, key: usual } = fresh ?? { index: next, value: on.make(next), key: String(next + 1) };
   const value = written(action, made, asked, 'create');
   const wanted = key ?? keyOf(on, value) ?? usual;
   // Forms and tools send 0 or an empty text for an id that the server is to choose.
