@@ -83,6 +83,18 @@ testClaims({
       holds<Same<Schemas, { Kiln: string; Moved: { pot: boolean }; Shelf: { pot: boolean }; Pot: boolean; 'more-Kiln': number }>>();
       holds<Same<api.components['parameters'], { limit: number }>>();`,
   },
+  'of two parts that want one name, the first that a bundler meets keeps it': {
+    input: described(
+      {},
+      { paths: { '/a': { get: ok({ $ref: 'a.yaml' }) }, '/b': { get: ok({ $ref: 'size.yaml' }) } } },
+    ),
+    files: {
+      'a.yaml': "{ type: array, items: { $ref: 'b.yaml#/size' } }",
+      'b.yaml': 'size: { type: number }',
+      'size.yaml': 'type: string',
+    },
+    code: `holds<Same<Schemas, { a: number[]; size: number; 'size-2': string }>>();`,
+  },
   'definitions at the root, and references into a schema': {
     input: described(
       {

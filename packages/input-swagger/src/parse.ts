@@ -166,7 +166,7 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   for (const key of ['x-ms-paths', 'x-webhooks']) delete model.extensions?.[key];
   if (wanted?.layout) model.layout = readLayout(api);
   readNamedSchemas(run);
-  if (wanted?.layout) listSchemas(root);
+  if (wanted?.layout) listSchemas(model, root);
   normalize(model, run, requestShapes);
   model.declarations = Array.from(run.schemas.values(), declarationOf);
   return run.asWritten ? model : withPaging(model);
