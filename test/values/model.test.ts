@@ -22,6 +22,10 @@ test('a client carries only the conversions that it uses', async () => {
   expect(await carried(ledger, { case: 'camel' })).toEqual(['conversion', 'conversion-step', 'conversions']);
 });
 
+test('dates alone keep the file and the names that they were released with', async () => {
+  expect((await generate(ledger, { dates: true })).text('dates.ts')).toContain('export const stampDates');
+});
+
 test('names that would collide keep their spelling, with a warning at their place', async () => {
   const schemas = {
     Own: object({ user_id: text, userId: text, first_name: text, to_string: text, '+1': integer }),

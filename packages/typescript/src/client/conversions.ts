@@ -1,6 +1,6 @@
 import type { Operation, OutputFile, ResponseHeader, Type } from '@tapweave/core';
 import { printShape, type ShapeScope } from '../conversions/shapes.js';
-import { conversionExports, conversionParts, printDeclaredShapes, shapesFile } from '../conversions/shapes-file.js';
+import { conversionExports, conversionParts, printDeclaredShapes } from '../conversions/shapes-file.js';
 import type { Survey } from '../conversions/survey.js';
 import { printBraces, printFile } from '../printing/layout.js';
 import { inputType } from '../typings/input-type.js';
@@ -10,7 +10,7 @@ import { type ClientScope, type FileScope, openFile, pure, runtimeFile } from '.
 function shapeScope(survey: Survey, scope: FileScope): ShapeScope {
   const use = (name: string): string => {
     const part = conversionExports.get(name);
-    return part ? scope.runtime(part, name) : scope.imports.value({ name, file: shapesFile });
+    return part ? scope.runtime(part, name) : scope.imports.value({ name, file: survey.file });
   };
   return { ...survey, resolve: scope.resolve, use };
 }
@@ -25,7 +25,7 @@ export function publishConversions({ conversions, symbols, parts, options }: Cli
     );
   for (const part of conversionParts(conversions.kinds)) parts.add(part);
   for (const [name, part] of conversionExports) if (parts.has(part)) set(name, runtimeFile(part));
-  for (const name of conversions.shapes.values()) set(name, shapesFile);
+  for (const name of conversions.shapes.values()) set(name, conversions.file);
 }
 
 /** The whole data of a flat call travels as its query or its body, beside the values for the path. */
@@ -86,10 +86,10 @@ export function printHeaderConversion(read: string, header: ResponseHeader, type
 /** The file with the shapes of the declarations, if any has one. */
 export function printConversionsFile(client: ClientScope): OutputFile[] {
   if (!client.conversions?.shapes.size) return [];
-  const scope = openFile(shapesFile, client);
+  const scope = openFile(client.conversions.file, client);
   const shapeType = scope.runtimeType('conversion', 'Shape');
   const sections = printDeclaredShapes(client.model, shapeScope(client.conversions, scope), shapeType);
-  return [{ path: shapesFile, text: printFile([scope.imports.print(), ...sections]) }];
+  return [{ path: client.conversions.file, text: printFile([scope.imports.print(), ...sections]) }];
 }
 
 const jsonCall = /\bJSON\.(parse|stringify)(?=\()/g;

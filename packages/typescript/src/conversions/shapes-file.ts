@@ -3,9 +3,6 @@ import { declaredType } from '../printing/declarations.js';
 import { printShape, type ShapeScope } from './shapes.js';
 import type { ConversionKind } from './survey.js';
 
-/** The file of a client that holds the shapes of its declarations. */
-export const shapesFile = 'conversions.ts';
-
 /** The part of the runtime that exports each name. */
 export const conversionExports: ReadonlyMap<string, string> = new Map(
   Object.entries({

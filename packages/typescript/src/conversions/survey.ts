@@ -10,6 +10,8 @@ export interface Survey {
   kinds: ReadonlySet<ConversionKind>;
   /** The name of the shape of each declaration that holds a conversion at any depth. */
   shapes: ReadonlyMap<string, string>;
+  /** The file in which a client has those shapes. */
+  file: string;
 }
 
 /** The types of the keys that an object does not list. */
@@ -101,7 +103,7 @@ export function conversionKinds(model: Model, symbols?: Symbols): Set<Conversion
   return kinds;
 }
 
-function nameShapes(model: Model, kinds: ReadonlySet<ConversionKind>): Map<string, string> {
+function nameShapes(model: Model, kinds: ReadonlySet<ConversionKind>, suffix: string): Map<string, string> {
   const shaped = new Set<string>();
   const users = new Map<string, string[]>(model.declarations.map(({ id }) => [id, []]));
   for (const declaration of model.declarations) {
@@ -119,11 +121,13 @@ function nameShapes(model: Model, kinds: ReadonlySet<ConversionKind>): Map<strin
   for (const id of shaped) for (const user of users.get(id) ?? []) shaped.add(user);
   const namer = createNamer();
   const names = [...nameModel(model).declarations].filter(([id]) => shaped.has(id));
-  return new Map(names.map(([id, name]) => [id, namer.claim(`${camelCase(name)}Shape`)]));
+  return new Map(names.map(([id, name]) => [id, namer.claim(camelCase(name) + suffix)]));
 }
 
 /** Finds what a model converts, if anything. */
 export function surveyConversions(model: Model, symbols?: Symbols): Survey | undefined {
   const kinds = conversionKinds(model, symbols);
-  return kinds.size > 0 ? { kinds, shapes: nameShapes(model, kinds) } : undefined;
+  if (kinds.size === 0) return undefined;
+  const [file, suffix] = kinds.size === 1 && kinds.has('dates') ? ['dates.ts', 'Dates'] : ['conversions.ts', 'Shape'];
+  return { kinds, shapes: nameShapes(model, kinds, suffix), file };
 }
