@@ -198,3 +198,19 @@ export function invalidatingOf<Factory>(call: Operation, mutationKey: string[], 
     },
   }));
 }
+
+/** @deprecated Nothing takes this type. Infinite queries get their rules from the client's runtime. */
+export interface Paging {
+  kind: 'page' | 'offset' | 'cursor';
+  in: 'query' | 'body';
+  parameter: string;
+  first?: string | number;
+  size?: string;
+  maxSize?: number;
+  items?: string[];
+  next?: string[];
+  itemCursor?: string;
+  hasMore?: string[];
+  total?: string[];
+  totalPages?: string[];
+}

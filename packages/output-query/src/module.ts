@@ -190,6 +190,8 @@ export function printQuery(
     if (helpers.needs(name)) imports.type({ name, package: options.importFrom ?? '@tanstack/query-core' });
   }
   const isPaged = calls.some(({ paging }) => paging);
+  // Programs may import this type.
+  if (isPaged) helpers.use('Paging');
   const sections = calls.length > 0 ? [imports.print(), ...statements, helpers.print()] : ['export {};\n'];
   return [{ path, text: printFile(sections) }, ...(isPaged ? pager.files(calls[0]?.symbol.importExtension) : [])];
 }
