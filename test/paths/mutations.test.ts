@@ -9,7 +9,7 @@ import { shop } from './claims.js';
 
 const require = createRequire(import.meta.url);
 const switches = Object.keys(outputPaths.optionsSchema.properties).filter((name) => name !== 'file');
-const awkward = ["'", '*/', '`${a}', '\n', '', '-1', '1e3', '__proto__', '状态', '{', 'class'];
+const awkward = ["'", '*/', '`${', '\n', '', '-1', '1e3', '__proto__', '状态', '{', 'class'];
 
 /** Each object or list of the data with one of its keys. */
 const slotsOf = (node) =>
