@@ -15,12 +15,18 @@ export function defineClientOutput(name: string, transport: Transport): PluginFa
     name,
     options: clientOptions,
     apply({ hooks, importExtension, report }, options) {
+      let isMarked = false;
+      const mark = (model: Model): Model => {
+        isMarked = true;
+        return markClientParameters(model, options.clientParameters, report);
+      };
       // In the model, so that validators and the other outputs know of it too.
-      hooks.transform.tap(name, (model) => markClientParameters(model, options.clientParameters, report));
+      hooks.transform.tap(name, mark);
       let print: (() => OutputFile[]) | undefined;
       hooks.declare.tap(name, ({ model, symbols }) => {
         const settings = { ...options, importExtension: options.importExtension ?? importExtension?.() };
-        print = prepareClient(model, transport, settings, symbols);
+        // As the default output, this plugin is applied only when the transforms are under way.
+        print = prepareClient(isMarked ? model : mark(model), transport, settings, symbols);
       });
       hooks.emit.tap(name, ({ addFile }) => {
         for (const file of print?.() ?? []) addFile(file);
