@@ -26,9 +26,20 @@ export interface SamplerOptions {
   exact: boolean;
   /** True for one that leaves out what is optional, and prefers a field's name, 1 and `true` to made-up values. */
   brief?: boolean;
+  /** True for one that tries much less hard once several values have used up their steps. */
+  quick?: boolean;
 }
 
-const limits = { optionalSize: 250, size: 200_000, depth: 120, steps: 300_000, stepsAhead: 1_000_000, variants: 12 };
+const limits = {
+  optionalSize: 250,
+  size: 200_000,
+  depth: 120,
+  steps: 300_000,
+  stepsAhead: 1_000_000,
+  variants: 12,
+  exhaustions: 3,
+  quickSteps: 1000,
+};
 
 /** What a brief sample has where a file belongs. */
 export const fileSample = '(a file)';
@@ -44,7 +55,7 @@ function keyOf(type: Type): string | undefined {
   return isPlainList ? keyOf(type.items)?.replace(/^/, '[]') : undefined;
 }
 
-export function createSampler(scope: Scope, { seed, exact, brief = false }: SamplerOptions): Sampler {
+export function createSampler(scope: Scope, { seed, exact, brief = false, quick }: SamplerOptions): Sampler {
   const usual = new Map<string, Sample>();
   /** Declarations that are being made, or that have failed since the last success, which may have been their cause. */
   const pending = new Set<string>();
@@ -53,6 +64,8 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
   const measures = new Map<Sample, { size: number; height: number }>();
   const maker: Maker = { ...scope, exact, brief, make, isSmall };
   let depth = 0;
+  let exhausted = 0;
+  const mostParts = quick ? 400 : Infinity;
 
   function measure(value: Sample): { size: number; height: number } {
     if (!isObject(value) && !Array.isArray(value)) return leaf;
@@ -77,7 +90,9 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
   function fromExamples(examples: Sample[], types: Type[]): Sample | undefined {
     if (examples.length === 0) return undefined;
     // The generated type has no room for the values of other JSON types that an implied type lets pass.
-    const implied = types.every(isPlainScalar) ? [] : partsOf(types, scope).shapes.filter((type) => type.implied);
+    const implied = types.every(isPlainScalar)
+      ? []
+      : partsOf(types, scope, mostParts).shapes.filter((type) => type.implied);
     const all = [...types, ...implied.map((type) => ({ ...type, implied: undefined }))];
     return examples.find((candidate) => (!brief || isShortScalar(candidate)) && meetsAll(candidate, all));
   }
@@ -155,7 +170,8 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
   }
 
   function ofParts(request: Request): Sample | undefined {
-    const { shapes, unions, examples, hasChecks, isNested } = partsOf(request.types, scope);
+    const { shapes, unions, examples, hasChecks, isNested, isCutShort } = partsOf(request.types, scope, mostParts);
+    if (isCutShort && exact) return undefined;
     const example = request.variant === 0 ? fromExamples(examples, request.types) : undefined;
     if (example !== undefined) return example;
     const [union, ...otherUnions] = unions;
@@ -203,9 +219,12 @@ export function createSampler(scope: Scope, { seed, exact, brief = false }: Samp
   }
 
   function afresh(work: () => Sample | undefined): Sample | undefined {
-    scope.budget.steps = limits.steps;
+    const steps = quick && exhausted >= limits.exhaustions ? limits.quickSteps : limits.steps;
+    scope.budget.steps = steps;
     failed.clear();
-    return work();
+    const value = work();
+    if (scope.budget.steps < 0) exhausted++;
+    return value;
   }
 
   // In this order a declaration finds most of what it refers to ready, so the recursion stays shallow.

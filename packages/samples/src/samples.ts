@@ -21,13 +21,15 @@ export interface SampleOptions {
   seed?: number;
   /** For code that people read: only what is required, with short and plain values. */
   brief?: boolean;
+  /** Gives up early on hard schemas once a few have taken long, so their values depend on what was asked before. */
+  quick?: boolean;
 }
 
 /** Starts the samples of a model. */
-export function createSamples(model: Model, { seed = 0, brief }: SampleOptions = {}): Samples {
+export function createSamples(model: Model, { seed = 0, brief, quick }: SampleOptions = {}): Samples {
   const scope = createScope(model);
-  const exact = createSampler(scope, { seed, brief, exact: true });
-  const lax = createSampler(scope, { seed, brief, exact: false });
+  const exact = createSampler(scope, { seed, brief, quick, exact: true });
+  const lax = createSampler(scope, { seed, brief, quick, exact: false });
   return {
     valid: exact.sample,
     rough: (type, examples, name) => lax.sample(type, examples, name) ?? null,

@@ -16,8 +16,8 @@ const longestMadeUp = 3000;
 
 /** `wire` is the same model without its conversions. */
 export function createExamples(model: Model, wire: Model): Examples {
-  const samples = createSamples(wire);
-  const short = createSamples(wire, { brief: true });
+  const samples = createSamples(wire, { quick: true });
+  const short = createSamples(wire, { brief: true, quick: true });
   const brief: SampleOf = (type, examples, name) =>
     short.valid(type, examples, name) ?? short.rough(type, examples, name);
   return {

@@ -16,6 +16,8 @@ export interface Wish {
   hasFallback?: boolean;
   /** The values will be tested as they are, so nothing may be added to them later. */
   isFinal?: boolean;
+  /** It is for a spare value, which can be done without. */
+  isSpare?: boolean;
   /** Leaves out all that is optional. */
   isLean?: boolean;
   /** Uses no examples, which would be the same for every index. */
@@ -29,6 +31,8 @@ export interface Planner extends Scope {
   spare(wish: Wish, otherwise: Spare['otherwise']): Recipe;
   /** Whether the values of the first `count` indexes meet the types. */
   holds(recipe: Recipe, types: Type[], count: number): boolean;
+  /** The members of exclusive unions whose values have proved to match another member too. */
+  hopeless: Map<Type, Set<Type>>;
   /** One of many values that the sampler finds. */
   variant(types: Type[], name: string, variant: number): Sample | undefined;
 }

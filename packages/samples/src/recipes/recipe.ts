@@ -42,6 +42,14 @@ export function shifted(recipe: Recipe, by: number): Recipe {
   return { ...recipe, values: turned(recipe.values), held: turned(recipe.held) };
 }
 
+/** The recipes that a recipe always follows, short of those of declarations. */
+export function partsOfRecipe(recipe: Recipe): Recipe[] {
+  if (recipe.kind === 'object') return recipe.fields.map((field) => field.recipe);
+  if (recipe.kind === 'shifted') return [recipe.recipe];
+  if (recipe.kind === 'list') return [recipe.item];
+  return recipe.kind === 'tuple' ? recipe.items : recipe.kind === 'choice' ? recipe.members : [];
+}
+
 /** The value on the wire, as the generated code makes it below the top. */
 export function follow(recipe: Recipe, index: number): Sample | undefined {
   switch (recipe.kind) {

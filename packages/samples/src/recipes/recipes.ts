@@ -10,7 +10,7 @@ import { satisfies } from '../satisfies.js';
 import { createScope, fingerprint, type Sample, targetOf } from '../scope.js';
 import { planList, planObject } from './containers.js';
 import type { Planner, Wish } from './plan.js';
-import { follow, ofValues, type Recipe, type Spare, shifted } from './recipe.js';
+import { follow, ofValues, partsOfRecipe, type Recipe, type Spare, shifted } from './recipe.js';
 import { planBinary, planDate, planNumber, planString } from './scalars.js';
 import { planUnion } from './unions.js';
 
@@ -34,8 +34,8 @@ export function createRecipes(model: Model): Recipes {
   const scope = createScope(model);
   // The sampler has its own budget, and is asked only for what no recipe can do.
   const samplerScope = { ...scope, budget: { steps: 0 } };
-  const sampler = createSampler(samplerScope, { seed: 0, exact: true });
-  const lax = createSampler(samplerScope, { seed: 0, exact: false });
+  const sampler = createSampler(samplerScope, { seed: 0, quick: true, exact: true });
+  const lax = createSampler(samplerScope, { seed: 0, quick: true, exact: false });
   const held = createHolder(samplerScope, new Map());
   const neededBy = createOrder(scope);
   const known = new Map<string, { recipe: Recipe; height: number }>();
@@ -43,9 +43,8 @@ export function createRecipes(model: Model): Recipes {
   const failed = new Set<string>();
   const impossible = new Set<string>();
   const waiting: [Spare, Wish][] = [];
-  const planner: Planner = { ...scope, plan, spare, holds, variant: sampler.variant };
+  const planner: Planner = { ...scope, plan, spare, holds, variant: sampler.variant, hopeless: new Map() };
   let depth = 0;
-  let height = 0;
 
   function spare(wish: Wish, otherwise: Spare['otherwise']): Recipe {
     const recipe: Recipe = { kind: 'spare', otherwise, size: 1 };
@@ -137,8 +136,9 @@ export function createRecipes(model: Model): Recipes {
     return lastResort(given);
   }
 
-  /** Where there is a fallback, the cause may be a cycle, which the sampler would write out in full. */
-  const lastResort = (wish: Wish): Recipe | undefined => (wish.hasFallback ? undefined : fromSampler(wish));
+  /** What can be left out is not worth the sampler, which would write out a cycle in full. */
+  const lastResort = (wish: Wish): Recipe | undefined =>
+    wish.hasFallback || wish.isSpare ? undefined : fromSampler(wish);
 
   /** A name for a text or a number says less than the field that uses it, such as `createdAt` for a `Timestamp`. */
   function isScalar(type: Type): boolean {
@@ -147,20 +147,24 @@ export function createRecipes(model: Model): Recipes {
     return type.kind === 'string' || type.kind === 'number' || type.kind === 'date';
   }
 
+  /** How many declarations deep a value goes. */
+  function heightOf(recipe: Recipe): number {
+    if (recipe.kind === 'named') return known.get(recipe.declaration.id)?.height ?? 0;
+    return partsOfRecipe(recipe).reduce((most, part) => Math.max(most, heightOf(part)), 0);
+  }
+
   function ofDeclaration(declaration: Declaration): Recipe | undefined {
     const { id } = declaration;
     if (known.has(id) || pending.has(id) || failed.has(id) || impossible.has(id)) return known.get(id)?.recipe;
     const name = kebabCase(declaration.name);
     const examples = examplesIn(declaration.docs);
     const wish: Wish = { types: [targetOf(id, scope)], name, owner: name, examples, nesting: 0 };
-    const outer = height;
-    height = 0;
     pending.add(id);
     const recipe = varying(wish);
     pending.delete(id);
-    if (recipe && height < limits.depth) known.set(id, { recipe, height: height + 1 });
+    const height = recipe ? heightOf(recipe) + 1 : Infinity;
+    if (recipe && height <= limits.depth) known.set(id, { recipe, height });
     else (pending.size === 0 ? impossible : failed).add(id);
-    height = outer;
     return known.get(id)?.recipe;
   }
 
@@ -174,7 +178,7 @@ export function createRecipes(model: Model): Recipes {
 
   function ofReference(declaration: Declaration, wish: Wish): Recipe | undefined {
     const recipe = wish.hasFallback ? known.get(declaration.id)?.recipe : ofDeclaration(declaration);
-    height = Math.max(height, known.get(declaration.id)?.height ?? 0);
+    if (wish.hasFallback && (known.get(declaration.id)?.height ?? 0) > limits.depth / 3) return undefined;
     return recipe && { kind: 'named', declaration, recipe, size: recipe.size };
   }
 
@@ -209,7 +213,7 @@ export function createRecipes(model: Model): Recipes {
       const recipe = afresh(() => (declaration ? ofReference(declaration, wish) : varying(wish)));
       for (let next = waiting.pop(); next; next = waiting.pop()) {
         const [open, later] = next;
-        const found = afresh(() => plan({ ...later, isFinal: true, hasFallback: false }));
+        const found = afresh(() => plan({ ...later, isFinal: true, isSpare: true, hasFallback: false }));
         if (found && found.size <= limits.spareSize) open.recipe = found;
       }
       return { recipe: recipe ?? rough(type, given), isValid: recipe !== undefined };

@@ -15,14 +15,19 @@ export function planUnion(union: UnionType, others: Type[], wish: Wish, planner:
   const mayOverlap = union.exclusive === true && members.length > 1 && !isEnum;
   const values = literals.filter((value) => meets(value, mayOverlap ? [union, ...others] : others));
 
+  const hopeless = (others.length === 0 && planner.hopeless.get(union)) || new Set<Type>();
+  if (mayOverlap && others.length === 0) planner.hopeless.set(union, hopeless);
+
   function ofMember(member: Type, hasFallback: boolean): Recipe | undefined {
     const inner = { ...wish, types: [...others, member], hasFallback };
     if (!mayOverlap) return planner.plan(inner);
+    if (hopeless.has(member)) return undefined;
     const count = union.discriminator ? 1 : 12;
     for (const isLean of [false, true]) {
       const recipe = planner.plan({ ...inner, isFinal: true, isLean: isLean || wish.isLean });
       if (!recipe || planner.holds(recipe, [union], count)) return recipe;
     }
+    if (member.kind === 'reference') hopeless.add(member);
     return undefined;
   }
 
