@@ -92,3 +92,9 @@ test.each([
   );
   expect([idsIn(data), error.message]).toEqual([[1], expect.stringContaining('`pagination`')]);
 });
+
+test('a next URL that names a host behind a proxy still leads to the caller’s server', async () => {
+  const { to } = await connect(api, (request) => serve({ ...request, headers: { host: '127.0.0.1:1' } }));
+  const observer = new InfiniteQueryObserver(newCache(), api.djangoPagesInfiniteQueryOptions({}, to));
+  expect(idsIn((await toTheEnd(observer)).data)).toEqual(ids);
+});

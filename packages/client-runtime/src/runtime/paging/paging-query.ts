@@ -46,7 +46,10 @@ export function pagerOf(call: PagedCall, input: unknown, rules: QueryPaging): Pa
 
   function after(position: Bookmark, page: unknown): Position | undefined {
     if (position.next !== undefined) return position.next ?? undefined;
-    return nextPosition(rules, { position, input, body: bodyOf(page) });
+    const next = nextPosition(rules, { position, input, body: bodyOf(page) });
+    // A URL that holds the parameter's value is needed for no more, and its host may be one behind a proxy.
+    if (next?.at !== undefined) delete next.url;
+    return next;
   }
 
   function getNextPageParam(page: unknown, pages: unknown[], param: unknown, params = [param]): unknown {
@@ -60,9 +63,7 @@ export function pagerOf(call: PagedCall, input: unknown, rules: QueryPaging): Pa
     }
     // A query cannot look for a page without showing it, so one that is shorter than an earlier one is the last.
     if (!next || next.doubt === 'unlikely') return undefined;
-    // A cursor in a URL needs no more of that URL, whose host may be one behind a proxy.
-    const position =
-      rules.kind === 'cursor' && next.at !== undefined && !rules.bookmarks ? { at: next.at } : { ...next };
+    const position = { ...next };
     // Only a bookmark can note that counting starts at 1, which a first page that calls itself 1 suggests.
     const mayShift = next.tooLowIf !== undefined && Boolean(toNumber(valueAt(bodyOf(page), rules.current)));
     const isPlain = !rules.bookmarks && !mayShift && !next.failure && paramOf(next) !== first;
