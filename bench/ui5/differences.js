@@ -13,7 +13,7 @@ const isLiteral = (type) =>
   type.isIntersection() ? type.types.some(isLiteral) : type.objectFlags & (ObjectFlags.Anonymous | ObjectFlags.Mapped);
 const returnsThis = ({ declaration }) => declaration?.type?.kind === ts.SyntaxKind.ThisType;
 const restOf = ({ declaration }) => declaration?.parameters.at(-1)?.dotDotDotToken;
-const isInherited = ({ parent }, type) => type.isClassOrInterface() && parent !== type.symbol;
+const isInherited = ({ parent }, type) => (type.target ?? type).isClassOrInterface() && parent !== type.symbol;
 const further = (theirs, ours) =>
   ours.getProperties().filter((member) => !theirs.getProperty(member.name) && !isInherited(member, ours));
 const lengthOf = (signature) => (restOf(signature) ? Number.POSITIVE_INFINITY : signature.parameters.length);
@@ -168,10 +168,10 @@ class Comparison {
     for (const { name } of further(theirs, ours)) this.#note('accepts', 'further member', `${path}.${name}`);
   }
 
-  symbols({ theirs, ours, path }) {
+  symbols({ theirs, ours, ourType, path }) {
     const checker = this.#checker;
     const isOwn = ({ declarations }) => declarations?.some(({ parent }) => theirs.declarations.includes(parent));
-    const [a, b] = [theirs, ours].map((symbol) => checker.getDeclaredTypeOfSymbol(symbol));
+    const [a, b] = [checker.getDeclaredTypeOfSymbol(theirs), ourType];
     const [staticA, staticB] = [theirs, ours].map((symbol) => checker.getTypeOfSymbol(symbol));
     for (const meaning of ['Type', 'Value']) {
       const [inTheirs, inOurs] = [theirs, ours].map(({ flags }) => Boolean(flags & SymbolFlags[meaning]));

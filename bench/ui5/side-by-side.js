@@ -23,6 +23,7 @@ function moduleEdits({ name, body }, ourExports) {
       edits.push([end, suffix]);
       if (text === assignment?.text) edits.push([assignment.end, suffix]);
       imports.add(`import { ${exported} as ${text} } from '${name.text}';`);
+      if (/^\$\w+Settings$/.test(text)) imports.add(`export type ${text}$withDefaults = ${text};`);
     }
   }
   return [...edits, [body.getStart() + 1, [...imports].join('')]];
@@ -55,7 +56,13 @@ export function sideBySide(ourPaths, theirPaths) {
   const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const pairs = [];
   const add = (path, theirs, ours) => {
-    pairs.push({ path, theirs, ours });
+    const withDefaults = theirs.parent?.exports.get(theirs.name.replace(suffix, '$$withDefaults'));
+    pairs.push({
+      path,
+      theirs,
+      ours,
+      ourType: checker.getDeclaredTypeOfSymbol((theirs.name.endsWith(suffix) && withDefaults) || ours),
+    });
     if (theirs.flags & ts.SymbolFlags.Module) addExports(path, theirs, ours);
   };
   const addExports = (path, theirs, ours) => {

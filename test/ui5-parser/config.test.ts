@@ -207,3 +207,11 @@ describe('entry points', () => {
     expect(stdout + stderr).toContain('"nowhere" matches nothing');
   });
 });
+
+it('sends a config of the develop branch to the ui5 preset', async () => {
+  const { run } = await project({ globalModules: {}, typeMap: { function: { replacement: 'Function' } } });
+  const { diagnostics } = await run().catch((failure) => failure);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'ui5-parser/develop-branch', fix: expect.stringContaining('`ui5` preset') },
+  ]);
+});

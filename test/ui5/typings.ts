@@ -16,7 +16,7 @@ export const readLibraries = (folder) =>
 /** A small core and `sap.m`, which the docs' samples use too. */
 export const sampleFolder = fileURLToPath(new URL('../docs/fixtures/ui5/api', import.meta.url));
 
-const application = (name) => readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
+export const application = (name) => readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
 
 export function typings(documents, { layout, ...options } = {}) {
   const problems = [];

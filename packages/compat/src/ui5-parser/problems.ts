@@ -8,6 +8,13 @@ export const problems = defineProblems('ui5-parser', {
       fix: 'Correct it. The migration page of the UI5 parser describes every key.',
     }),
   },
+  'develop-branch': {
+    severity: 'error',
+    explain: ({ key }: { key: string }) => ({
+      message: `${key} is an object, as on the old parser's \`develop\` branch. Only configs of \`master\` are taken as they are.`,
+      fix: 'Use the `ui5` preset, which has default exports as that branch does: tapweave generate --ui5 <version> <libraries> -o types',
+    }),
+  },
   'bad-rule': {
     severity: 'warning',
     distinct: true,
@@ -21,7 +28,12 @@ export const problems = defineProblems('ui5-parser', {
     distinct: true,
     explain: ({ key, nearest }: { key: string; nearest: string | undefined }) => ({
       message: `The key "${key}" is not known, and is ignored.`,
-      fix: nearest ? `Did you mean "${nearest}"?` : 'Remove it.',
+      fix:
+        key === 'globalModules'
+          ? "It belongs to the old parser's `develop` branch, whose users are served by the `ui5` preset."
+          : nearest
+            ? `Did you mean "${nearest}"?`
+            : 'Remove it.',
     }),
   },
   'missing-template': {

@@ -105,6 +105,11 @@ export function readSettings(data: unknown, name: string, outdir: string | undef
     }
   };
 
+  const mappings = valueAt(['typeMap']);
+  const developed = Object.entries(isObject(mappings) ? mappings : {}).find(([, value]) => isObject(value))?.[0];
+  if (developed !== undefined)
+    report(problems['develop-branch']({ key: `typeMap.${developed}` }, pointerTo(['typeMap', developed])));
+
   const templates = texts('templates');
   warnOfOthers(Object.keys(config), knownKeys, []);
   warnOfOthers(Object.keys(templates), templateKinds, ['templates']);
@@ -115,7 +120,7 @@ export function readSettings(data: unknown, name: string, outdir: string | undef
     outdir: outdir || required(['outdir'], isPath, 'the output folder, unless the caller gives one'),
     cacheApis: optional(['cacheApis'], isFlag, 'true or false') ?? false,
     logLevel: logLevelOf(level) ?? refuse(['logLevel'], 'Trace, Debug, Info, Warning, Error, Fatal or None') ?? 'info',
-    typeMap: texts('typeMap'),
+    typeMap: developed === undefined ? texts('typeMap') : {},
     substitutedTypes: texts('substitutedTypes'),
     cleanParamNames: texts('cleanParamNames'),
     preProcessing: readPreProcessing(section('preProcessing'), pointerTo(['preProcessing']), report),

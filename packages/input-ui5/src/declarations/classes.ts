@@ -59,7 +59,8 @@ function constructorOf(entity: Entity, variables: string[], context: Context): M
   const signatures = constructorSignatures(entity, call, variables, context);
   const member: Member = { ...head, signatures, source: call.source };
   // An application makes its elements itself, as a view does, even if their source says otherwise.
-  if (call.protected) member.protected = entity.lineage.some(({ id }) => id === roots.element) ? 'advised' : 'enforced';
+  const isAdvice = context.options.conventions === 'named' || entity.lineage.some(({ id }) => id === roots.element);
+  if (call.protected) member.protected = isAdvice ? 'advised' : 'enforced';
   return [member];
 }
 
