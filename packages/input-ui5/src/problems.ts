@@ -55,8 +55,8 @@ export const problems = defineProblems('ui5', {
   'missing-library': {
     distinct: true,
     severity: 'warning',
-    explain: ({ library, example }: { library: string; example: string }) => ({
-      message: `The library ${library} is not loaded, so its types, such as ${example}, are \`any\`.`,
+    explain: ({ library, example, user }: { library: string; example: string; user: string | undefined }) => ({
+      message: `The library ${library} is not loaded, so its types, such as ${example}${user ? ` in ${user}` : ''}, are \`any\`.`,
       fix: 'Add its api.json to the inputs if you use those types.',
     }),
   },

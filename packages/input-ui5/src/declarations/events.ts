@@ -168,11 +168,24 @@ export function eventMethodSignatures(
   const isInFull = (): boolean => entity.form === 'class' && event.parameters.length > 0 && attachesData(entity, name);
   const isVague = !context.options.strict && !event.managed && !isInFull();
   const takesAnyFunction = isVague && method.parameters[position]?.type === 'function';
-  if (verb === 'attach') return attaching(method, signature, type, takesAnyFunction);
-  // A handler that was attached with data must be accepted when it is detached.
-  const data = { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true } as const;
-  return overloadsOf(
-    withParameter(signature, position, handlerOf([{ name: 'oEvent', type }, data], takesAnyFunction)),
-    method,
+  // This is the event as SAP's typings have it. It serves a union of controls, and a handler that several kinds share.
+  const isBare = event.parameters.length === 0 && context.catalog.find(roots.event)?.form === 'class';
+  const shared = isBare
+    ? t.reference(roots.event, t.reference(parametersId(owner, event.name)))
+    : eventType(entity, name, undefined);
+  const oEvent = { name: 'oEvent', type: shared };
+  if (verb === 'detach') {
+    // A handler that was attached with data must be accepted when it is detached.
+    const data = { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true } as const;
+    return overloadsOf(withParameter(signature, position, handlerOf([oEvent, data], takesAnyFunction)), method);
+  }
+  const signatures = attaching(method, signature, type, takesAnyFunction);
+  const [first] = signatures;
+  if (first === undefined || takesAnyFunction || entity.form !== 'class') return signatures;
+  const handler = signature.parameters[position]?.name;
+  const parameters = first.parameters.map(({ docs: _, ...each }) =>
+    each.name === handler ? { ...each, type: handlerOf([oEvent], false) } : each,
   );
+  const { deprecated } = first.docs ?? {};
+  return [...signatures, { parameters, returns: first.returns, ...(deprecated && { docs: { deprecated } }) }];
 }

@@ -31,8 +31,13 @@ function eventAccessor(name: string, signature: Signature): Signature[] | undefi
     // The source is often known to be a subclass of the class that a handler asks for.
     const proof = t.conditional(sourceVariable, t.variable('T'), t.unknown, { kind: 'never' });
     return [
+      {
+        ...signature,
+        typeParameters: [{ name: 'T', default: sourceVariable }],
+        receiver: proof,
+        returns: t.variable('T'),
+      },
       { ...signature, typeParameters, returns: t.variable('T') },
-      { ...signature, typeParameters: [{ name: 'T' }], receiver: proof, returns: t.variable('T') },
     ];
   }
   if (name !== 'getParameter') return undefined;

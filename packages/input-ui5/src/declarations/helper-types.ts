@@ -67,7 +67,8 @@ function declareRegistries({ catalog }: Context): Declaration[] {
   for (const { name, library, module, methods } of catalog.symbols) {
     const names = libraries.get(library) ?? { classes: [], modules: new Set() };
     libraries.set(library, names);
-    for (const each of [module, ...methods.map(({ ownModule }) => ownModule)]) if (each) names.modules.add(each);
+    if (module) names.modules.add(module);
+    for (const { ownModule } of methods) if (ownModule) names.modules.add(ownModule);
     const form = catalog.find(name)?.form;
     if ((form === 'class' || form === 'interface') && !name.startsWith('jQuery.')) {
       names.classes.push({ kind: 'field', name: dottedName(name), type: t.reference(name) });

@@ -13,17 +13,18 @@ const chainingName = /^(?:set|add|insert|attach|detach|fire|destroy|bind|unbind)
 
 function parametersOf(call: ApiFunction, flow: Flow, scope: TypeScope, { types }: Context): SignatureParameter[] {
   if (call.parameters.length === 0) return [];
-  const names = new Set<string>();
+  const names = call.parameters.length > 1 ? new Set<string>() : undefined;
   return call.parameters.map((value, index) => {
     let name = identifier(value.name);
-    while (names.has(clashKey(name))) name = `${name}_${index + 1}`;
-    names.add(clashKey(name));
-    const parameter: SignatureParameter = { name, type: types.ofValue(value, flow, scope) };
+    while (names?.has(clashKey(name))) name = `${name}_${index + 1}`;
+    names?.add(clashKey(name));
+    const { docs } = value;
+    const type = types.ofValue(value, flow, scope);
+    const parameter: SignatureParameter = docs === undefined ? { name, type } : { name, type, docs };
     if (value.repeatable && index === call.parameters.length - 1) {
       parameter.type = t.arrayOf(parameter.type);
       parameter.rest = true;
     } else if (value.optional) parameter.optional = true;
-    if (value.docs !== undefined) parameter.docs = value.docs;
     return parameter;
   });
 }
@@ -56,18 +57,21 @@ export function signatureOf(call: ApiFunction, outer: TypeScope, context: Contex
   const scope =
     own.length === 0 ? outer : { ...outer, variables: [...outer.variables, ...own.map(({ name }) => name)] };
   const isOverridable = outer.self.kind === 'this';
-  const signature: Signature = {
-    parameters: parametersOf(call, isOverridable && flow === 'in' ? 'both' : flow, scope, context),
-    returns: resultOf(call, flow === 'in' ? 'out' : 'both', scope, context),
-  };
+  const parameters = parametersOf(call, isOverridable && flow === 'in' ? 'both' : flow, scope, context);
+  const returns = resultOf(call, flow === 'in' ? 'out' : 'both', scope, context);
+  const { docs } = call;
+  const returnsDescription = call.returns?.description;
+  // Nearly all have these four. An object that gets keys after it is made needs a second block of memory.
+  const isUsual = docs !== undefined && returnsDescription !== undefined && returnsDescription !== '';
+  const signature: Signature = isUsual ? { parameters, returns, docs, returnsDescription } : { parameters, returns };
   if (own.length > 0) {
     signature.typeParameters = own.map(({ name, constraint }): TypeParameter => {
       const bounds = { ...outer, variables: outer.variables.filter((other) => other !== name) };
       return constraint ? { name, constraint: types.resolve(constraint, 'out', bounds, call.source) } : { name };
     });
   }
-  if (call.docs !== undefined) signature.docs = call.docs;
-  if (call.returns?.description) signature.returnsDescription = call.returns.description;
+  if (docs !== undefined) signature.docs = docs;
+  if (returnsDescription) signature.returnsDescription = returnsDescription;
   if (call.throws.length > 0) {
     signature.throws = call.throws.map(({ type, description }) => ({
       ...(type && { type: types.resolve(type, 'out', noScope, call.source) }),
@@ -79,6 +83,7 @@ export function signatureOf(call: ApiFunction, outer: TypeScope, context: Contex
 
 /** A signature for each way to call the function. */
 export function overloadsOf(signature: Signature, call: ApiFunction, omissible: number[] = []): Signature[] {
+  if (signature.parameters.length < 2) return [signature];
   const marked = omissible.slice();
   call.parameters.forEach((parameter, index) => {
     if (parameter.omissible) marked.push(index);

@@ -22,7 +22,8 @@ interface Table {
   unwritten: Set<Member>;
 }
 
-const memberKey = (member: Member): string => (member.static ? `static ${member.name}` : ` ${member.name}`);
+const memberKey = (member: Member): string =>
+  member.static ? `static ${member.name}` : member.name.includes(' ') ? ` ${member.name}` : member.name;
 
 /** The member as a subclass sees it. Settings pass their type parameter on, while classes extend with the defaults. */
 function asInherited(member: Member, holder: Holder): Member {

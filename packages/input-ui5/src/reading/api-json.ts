@@ -3,7 +3,7 @@ import { libraryOf } from '../names.js';
 import { problems } from '../problems.js';
 import type { ApiEvent, ApiFunction, ApiLibrary, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
 import { readDocs, readMarkdown } from './docs.js';
-import { Entry, isObject } from './entry.js';
+import { Entry, isObject, none } from './entry.js';
 import { plainText } from './markdown.js';
 
 const symbolKinds = new Map<string, ApiSymbol['kind']>([
@@ -140,7 +140,7 @@ export class ApiReader {
       return name === undefined ? undefined : this.#function(method, name);
     });
     symbol.properties = this.#values(entry, 'properties', 0);
-    symbol.events = entry.each('events', (event) => this.#event(event));
+    symbol.events = [...entry.each('events', (event) => this.#event(event))];
     if (metadata === undefined) return;
     symbol.settings = settingKinds.flatMap(([key, kind]) =>
       metadata.each(key, (setting) => this.#setting(setting, kind, symbol)),
@@ -165,7 +165,7 @@ export class ApiReader {
   }
 
   #values(parent: Entry, key: string, depth: number): ApiValue[] {
-    if (parent.json(key) === undefined) return [];
+    if (parent.json(key) === undefined) return none;
     if (depth > maxDepth) return parent.refuse(key, `within ${maxDepth} levels of nesting`) ?? [];
     const isProperty = key === 'properties';
     return parent.each(key, (entry, listedAs) => {

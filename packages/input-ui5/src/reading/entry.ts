@@ -5,6 +5,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Most lists of an api.json are absent, and share this one. It is frozen, so a reader that adds to a list copies it. */
+export const none = Object.freeze([]) as never[];
+
+/** The ends of pointers into lists. The model keeps a pointer for each member, and a shared end halves its size. */
+const steps = Array.from({ length: 200 }, (_, index) => `/${index}`);
+
 /** An object of an api.json. Reading a key checks it: a value of the wrong kind is reported, and counts as absent. */
 export class Entry {
   readonly source: SourcePointer;
@@ -42,7 +48,7 @@ export class Entry {
 
   texts(key: string): string[] {
     const value = this.json(key);
-    if (value === undefined) return [];
+    if (value === undefined) return none;
     const list = Array.isArray(value) ? value : [value];
     return list.every((item) => typeof item === 'string') ? list : (this.refuse(key, 'a list of texts') ?? []);
   }
@@ -56,20 +62,24 @@ export class Entry {
   /** Reads each object of a list, or of an object that lists them by name, and keeps what `read` returns. */
   each<Item>(key: string, read: (entry: Entry, key?: string) => Item | undefined): Item[] {
     const value = this.json(key);
-    if (value === undefined || value === null) return [];
-    if (typeof value !== 'object') return this.refuse(key, 'a list') ?? [];
+    if (value === undefined || value === null) return none;
+    if (typeof value !== 'object') return this.refuse(key, 'a list') ?? none;
+    const names = Array.isArray(value) ? undefined : Object.keys(value);
+    const list: unknown[] = Array.isArray(value) ? value : Object.values(value);
     const parent = `${this.source}/${key}`;
-    const readAt = (data: unknown, index: number | string): Item | undefined => {
-      const source = childPointer(parent, index);
-      if (isObject(data))
-        return read(new Entry(data, source, this.#report), typeof index === 'string' ? index : undefined);
-      this.#report(problems.malformed({ what: `An entry of \`${key}\``, expected: 'an object' }, source));
-      return undefined;
-    };
-    // `map` makes a list of the exact size, while `push` and `filter` leave room to grow in tens of thousands of them.
-    const items = Array.isArray(value)
-      ? value.map(readAt)
-      : Object.keys(value).map((name) => readAt(value[name], name));
-    return items.includes(undefined) ? items.filter((item) => item !== undefined) : (items as Item[]);
+    // A list of the exact size, since `push` leaves room to grow in tens of thousands of them.
+    const items = new Array<Item>(list.length);
+    let count = 0;
+    for (let index = 0; index < list.length; index++) {
+      const data = list[index];
+      const name = names?.[index];
+      const source = name === undefined ? parent + (steps[index] ?? `/${index}`) : childPointer(parent, name);
+      let item: Item | undefined;
+      if (isObject(data)) item = read(new Entry(data, source, this.#report), name);
+      else this.#report(problems.malformed({ what: `An entry of \`${key}\``, expected: 'an object' }, source));
+      if (item !== undefined) items[count++] = item;
+    }
+    if (count < items.length) items.length = count;
+    return items;
   }
 }

@@ -62,6 +62,8 @@ export function printBlock(module: string | undefined, declarations: Declaration
     const head = `${indent}${isGlobal ? 'declare' : 'export'} namespace ${group.path.join('.')}`;
     return `${printDocs(group.docs, indent)}${head} {${body && `\n${body}${indent}`}}\n`;
   });
-  const text = [references.printImports(indent), ...sections].filter(Boolean).join('\n');
+  // `join` would copy the whole text, which is copied again when it is encoded.
+  let text = references.printImports(indent);
+  for (const section of sections) if (section) text = text ? `${text}\n${section}` : section;
   return isGlobal ? text : `declare module ${stringLiteral(module)} {\n${text}}\n`;
 }

@@ -3,7 +3,7 @@ import { stringLiteral } from '../printing/escape.js';
 import { identifier } from '../printing/identifiers.js';
 import { printBraces } from '../printing/layout.js';
 import type { TypeContext } from '../printing/types.js';
-import { localName, type NameTree, namespacePath, type Scopes } from './scopes.js';
+import { localName, type NameTree, type Scopes } from './scopes.js';
 
 function typeParameterNames(declarations: Declaration[]): Set<string> {
   const names = new Set<string>();
@@ -39,16 +39,17 @@ export class References {
     this.#own = new Set(declarations);
     this.#typeParameters = typeParameterNames(declarations);
     const main = declarations.find(({ scope }) => scope?.export === 'default');
-    this.#defaultName = main ? this.#claim(localName(main), 'Default') : '';
+    this.#defaultName = main ? this.#claim(localName(main), () => 'Default') : '';
   }
 
   nameOf(declaration: Declaration): string {
-    return declaration.scope?.export === 'default' ? this.#defaultName : localName(declaration);
+    return declaration.scope?.export === 'default' ? this.#defaultName : this.#scopes.addressOf(declaration).local;
   }
 
   /** Tells whether the declaration is written under another name than it is exported by. */
   isRenamed(declaration: Declaration): boolean {
-    return localName(declaration) !== this.#scopes.exportedName(declaration);
+    const { local, exported } = this.#scopes.addressOf(declaration);
+    return local !== exported;
   }
 
   /** The context for types that stand in this namespace of the block. */
@@ -99,11 +100,11 @@ export class References {
     return this.#module !== undefined && (this.#locals.has(name) || this.#scopes.treeOf(this.#module).has(name));
   }
 
-  #claim(wanted: string, prefix: string): string {
+  #claim(wanted: string, prefix: () => string): string {
     const isTaken = (name: string): boolean =>
       this.#isDeclared(name) || this.#globalsInUse.has(name) || this.#typeParameters.has(name);
     let name = wanted;
-    for (let count = 1; isTaken(name); count++) name = identifier(`${prefix}${wanted}${count > 1 ? count : ''}`);
+    for (let count = 1; isTaken(name); count++) name = identifier(`${prefix()}${wanted}${count > 1 ? count : ''}`);
     this.#locals.add(name);
     return name;
   }
@@ -114,40 +115,37 @@ export class References {
     isHidden: (name: string) => boolean,
     shadows: (name: string) => boolean,
   ): string {
-    const { module, namespace, export: exported } = target.scope ?? {};
-    const isDefault = exported === 'default';
-    const outer = namespacePath(namespace);
-    const name = this.#own.has(target) ? this.nameOf(target) : localName(target);
-    const path = isDefault ? [name] : outer.concat(this.#scopes.exportedName(target));
-    const root = path[0] ?? name;
+    const module = target.scope?.module;
+    const isDefault = target.scope?.export === 'default';
+    const address = this.#scopes.addressOf(target);
+    const { outer, rest } = address;
+    const isOwn = module === this.#module && this.#own.has(target);
+    const name = isOwn ? this.nameOf(target) : address.local;
+    const root = isDefault ? name : address.root;
 
-    const isReserved = !isDefault && identifier(root) !== root;
-    if (module === this.#module && !isReserved && (!isDefault || this.#own.has(target))) {
-      if (
-        outer.length > 0 &&
-        outer.join('.') === here &&
-        path.at(-1) === identifier(name) &&
-        !this.#typeParameters.has(name)
-      )
-        return name;
-      if (!isHidden(root) || (outer.length === 0 && here === '' && !this.#typeParameters.has(root)))
-        return path.join('.');
+    const isReserved = !isDefault && address.safeRoot !== root;
+    if (module === this.#module && !isReserved && (!isDefault || isOwn)) {
+      const isBeside = outer !== '' && outer === here && (isDefault ? name : address.exported) === identifier(name);
+      if (isBeside && !this.#typeParameters.has(name)) return name;
+      if (!isHidden(root) || (outer === '' && here === '' && !this.#typeParameters.has(root))) return root + rest;
     }
-    if (module === undefined) return (shadows(root) ? 'globalThis.' : '') + path.join('.');
+    if (module === undefined) return (shadows(root) ? 'globalThis.' : '') + root + rest;
 
-    const local = this.#module && this.#import(module, isDefault ? 'default' : root, identifier(root));
-    if (local && !isHidden(local)) return path.with(0, local).join('.');
-    return `import(${stringLiteral(module)}).${isDefault ? 'default' : path.join('.')}`;
+    const local = this.#module && this.#import(module, isDefault ? 'default' : root, address.safeRoot);
+    if (local && !isHidden(local)) return local + rest;
+    return `import(${stringLiteral(module)}).${isDefault ? 'default' : root + rest}`;
   }
 
   #import(module: string, exported: string, wanted: string): string {
     const names = this.#imports.get(module) ?? new Map<string, string>();
-    this.#imports.set(module, names);
+    if (names.size === 0) this.#imports.set(module, names);
     let local = names.get(exported);
     if (local === undefined) {
       // A name that clashes is told apart by where it comes from: `sap/ui/core/Title` is `CoreTitle`.
-      const origin = module.split('/').findLast((part) => part !== wanted && part !== 'library') ?? '';
-      local = this.#claim(wanted, origin.charAt(0).toUpperCase() + origin.slice(1));
+      local = this.#claim(wanted, () => {
+        const origin = module.split('/').findLast((part) => part !== wanted && part !== 'library') ?? '';
+        return origin.charAt(0).toUpperCase() + origin.slice(1);
+      });
       names.set(exported, local);
     }
     return local;

@@ -26,9 +26,24 @@ function pathOf(declaration: Declaration): string[] {
 /** The names that a module, a namespace or the global scope declares, each with those declared inside it. */
 export type NameTree = Map<string, NameTree>;
 
+/** The names by which a declaration is reached. */
+export interface Address {
+  /** The name under which it is written. */
+  local: string;
+  /** The namespaces around it, joined by dots. */
+  outer: string;
+  /** The name by which others know it. */
+  exported: string;
+  /** The first name of its path, the same as an identifier, and the rest of the path with its leading dot. */
+  root: string;
+  safeRoot: string;
+  rest: string;
+}
+
 /** What all files together declare. Declarations merge across files, so each file must know all of it. */
 export class Scopes {
   readonly declarations = new Map<string, Declaration>();
+  readonly #addresses = new Map<Declaration, Address>();
   readonly #trees = new Map<string | undefined, NameTree>();
 
   constructor(declarations: Declaration[]) {
@@ -59,6 +74,22 @@ export class Scopes {
     const isExported = scope?.module !== undefined || outer.length > 0;
     const siblings = outer.reduce<NameTree | undefined>((tree, each) => tree?.get(each), this.treeOf(scope?.module));
     return isExported && /^(?!default$)[a-z]+$/.test(name) && !siblings?.has(name) ? name : local;
+  }
+
+  /** Every block that uses a declaration asks for this, so it is worked out once. */
+  addressOf(declaration: Declaration): Address {
+    let address = this.#addresses.get(declaration);
+    if (address === undefined) {
+      const { scope } = declaration;
+      const local = localName(declaration);
+      const exported = this.exportedName(declaration);
+      const outer = namespacePath(scope?.namespace).join('.');
+      const path = scope?.export === 'default' ? local : outer ? `${outer}.${exported}` : exported;
+      const root = outer && scope?.export !== 'default' ? path.slice(0, path.indexOf('.')) : path;
+      address = { local, outer, exported, root, safeRoot: identifier(root), rest: path.slice(root.length) };
+      this.#addresses.set(declaration, address);
+    }
+    return address;
   }
 
   treeOf(module: string | undefined): NameTree {
