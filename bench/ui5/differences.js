@@ -41,7 +41,7 @@ class Comparison {
 
   #fits(source, target) {
     // `object` passes for a type whose members are all optional, but a literal with other keys does not.
-    if (source.flags & TypeFlags.NonPrimitive && target.flags & TypeFlags.Object)
+    if (source.flags & TypeFlags.NonPrimitive && target.flags & (TypeFlags.Object | TypeFlags.Intersection))
       return target.getProperties().length === 0 || target.symbol?.name === 'Object' || !!target.getStringIndexType();
     if (this.#checker.isTypeAssignableTo(source, target)) return true;
     // Their `this`, and what their namespaces declare, are not ours, but have the same names.
@@ -192,7 +192,7 @@ class Comparison {
       if (theirs.flags & SymbolFlags.Interface) this.members(a, staticB, path, isOwn);
       else if (theirs.flags & SymbolFlags.Variable) this.value(theirs, ours, path);
     } else if (theirs.flags & SymbolFlags.TypeAlias) {
-      if (!/\$\w+Event$/.test(path)) this.types([a], [b], 'in', path);
+      if (!/\$\w+Event$/.test(path) && !a.aliasTypeArguments) this.types([a], [b], 'in', path);
     } else if (/\.\$\w+Settings$/.test(path)) this.objects(a, b, 'in', path, 0, isOwn);
     else if (/\$\w+EventParameters$/.test(path)) this.objects(a, b, 'out', path, 0, isOwn);
     else if (theirs.flags & (SymbolFlags.Class | SymbolFlags.Interface)) this.members(a, b, path, isOwn);

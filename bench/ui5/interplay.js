@@ -1,6 +1,6 @@
 // Tries our typings together with SAP's typings and tools.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { apiFiles, errorsIn, generate, here, libraryFiles, project, report, theirFolder } from './workspace.js';
 
@@ -32,7 +32,7 @@ export default class ${name} extends Base {
   constructor(idOrSettings?: string | $${name}Settings);
   constructor(id?: string, settings?: $${name}Settings);
   constructor(id?: string, settings?: $${name}Settings) { super(id, settings); }
-  static readonly metadata = {
+  static readonly metadata: object = {
     properties: { size${name}: 'sap.ui.core.CSSSize', look${name}: { type: 'sap.m.ButtonType', bindable: true } },
     aggregations: { parts${name}: { type: 'sap.ui.core.Item', multiple: true, bindable: true } },
     associations: { label${name}: { type: 'sap.m.Label' } },
@@ -46,12 +46,17 @@ const bases = [
   'sap/ui/core/webc/WebComponent',
 ];
 
-function generateInterfaces(typings, sources) {
-  const folder = project(typings, sources);
+/** A control that extends another needs the settings of that one, so each group of sources has a run of its own. */
+function generateInterfaces(typings, groups) {
+  const folder = project(typings, {
+    'tool.json': '{ "extends": "./tsconfig.json", "compilerOptions": { "skipLibCheck": true } }',
+  });
   const tool = here('../node_modules/@ui5/ts-interface-generator/dist/generateTSInterfaces.js');
-  // A control that extends another finds the settings of that one only when they have been written.
-  for (const _ of ['bases', 'subclasses'])
-    execFileSync(process.execPath, [tool, '--loglevel', 'error'], { cwd: folder, stdio: 'ignore' });
+  for (const sources of groups) {
+    for (const [name, text] of Object.entries(sources)) writeFileSync(join(folder, name), text);
+    const command = [tool, '--config', join(folder, 'tool.json'), '--loglevel', 'error'];
+    execFileSync(process.execPath, command, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  }
   const names = readdirSync(folder).filter((name) => name.endsWith('.gen.d.ts'));
   return { folder, texts: new Map(names.map((name) => [name, readFileSync(join(folder, name), 'utf8')])) };
 }
@@ -60,8 +65,8 @@ function generateInterfaces(typings, sources) {
 export function compareInterfaces(version, ours) {
   const named = (base) => `My${basename(base)}`;
   const direct = Object.fromEntries(bases.map((base) => [`${named(base)}.ts`, control(named(base), base)]));
-  const sources = { ...direct, 'OnControl.ts': control('OnControl', './MyControl') };
-  const deeper = { ...sources, 'OnButton.ts': control('OnButton', './MyButton') };
+  const sources = [direct, { 'OnControl.ts': control('OnControl', './MyControl') }];
+  const deeper = [direct, { ...sources[1], 'OnButton.ts': control('OnButton', './MyButton') }];
   const theirs = generateInterfaces(libraryFiles(theirFolder(version)), deeper).texts;
   const config = join(project([], { 'plain.json': '{ "ui5": { "plainSettings": true } }' }), 'plain.json');
   const plain = generate(apiFiles(version), '--config', config);
@@ -70,7 +75,7 @@ export function compareInterfaces(version, ours) {
     [' under plainSettings', plain, deeper],
   ]) {
     const { folder, texts } = generateInterfaces(libraryFiles(typings), files);
-    const expected = Object.keys(files).map((name) => name.replace('.ts', '.gen.d.ts'));
+    const expected = files.flatMap(Object.keys).map((name) => name.replace('.ts', '.gen.d.ts'));
     const differing = expected.filter((name) => !texts.has(name) || texts.get(name) !== theirs.get(name));
     report(`SAP's interface generator writes the same ${expected.length} files${title}`, [
       ...differing,

@@ -5,11 +5,11 @@ import { report } from './workspace.js';
 
 /** Each pattern is tried on `effect kind: path detail`. */
 const reasons = [
-  ['A handler takes its data, of any type', /^accepts (?:any \(in\)|argument count \(out\)): \S+#(?:at|de)tach/],
+  ['A handler takes its data, of any type', /^accepts (?:any \(in\)|argument count \(out\)): \S+[#.](?:at|de)tach/],
   ['An association of many also takes one', /^accepts wider \(in\): \S+Settings\.\w+ \(string \| /],
   [
     'An optional argument before a required one takes `undefined`',
-    /^accepts wider \(in\): \S+\(\d\) (.*) {2}→ {2}.*undefined/,
+    /^accepts wider \(in\): \S+(?: new)?\(\d\) (.*) {2}→ {2}.*undefined/,
   ],
   ['A key of an enum that is also its value', /^accepts wider \(in\): .*→.*"\w+"/],
   ['A handler that is attached as any function is detached as one', /^accepts wider \(in\): \S+#detach.*Function \|/],
@@ -20,7 +20,7 @@ const reasons = [
   ['A map with documented keys takes others too', /^accepts other keys/],
   ['A component has settings of its own', /\$ComponentSettings/],
   ["The actions of a page object take arguments, as in SAP's later typings", /PageObjectDefinition/],
-  ['It exists at run time, and SAP leaves it out', /^accepts (?:further member|as a)/],
+  ['It exists at run time, and SAP leaves it out', /^accepts (?:further member|as a|argument count \(in\): JQuery#)/],
   ['The result is known more exactly', /^accepts narrower \(out\)/],
   ['SAP lacks the type, and says `any`', /^refuses any/],
   ['SAP lacks the type, and says `undefined` or `void`', /(?:undefined {2}→ {2}any|void {2}→ {2}unknown)$/],
