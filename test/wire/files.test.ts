@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { text as readText } from 'node:stream/consumers';
 import transformModel from '@tapweave/transform-model';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { typeErrors } from '../support/compile.js';
 import { scratch } from '../support/scratch.js';
 import {
@@ -92,6 +92,14 @@ forBothClients(
       expect(await readText(await api.download.stream({}, to))).toBe('');
       const error = await api.download.stream({}, to).catch((thrown) => thrown);
       expect([api.download.isError(error), error.data]).toEqual([true, { message: 'Gone' }]);
+    });
+
+    test('a download is a blob of the global class, where that is not the class of `fetch`', async () => {
+      vi.stubGlobal('Blob', class extends Blob {});
+      onTestFinished(() => vi.unstubAllGlobals());
+      const { to } = await connect(api, () => ({ headers: { 'content-type': 'application/pdf' }, body: 'a' }));
+      const blob = await api.download({}, to);
+      expect([blob instanceof Blob, blob.type, await blob.text()]).toEqual([true, 'application/pdf', 'a']);
     });
 
     test('a binary body may be any kind of bytes', async () => {

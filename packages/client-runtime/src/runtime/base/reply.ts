@@ -62,7 +62,9 @@ export async function readReply(
 
   const isOther = /^\w/.test(mediaType) && !isJson(mediaType);
   if (kinds === 'blob' || (isOther && !textual.test(mediaType) && (!kinds || kinds.includes('blob')))) {
-    const blob = await source.blob();
+    let blob = await source.blob();
+    // Under jsdom, `fetch` is Node's, and its blobs are not the page's.
+    if (!((blob as object) instanceof Blob)) blob = new Blob([await blob.arrayBuffer()], blob);
     return { status, headers, data: blob.size || kinds ? blob : undefined };
   }
   const takesText = fits('', kinds);
