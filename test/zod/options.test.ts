@@ -36,6 +36,8 @@ const schemas = {
   },
   Patch: { ...object({ name: text, age: integer }), minProperties: 1 },
   Stricter: { ...ref('Patch'), not: { required: ['age'] } },
+  Patterned: { ...object({ a: text }), patternProperties: { '^x-': text }, additionalProperties: false },
+  Sealed: { ...object({ a: text }), unevaluatedProperties: false },
   Trip: object({ leaves: moment }, ['leaves']),
   Base: object({ id: integer, margin: ref('Margin') }),
   Child: { allOf: [ref('Base'), object({ name: text })] },
@@ -138,6 +140,14 @@ test('an object with rules can be built on, again and again', () => {
   const extended = PatchSchema.extend({ name: z.number().optional() });
   expect([accepts(extended, { name: 1 }), accepts(extended, {})]).toEqual([true, false]);
 });
+
+test.each(['Patterned', 'Sealed', 'Conditional'])(
+  '%s takes the keys that it is extended by, and still no others',
+  (name) => {
+    const extended = made.refuse[`${name}Schema`].extend({ added: z.number() });
+    expect([accepts(extended, { a: 'x', added: 1 }), accepts(extended, { added: 1, other: 1 })]).toEqual([true, false]);
+  },
+);
 
 describe('defaults', () => {
   const filled = { file: 'a', copies: 1, duplex: false, colour: 'red', trays: ['main'] };

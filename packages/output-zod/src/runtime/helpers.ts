@@ -156,14 +156,17 @@ export function propertyNames(schema: AnySchema, names: WireNames = []): z.core.
   });
 }
 
+/** A rule for the keys that an object does not name. `naming` makes it anew for one that names more. */
+export type KeyRule = z.core.$ZodCheck<unknown> & { naming?: (keys: string[]) => KeyRule };
+
 /** Checks each key that matches a pattern. Keys that match none and are not `named` must meet `rest`. */
 export function patternProperties(
   patterns: [RegExp, AnySchema][],
   others?: { named: string[]; rest: AnySchema },
   names: WireNames = [],
-): z.core.$ZodCheck<unknown> {
+): KeyRule {
   const spellings = new Map(names);
-  return z.superRefine((value, context) => {
+  const rule = z.superRefine((value, context) => {
     const parsed = value as Record<string, unknown>;
     for (const key of Object.keys(parsed)) {
       const schemas = patterns
@@ -173,6 +176,8 @@ export function patternProperties(
       for (const schema of schemas) parsed[key] = parseWithin(context, schema, parsed[key], key);
     }
   });
+  const naming = (named: string[]): KeyRule => patternProperties(patterns, others && { ...others, named }, names);
+  return Object.assign(rule, { naming });
 }
 
 /** The keys or positions that a part of a schema accounts for, if the value matches `when` and not `unless`. */
@@ -185,12 +190,8 @@ interface Evaluated {
 }
 
 /** Checks the properties or items that no other part of the schema accounts for. */
-export function unevaluated(
-  what: 'properties' | 'items',
-  schema: AnySchema,
-  evaluated: Evaluated[],
-): z.core.$ZodCheck<unknown> {
-  return z.superRefine((value, context) => {
+export function unevaluated(what: 'properties' | 'items', schema: AnySchema, evaluated: Evaluated[]): KeyRule {
+  const rule = z.superRefine((value, context) => {
     const applying = (part: Evaluated): Evaluated[] =>
       (part.when && !accepts(part.when, value)) || (part.unless && accepts(part.unless, value))
         ? []
@@ -207,6 +208,7 @@ export function unevaluated(
       if (!isAccountedFor) parseWithin(context, schema, item, key);
     }
   });
+  return Object.assign(rule, { naming: (keys: string[]) => unevaluated(what, schema, [...evaluated, { keys }]) });
 }
 
 /** The schema of each reply's data, by status. */

@@ -1,6 +1,6 @@
 // Like `helpers.ts`, for objects.
 import * as z from 'zod';
-import { isObject, type ObjectSchemaOf, type SchemaOf } from './helpers.js';
+import { isObject, type KeyRule, type ObjectSchemaOf, type SchemaOf } from './helpers.js';
 
 /** An object whose `Filled` keys have defaults, so that they are always there once it is parsed. */
 export type FilledSchemaOf<Value, Filled extends keyof Value> = z.ZodObject<
@@ -21,7 +21,10 @@ export function withRules(plain: unknown, ...rules: z.core.$ZodCheck<never>[]): 
   for (const name of [...freeing, ...keeping]) {
     const value = (...values: unknown[]): unknown => {
       const derived = (plain as Record<string, (...given: unknown[]) => unknown>)[name]?.(...values);
-      return keeping.includes(name) && derived instanceof z.ZodObject ? withRules(derived, ...rules) : derived;
+      if (!keeping.includes(name) || !(derived instanceof z.ZodObject)) return derived;
+      const keys = Object.keys(derived.shape as object);
+      const hasGrown = keys.length > Object.keys(checked.shape).length;
+      return withRules(derived, ...rules.map((rule) => (hasGrown && (rule as KeyRule).naming?.(keys)) || rule));
     };
     Object.defineProperty(checked, name, { value, configurable: true, writable: true });
   }
@@ -29,11 +32,12 @@ export function withRules(plain: unknown, ...rules: z.core.$ZodCheck<never>[]): 
 }
 
 /** For an object of several parts, none of which knows all of its keys. */
-export function knownKeys(others: 'strip' | 'refuse', known: string[]): z.core.$ZodCheck<unknown> {
-  return z.superRefine((value, context) => {
+export function knownKeys(others: 'strip' | 'refuse', known: string[]): KeyRule {
+  const rule = z.superRefine((value, context) => {
     if (!isObject(value)) return;
     const keys = Object.keys(value).filter((key) => !known.includes(key));
     if (others === 'strip') for (const key of keys) delete value[key];
     else if (keys.length > 0) context.addIssue({ code: 'unrecognized_keys', keys, input: value });
   });
+  return Object.assign(rule, { naming: (more: string[]) => knownKeys(others, [...known, ...more]) });
 }
