@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import tapweave from '../../packages/bundler/src/esbuild.js';
 import { generateProject } from '@tapweave/cli';
 import { build, context, formatMessages } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
+import tapweave from '../../packages/bundler/src/esbuild.js';
 import { scratch } from '../support/scratch.js';
 import { itBundles, project } from './bundlers.js';
 

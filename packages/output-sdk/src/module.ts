@@ -1,4 +1,12 @@
-import { type Docs, type Model, type Operation, type OutputFile, type Report, requireClient, type Symbols } from '@tapweave/core';
+import {
+  type Docs,
+  type Model,
+  type Operation,
+  type OutputFile,
+  type Report,
+  requireClient,
+  type Symbols,
+} from '@tapweave/core';
 import { createImports, createSnippets, printDocs, printFile, propertyKey, valueKey } from '@tapweave/typescript';
 import { type Call, type Group, groupCalls } from './groups.js';
 import helperSource from './helpers.ts?raw';

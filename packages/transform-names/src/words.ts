@@ -3,7 +3,10 @@ import { kebabCase } from '@tapweave/typescript';
 import pluralize from 'pluralize';
 
 /** The words of a name in any spelling, in lower case. */
-export const wordsOf = (name: string): string[] => kebabCase(name.replace(/^A(?=[A-Z][a-z])/, 'A ')).split('-').filter(Boolean);
+export const wordsOf = (name: string): string[] =>
+  kebabCase(name.replace(/^A(?=[A-Z][a-z])/, 'A '))
+    .split('-')
+    .filter(Boolean);
 
 export const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 

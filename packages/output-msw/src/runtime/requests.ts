@@ -68,7 +68,9 @@ function fromNamed(pairs: Pair[], layout: Layout): unknown {
     return items && !fields ? Object.values(fromPairs(inner, { others: items })) : fromPairs(inner, layout);
   }
   if (!items) return fromText(first, layout);
-  const parts = separator ? texts.flatMap<string | Blob>((text) => (typeof text === 'string' ? text.split(separator) : text)) : texts;
+  const parts = separator
+    ? texts.flatMap<string | Blob>((text) => (typeof text === 'string' ? text.split(separator) : text))
+    : texts;
   return parts.map((part) => fromText(part, items));
 }
 
