@@ -1,5 +1,4 @@
-# The rivals and Node 22 are an install of their own, which only `pnpm bench` needs.
-onlyBuiltDependencies:
-  - node
+# The rivals are an install of their own, which only `pnpm bench` needs.
+packages: []
 ignoredBuiltDependencies:
   - esbuild

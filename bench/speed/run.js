@@ -1,4 +1,5 @@
 // Usage: pnpm bench [section]... [--rounds <count>] [--tools <name>]...
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,7 +7,7 @@ import { afterwards } from './afterwards.js';
 import { generation } from './generation.js';
 import { growth } from './growth.js';
 import { workFolder } from './measure.js';
-import { rivals, versionOf } from './tools.js';
+import { node, rivals, versionOf } from './tools.js';
 
 const sections = { ...generation, growth, afterwards };
 const { values, positionals } = parseArgs({
@@ -25,9 +26,9 @@ if (unknown.length > 0) {
 }
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`);
-console.log(
-  `${['node', ...rivals].map((name) => `${name} ${versionOf(name)}`).join(', ')}. Medians of ${values.rounds}.`,
-);
+const versions = rivals.map((name) => `${name} ${versionOf(name)}`);
+const nodeVersion = execFileSync(node, ['--print', 'process.versions.node'], { encoding: 'utf8' }).trim();
+console.log(`Node ${nodeVersion}, ${versions.join(', ')}. Medians of ${values.rounds}.`);
 mkdirSync(workFolder, { recursive: true });
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findNode22 } from '../../scripts/node22.js';
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), 'utf8')).version;
 
 /** The binary on which everything runs. */
-export const node = here('node_modules/node/bin/node');
+export const node = findNode22();
 
 /** orval writes its client and its zod schemas as two projects of one config. */
 function orvalWithCompanions([input], out) {
