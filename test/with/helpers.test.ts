@@ -3,10 +3,11 @@ import { createSnippets } from '@tapweave/typescript';
 import { expect, test } from 'vitest';
 
 const source = (path) => readFileSync(new URL(`../../packages/${path}`, import.meta.url), 'utf8');
+const zodFiles = ['helpers', 'object-rules', 'times', 'url-text', 'validation'];
 
 // A local name that equals a helper's would bring that helper into a file that does not use it, and fail to compile.
 test.each([
-  ['zod', `${source('output-zod/src/helpers.ts')}\n${source('output-zod/src/validation.ts')}`],
+  ['zod', zodFiles.map((name) => source(`output-zod/src/runtime/${name}.ts`)).join('\n')],
   ['query', source('output-query/src/helpers.ts')],
 ])('a helper of %s brings along only the functions that it calls', (_, text) => {
   const functionsOf = (code) =>

@@ -10,6 +10,10 @@ const separators: Partial<Record<Serialization['style'], string>> = {
   tabDelimited: '\t',
 };
 
+/** The compiler expects `Object`'s own type under a key such as `constructor`, and would widen the layout. */
+const printEntry = (key: string, layout: string): string =>
+  `${valueKey(key)}: ${layout}${key in Object.prototype ? ' as const' : ''}`;
+
 /** The types without references and members that a value may have. */
 function alternatives(types: Type[], resolve: Resolve): Type[] {
   const all = new Set(types.map(resolve));
@@ -53,7 +57,7 @@ function printLayout(given: Type[], resolve: Resolve, indent: string, depth: num
     const fields = [...byKey].flatMap(([key, parts]) => {
       const layout = inner(parts, `${indent}    `);
       // A name with brackets is listed so that it is not taken apart.
-      return layout !== others || isSpread || key.includes('[') ? `${valueKey(key)}: ${layout}` : [];
+      return layout !== others || isSpread || key.includes('[') ? printEntry(key, layout) : [];
     });
     entries.push(`fields: ${printBraces(fields, `${indent}  `)}`);
     if (others !== text) entries.push(`others: ${others}`);
@@ -73,7 +77,7 @@ function printParameter(parameter: Parameter, resolve: Resolve, indent: string):
     : mediaType?.includes('json')
       ? "'json'"
       : printLayout([type], resolve, indent, 1, parameter);
-  return `${valueKey(wireName)}: ${layout}`;
+  return printEntry(wireName, layout);
 }
 
 function printForm(type: Type, encodings: Parameter['encodings'], resolve: Resolve, indent: string): string {
@@ -83,7 +87,7 @@ function printForm(type: Type, encodings: Parameter['encodings'], resolve: Resol
   const fields = new Map(
     properties.map(({ name, wireName = name, type: own }) => {
       const style = styled.find((encoding) => encoding.name === wireName)?.serialization;
-      return [wireName, `${valueKey(wireName)}: ${printLayout([own], resolve, `${indent}  `, 1, style)}`];
+      return [wireName, printEntry(wireName, printLayout([own], resolve, `${indent}  `, 1, style))];
     }),
   );
   return `{ fields: ${printBraces([...fields.values()], indent)} }`;

@@ -78,5 +78,7 @@ test('the shipped JSON Schema follows from the options of the job and the plugin
 test.each([...sharedKeys, 'format', 'target'])('`%s` offers the choices that its plugins offer', (key) => {
   const offers = Object.values(schemas).flatMap(({ properties }) => properties[key] ?? []);
   expect(offers).not.toEqual([]);
-  for (const offer of offers) expect(offer.enum).toEqual(jobKeys[key].enum);
+  // The command turns `enums: all` into a transform and `const`.
+  const choices = jobKeys[key].enum?.filter((choice) => key !== 'enums' || choice !== 'all');
+  for (const offer of offers) expect(offer.enum).toEqual(choices);
 });
