@@ -9,7 +9,7 @@ export async function roundTrip() {
 
 export async function paging() {
   same(
-    (await all(api.listBoats.items({ query: { pageable: { size: 4 } } }))).map(({ id }) => id),
+    (await all(api.list.items({ query: { pageable: { size: 4 } } }))).map(({ id }) => id),
     [1n, 2n, 3n, 4n, 5n],
   );
 }

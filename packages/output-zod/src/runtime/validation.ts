@@ -114,7 +114,7 @@ export function validation(operation: string, rules: Validation): ApiStep {
   return async (call, next) => {
     if (rules.input) checkInput(operation, call.input, rules.input, rules.flat);
     const reply = await next(call);
-    const accept = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
+    const accept: unknown = Object.entries(call.options.headers ?? {}).find(([name]) => name === 'accept')?.[1];
     const isOtherForm = call.options.stream || rules.alternatives?.includes(typeof accept === 'string' ? accept : '');
     return reply.status < 300 && isOtherForm ? reply : checkReply(operation, reply, rules);
   };
