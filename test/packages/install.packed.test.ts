@@ -163,9 +163,9 @@ test.each(['tapweave', ...allNames])('the tarball of %s passes publint and are-t
   const { messages } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
   expect(messages).toEqual([]);
 
-  // The root's wildcard export stands for these.
+  // The root's wildcard export stands for these, and the bundlers' plugins have short names there.
   const subpaths = packages.flatMap(({ entries }) =>
-    entries.map(({ specifier }) => specifier.replace('@tapweave', '.')),
+    entries.map(({ specifier }) => specifier.replace(/^@tapweave(\/bundler(?=\/))?/, '.')),
   );
   const includeEntrypoints = name === 'tapweave' ? subpaths : [];
   const { types, problems } = await checkPackage(createPackageFromTarballData(bytes), { includeEntrypoints });

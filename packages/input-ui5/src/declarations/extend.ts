@@ -46,5 +46,6 @@ export function extendSignatures(entity: Entity, documented: Signature, { option
     return docs ? { ...parameter, docs } : parameter;
   });
   const first = { ...documented, ...main, parameters };
-  return options.only ? [first] : [first, plain];
+  // Nothing of SAP's can extend a class of the named conventions, and users' replacements there rely on the text.
+  return options.only || options.conventions === 'named' ? [first] : [first, plain];
 }
