@@ -24,12 +24,12 @@ export interface Symbols {
 
 /** Makes an empty table of names, for callers of an output's pure function. */
 export function createSymbols(): Symbols {
-  const tables = new Map<string, Map<string, GeneratedSymbol>>();
+  const tables = new Map<string, Map<string, Map<string, GeneratedSymbol>>>();
   return {
     set({ of, id, role }, symbol) {
-      const key = `${of} ${role}`;
-      tables.set(key, (tables.get(key) ?? new Map()).set(id, symbol));
+      const roles = tables.get(of) ?? new Map();
+      tables.set(of, roles.set(role, (roles.get(role) ?? new Map()).set(id, symbol)));
     },
-    get: ({ of, id, role }) => tables.get(`${of} ${role}`)?.get(id),
+    get: ({ of, id, role }) => tables.get(of)?.get(role)?.get(id),
   };
 }

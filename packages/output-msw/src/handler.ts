@@ -1,4 +1,4 @@
-import type { Operation } from '@tapweave/core';
+import type { Content, Operation } from '@tapweave/core';
 import type { ValuePrinter } from '@tapweave/samples';
 import {
   type Body,
@@ -25,6 +25,9 @@ function mediaTypeOf({ content, form }: Body): string {
 export const printStatus = (status: string): string => (/^\d+$/.test(status) ? status : stringLiteral(status));
 
 function printFormats(operation: Operation, resolve: Resolve): string[] {
+  const isJson = ({ mediaType, type }: Content): boolean =>
+    mediaType === 'application/json' && resolve(type).kind !== 'binary';
+  if (operation.responses.every(({ contents }) => contents.every(isJson))) return [];
   const formats = repliesOf(operation, resolve).flatMap(({ response, usual: [body] }) => {
     return body ? { status: response.status, form: body.form, mediaType: mediaTypeOf(body) } : [];
   });
@@ -39,8 +42,9 @@ const list = (key: string, items: string[]): string[] =>
   items.length > 0 ? [`${key}: ${printList(items.map(stringLiteral), '    ')}`] : [];
 
 function table(key: string, pairs: [string, string][], indent: string): string[] {
+  if (pairs.length === 0) return [];
   const entries = [...new Map(pairs)].map(([name, value]) => `${valueKey(name)}: ${stringLiteral(value)}`);
-  return entries.length > 0 ? [`${key}: ${printBraces(entries, indent)}`] : [];
+  return [`${key}: ${printBraces(entries, indent)}`];
 }
 
 function printReply({ status, headers, body, form }: DefaultReply, values: ValuePrinter): string {
@@ -98,9 +102,7 @@ export function printTypeArguments(
   { response }: DefaultReply,
 ): string {
   const renamed = new Map(renamedIn(operation));
-  const names = new Set(
-    Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = '']) => stringLiteral(renamed.get(name) ?? name)),
-  );
+  const names = new Set(path.match(/(?<=\{)[^{}]+(?=\})/g)?.map((name) => stringLiteral(renamed.get(name) ?? name)));
   const values = response ? [responses, printStatus(response.status)] : [`${responses} & { '2XX': unknown }`, "'2XX'"];
   if (names.size > 0 || input) values.push([...names].join(' | ') || 'never');
   return [...values, ...(input ? [input] : [])].join(', ');

@@ -46,7 +46,9 @@ function toRoute(operation: Operation, shared: Server | undefined): Route {
   const optional = operation.parameters.flatMap(({ name, wireName = name, required, in: place }) =>
     place === 'path' && !required ? wireName : [],
   );
-  const fixed = [...new URLSearchParams(query)].filter(([name, value]) => !`${name}${value}`.includes('{'));
+  const fixed = (query ? [...new URLSearchParams(query)] : []).filter(
+    ([name, value]) => !`${name}${value}`.includes('{'),
+  );
   return {
     operation,
     path: path || '/',
@@ -87,6 +89,7 @@ function compare(a: string[], b: string[]): number {
 
 /** Whether some text could fit both segments, judged by what stands before and after their parameters. */
 function mayMeet(template: string, other: string): boolean {
+  if (template === '{}') return other !== '';
   const [ours, theirs] = [template.split('{}'), other.split('{}')];
   const [start = '', end = '', otherStart = '', otherEnd = ''] = [ours[0], ours.at(-1), theirs[0], theirs.at(-1)];
   if (theirs.length === 1) return other !== '' && other.startsWith(start) && other.endsWith(end);
@@ -98,12 +101,14 @@ function mayMeet(template: string, other: string): boolean {
 function overlapping(root: Node, segments: string[]): Route[] {
   let nodes = [root];
   for (const segment of segments) {
-    nodes = nodes.flatMap(({ literals, templates }) => {
+    const met: Node[] = [];
+    for (const { literals, templates } of nodes) {
       const same = literals.get(segment);
-      const candidates = segment.includes('{}') ? [...literals, ...templates] : [...templates];
-      const met = candidates.filter(([key]) => (key.includes('{}') ? mayMeet(key, segment) : mayMeet(segment, key)));
-      return [...(same ? [same] : []), ...met.map(([, node]) => node)];
-    });
+      if (same) met.push(same);
+      if (segment.includes('{}')) literals.forEach((node, key) => void (mayMeet(segment, key) && met.push(node)));
+      templates.forEach((node, key) => void (mayMeet(key, segment) && met.push(node)));
+    }
+    nodes = met;
   }
   return nodes.flatMap(({ routes }) => routes);
 }

@@ -1,4 +1,5 @@
 import {
+  createFileBuilder,
   type Declaration,
   dependencyOrder,
   type Model,
@@ -110,18 +111,20 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
     return sections;
   }
 
-  const sections = [
-    ...dependencyOrder(model.declarations).flatMap(printDeclaration),
-    ...exports.operations.flatMap(printOperation),
-  ];
+  const builder = createFileBuilder();
+  const append = (section: string): void => builder.append(`\n${section}`);
+  for (const declaration of dependencyOrder(model.declarations)) printDeclaration(declaration).forEach(append);
+  for (const operation of exports.operations) printOperation(operation).forEach(append);
   // Printing one of these may ask for more, which the loop then reaches too.
   for (const [id, name] of looseNames) {
     const declaration = context.declarations.get(id);
     const text = declaration ? context.loose().print(declaredType(declaration)).text : 'z.unknown()';
-    sections.push(printConstant(`const ${name}`, 'z.ZodType', text));
+    append(printConstant(`const ${name}`, 'z.ZodType', text));
   }
-  const head = sections.length > 0 ? `import * as z from 'zod';\n${imports.print()}` : 'export {};\n';
-  return [{ path: zodFile, text: printFile([head, ...sections, helpers.print()]) }, ...types.files];
+  const isEmpty = exports.declarations.size + exports.operations.length === 0;
+  if (!isEmpty) append(helpers.print());
+  const head = isEmpty ? 'export {};\n' : `import * as z from 'zod';\n${imports.print()}`;
+  return [builder.finish(zodFile, printFile([head])), ...types.files];
 }
 
 /**

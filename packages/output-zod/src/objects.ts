@@ -3,13 +3,15 @@ import { stringLiteral, valueKey } from '@tapweave/typescript';
 import { printBounds, withChecks } from './checks.js';
 import type { Context, Field, Schema } from './context.js';
 import { printDefault } from './defaults.js';
-import { blockText, listText, objectText } from './layout.js';
+import { indented, listText, objectText } from './layout.js';
 import { printDescription, printPattern } from './scalars.js';
 
 type Shape = NonNullable<Schema['shape']>;
 
 export function printShape(shape: Shape): string {
-  return blockText(Array.from(shape.values(), ({ property, text }) => `${valueKey(property.name)}: ${text}`));
+  let lines = '';
+  for (const { property, text } of shape.values()) lines += `  ${valueKey(property.name)}: ${indented(text)},\n`;
+  return lines ? `{\n${lines}}` : '{}';
 }
 
 /** The argument that tells a rule for keys how the wire spells them, or no argument. */
@@ -22,6 +24,7 @@ function printWireNames(properties: Property[]): string[] {
 
 function keyChecks(type: KeyConstraints, properties: Property[], context: Context): string[] {
   const { keys, minProperties, maxProperties } = type;
+  if (!keys && !minProperties && maxProperties === undefined) return [];
   const checks = keys
     ? [context.call('propertyNames', context.print(keys, 'string').text, ...printWireNames(properties))]
     : [];

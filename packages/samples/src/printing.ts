@@ -23,6 +23,7 @@ export function createValuePrinter(owners: Samples['owners'], namer: Namer): Val
   const constants: string[] = [];
 
   function literal(value: Sample, indent: string): string {
+    if (typeof value === 'string') return stringLiteral(value);
     if (value instanceof Date) return `/* @__PURE__ */ new Date(${stringLiteral(value.toISOString())})`;
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value !== 'object' || value === null) return valueLiteral(value);
@@ -33,7 +34,7 @@ export function createValuePrinter(owners: Samples['owners'], namer: Namer): Val
         indent,
       );
     return printBraces(
-      Object.entries(value).map(([key, item]) => `${valueKey(key)}: ${print(item, inner)}`),
+      Object.keys(value).map((key) => `${valueKey(key)}: ${print(value[key] as Sample, inner)}`),
       indent,
     );
   }

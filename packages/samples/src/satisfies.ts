@@ -60,11 +60,14 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
       within(keys.length, type.minProperties, type.maxProperties) &&
       (type.kind === 'map' || type.properties.every((one) => !one.required || Object.hasOwn(value, wireNameOf(one)))) &&
       keys.every(
-        (key) =>
-          (!type.keys || meets(key, type.keys)) &&
-          typesOfKey(type, key, scope).every((one) => meets(value[key] ?? null, one)),
+        (key) => (!type.keys || meets(key, type.keys)) && meetsAll(value[key] ?? null, typesOfKey(type, key, scope)),
       )
     );
+  }
+
+  function meetsAll(value: Sample, types: Type[]): boolean {
+    for (const type of types) if (!meets(value, type)) return false;
+    return true;
   }
 
   /** Whether some part of a type that applies to the value describes this key or position. */
@@ -134,7 +137,7 @@ export function satisfies(root: Sample, rootType: Type, scope: Scope): boolean {
           ? type.members.filter((member) => meets(value, member)).length === 1
           : type.members.some((member) => meets(value, member));
       case 'intersection':
-        return type.members.every((member) => meets(value, member));
+        return meetsAll(value, type.members);
       case 'reference':
         return meets(value, targetOf(type.id, scope));
       case 'raw':

@@ -71,32 +71,37 @@ function inCheck(check: Check, change: Change): Check {
 
 function inShape(type: Type, change: Change): Type {
   switch (type.kind) {
-    case 'array':
-      return withValues(type, {
-        items: change(type.items),
-        contains: type.contains && inHolder(type.contains, change),
-      });
+    case 'array': {
+      const items = change(type.items);
+      if (items === type.items && !type.contains) return type;
+      return withValues(type, { items, contains: type.contains && inHolder(type.contains, change) });
+    }
     case 'tuple':
       return withValues(type, {
         items: each(type.items, change),
         rest: type.rest && change(type.rest),
         contains: type.contains && inHolder(type.contains, change),
       });
-    case 'object':
+    case 'object': {
+      const properties = inHolders(type.properties, change);
+      if (properties === type.properties && !type.patterns && !type.additional && !type.keys) return type;
       return withValues(type, {
-        properties: inHolders(type.properties, change),
+        properties,
         patterns: inHolders(type.patterns, change),
         additional: type.additional && change(type.additional),
         keys: type.keys && change(type.keys),
       });
+    }
     case 'map':
       return withValues(type, { values: change(type.values), keys: type.keys && change(type.keys) });
     case 'union':
-    case 'intersection':
-      return withValues(type, { members: each(type.members, change) });
+    case 'intersection': {
+      const members = each(type.members, change);
+      return members === type.members ? type : { ...type, members };
+    }
     case 'reference':
     case 'external':
-      return withValues(type, { arguments: each(type.arguments, change) });
+      return type.arguments ? withValues(type, { arguments: each(type.arguments, change) }) : type;
     case 'raw':
       return withValues(type, { replaces: type.replaces && change(type.replaces) });
     case 'function':

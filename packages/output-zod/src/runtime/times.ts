@@ -29,7 +29,7 @@ export function zoneMessage({ input }: { input?: unknown }): string | undefined 
 
 export function dateTimeText(rule: ZoneRule = 'required'): z.ZodCustomStringFormat {
   const format = rule === 'absent' ? 'date-time-local' : 'datetime';
-  return z.stringFormat(format, (text) => isDateTime(text, rule), { error: zoneMessage });
+  return z.stringFormat(format, (text) => isDateTime(text, rule), { error: (issue) => zoneMessage(issue) });
 }
 
 /** A `Date`, or the RFC 3339 text of one. As in the client, text without a zone is read as UTC. */

@@ -22,16 +22,21 @@ function words(text: string): string[] {
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
+const lowered = (word: string): string =>
+  /^[a-z]/.test(word)
+    ? word
+    : word.replace(/^(?:[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|.)/, (capitals) => capitals.toLowerCase());
+
 /** `pet_store` is `PetStore`. Capitals inside a word stay. The result may be empty or start with a digit. */
 export function pascalCase(text: string): string {
-  return /^[A-Z][A-Za-z\d]*$/.test(text) ? text : words(text).map(capitalised).join('');
+  return /^[A-Za-z][A-Za-z\d]*$/.test(text) ? capitalised(text) : words(text).map(capitalised).join('');
 }
 
 /** `issues/list-for-repo` is `issuesListForRepo`, and `HTTPGet` is `httpGet`. */
 export function camelCase(text: string): string {
-  const [first = '', ...rest] = words(text);
-  const start = first.replace(/^(?:[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|.)/, (capitals) => capitals.toLowerCase());
-  return start + rest.map(capitalised).join('');
+  return words(text)
+    .map((word, index) => (index === 0 ? lowered(word) : capitalised(word)))
+    .join('');
 }
 
 /** The place after an acronym that a word follows, as in `HTTPError`. There is none in `OAuth` or in the plural `URLs`. */

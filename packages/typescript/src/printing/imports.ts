@@ -44,12 +44,11 @@ interface Binding {
 }
 
 function printImport(path: string, bindings: Map<string, Binding>): string {
-  const sorted = [...bindings].sort(([a], [b]) => (a < b ? -1 : 1));
-  const hasValue = sorted.some(([, { isValue }]) => isValue);
-  const entries = sorted.map(
-    ([name, { local, isValue }]) =>
-      (hasValue && !isValue ? 'type ' : '') + (local === name ? name : `${name} as ${local}`),
-  );
+  const hasValue = [...bindings.values()].some(({ isValue }) => isValue);
+  const entries = [...bindings.keys()].sort().map((name) => {
+    const { local, isValue } = bindings.get(name) as Binding;
+    return (hasValue && !isValue ? 'type ' : '') + (local === name ? name : `${name} as ${local}`);
+  });
   return `import ${hasValue ? '' : 'type '}${printBraces(entries)} from ${path};\n`;
 }
 

@@ -21,9 +21,11 @@ function groupProperties({ parameters }: Operation): Property[] {
       groups.push({ name, type: whole.type, required: whole.required, docs: whole.docs });
       continue;
     }
-    const properties: Property[] = parameters
-      .filter((parameter) => parameter.in === location)
-      .map((parameter) => (parameter.fromClient ? { ...parameter, required: false } : parameter));
+    const properties: Property[] = [];
+    for (const parameter of parameters) {
+      if (parameter.in === location)
+        properties.push(parameter.fromClient ? { ...parameter, required: false } : parameter);
+    }
     if (properties.length === 0) continue;
     groups.push({ name, type: { kind: 'object', properties }, required: properties.some(({ required }) => required) });
   }

@@ -23,8 +23,9 @@ export function findTypes(model: Model, symbols: Symbols, fallback: string): Typ
   return {
     files,
     get(key) {
-      if (!symbols.get(key) && files.length === 0) files.push(prepareTypings(model, fallback, own)());
-      const symbol = symbols.get(key) ?? own.get(key);
+      const published = symbols.get(key);
+      if (!published && files.length === 0) files.push(prepareTypings(model, fallback, own)());
+      const symbol = published ?? own.get(key);
       if (!symbol) throw new Error(`The model has no ${key.role} for the ${key.of} ${key.id}`);
       return symbol;
     },
