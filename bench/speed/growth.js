@@ -75,6 +75,15 @@ function collections(count) {
   return { ...description, paths: Object.fromEntries(paths.flat()) };
 }
 
+/** Lists that name the operation for their next page, as Microsoft's do. */
+function pageable(count) {
+  const description = collections(count);
+  for (const { get } of Object.values(description.paths)) {
+    get['x-ms-pageable'] = { nextLinkName: 'nextLink', operationName: 'listMore' };
+  }
+  return description;
+}
+
 const plain = (count) => openApi(count, () => ({ type: 'object', properties: fields('f') }));
 
 /** For each shape, its file's extension, the description with `count` operations and schemas, and any flags. */
@@ -112,6 +121,7 @@ const shapes = {
       })),
     }),
   ],
+  '`x-ms-pageable`': ['json', pageable],
   UI5: ['json', ui5],
   ...Object.fromEntries(
     [

@@ -38,7 +38,7 @@ function placesOf(operation: Operation, fields: Fields) {
   };
 }
 
-function fromAzure(pageable: Entries, operation: Operation, model: Model, fields: Fields): Facts | undefined {
+function fromAzure(pageable: Entries, operation: Operation, fields: Fields): Facts | undefined {
   const { nextLinkName, itemName = 'value', operationName } = pageable;
   const reply = new PageShape(operation, fields);
   const list = typeof itemName === 'string' ? findField(itemName, operation, fields) : undefined;
@@ -48,8 +48,8 @@ function fromAzure(pageable: Entries, operation: Operation, model: Model, fields
     return { kind: 'link', items, nextUrl: reply.nextUrl(false)?.path };
   const link = findField(nextLinkName, operation, fields);
   const nextUrl = link.isDescribed ? link.path : (reply.nextUrl(false)?.path ?? [nextLinkName]);
-  const follower = operationName ? model.operations.find(({ name }) => name === operationName) : undefined;
-  return { kind: 'link', items, nextUrl, nextMethod: follower?.method === 'GET' ? undefined : follower?.method };
+  const method = typeof operationName === 'string' ? fields.methodOf(operationName) : undefined;
+  return { kind: 'link', items, nextUrl, nextMethod: method === 'GET' ? undefined : method };
 }
 
 function fromSpeakeasy(pagination: Entries, operation: Operation, fields: Fields): Facts | undefined {
@@ -96,7 +96,7 @@ export function extensionFacts(operation: Operation, model: Model, fields: Field
   const own = extensions['x-fern-pagination'];
   const fern = entriesOf(own === true ? model.extensions?.['x-fern-pagination'] : own);
   return (
-    (azure && fromAzure(azure, operation, model, fields)) ??
+    (azure && fromAzure(azure, operation, fields)) ??
     (speakeasy && fromSpeakeasy(speakeasy, operation, fields)) ??
     (fern && fromFern(fern, operation, fields))
   );

@@ -64,11 +64,20 @@ export class Fields {
   readonly #types = new Map<string, Type>();
   readonly #names = new Map<string, string>();
   readonly #bodies = new Map<Type, Field[]>();
+  readonly #operations: Operation[];
+  #methods: Map<string, string> | undefined;
 
-  constructor({ declarations }: Model) {
+  constructor({ declarations, operations }: Model) {
+    this.#operations = operations;
     for (const declaration of declarations) {
       if (declaration.kind === 'alias') this.#types.set(declaration.id, declaration.type);
     }
+  }
+
+  /** The method of the first operation with this name. */
+  methodOf(name: string): string | undefined {
+    this.#methods ??= new Map(this.#operations.toReversed().map((one) => [one.name, one.method]));
+    return this.#methods.get(name);
   }
 
   plain(name: string): string {

@@ -62,9 +62,9 @@ function rulesOf(
   paging: Paging,
   model: Model,
   resolve: Resolve,
+  list?: string[],
 ): Record<string, Json | undefined> {
   const { parameter, size, before, companions, items } = paging;
-  const list = items && locateField(items, operation, resolve)?.path;
   const isCounted = paging.kind === 'page' || paging.kind === 'offset';
   const kinds =
     parameter?.in === 'body' && isCounted
@@ -104,7 +104,7 @@ export function printPaged(
   if (!paging) return { type: '', value: made };
   const list = paging.items && locateField(paging.items, operation, scope.resolve)?.path;
   const types = [...typeNames.slice(0, 2), ...(list ? [valueLiteral(list)] : [])];
-  const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve), '  ');
+  const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve, list), '  ');
   return {
     type: ` &\n  ${scope.runtimeType('paging', list ? 'ApiItems' : 'ApiPages')}<${types.join(', ')}>`,
     value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replaceAll('\n', '\n  ')},\n  ${rules},\n)`,
@@ -169,7 +169,6 @@ export function queryPaging(model: Model, resolve: Resolve): QueryPaging {
       const unwrap = operation.policy?.envelope?.unwrap;
       const rules = {
         ...rulesOf(operation, paging, model, resolve),
-        list: undefined,
         unwrap,
         bookmarks: bookmarks || undefined,
       };

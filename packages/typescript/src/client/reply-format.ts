@@ -156,6 +156,7 @@ export function replyEntries(replies: Reply[], scope: FileScope): string[] {
   if (accept) entries.push(`accept: ${stringLiteral(accept)}`);
   const readings = printReplies(replies, scope);
   if (readings) entries.push(`replies: ${readings}`);
+  if (replies.every(({ response }) => response.headers.length === 0)) return entries;
   const headers = printByStatus(
     replies,
     replies.map((reply) => printHeaders(reply, scope)),
