@@ -16,6 +16,7 @@ const { values: flags, positionals: filters } = parseArgs({
     providers: { type: 'string' },
     preset: { type: 'string', default: 'fetch' },
     with: { type: 'string' },
+    options: { type: 'string' },
     'no-compile': { type: 'boolean' },
     resume: { type: 'boolean' },
     verbose: { type: 'boolean' },
@@ -25,7 +26,13 @@ const { values: flags, positionals: filters } = parseArgs({
 /** How many characters of generated code go into one compiler run. */
 const batchSize = 30e6;
 const extras = flags.with?.split(',') ?? [];
-const variant = [flags.preset, ...extras, ...(flags['no-compile'] ? ['uncompiled'] : [])].join('-');
+const options = JSON.parse(flags.options ?? '{}');
+const variant = [
+  flags.preset,
+  ...extras,
+  ...(flags.options?.match(/\w+/g) ?? []),
+  ...(flags['no-compile'] ? ['uncompiled'] : []),
+].join('-');
 const scratch = fileURLToPath(new URL(`../.scratch/corpus-${variant}/`, import.meta.url));
 const journal = join(scratch, 'results.jsonl');
 const clients = join(scratch, 'clients');
@@ -38,7 +45,8 @@ function chooseDescriptions() {
 }
 
 async function generateClient({ name, path }) {
-  const { ok, files, model, diagnostics } = await generate({ input: { path }, preset: flags.preset, with: extras });
+  const job = { ...options, input: { path }, preset: flags.preset, with: extras };
+  const { ok, files, model, diagnostics } = await generate(job);
   const failures = diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(({ code, message }) => `${code}: ${message}`);

@@ -7,7 +7,7 @@ import { diagnose } from './diagnostics/diagnose.js';
 import { Log } from './diagnostics/log.js';
 import { Driver, PluginFailure } from './driver.js';
 import { isOutputFile } from './file-builder.js';
-import type { OutputFile } from './hooks.js';
+import type { OutputFile, ParseContext } from './hooks.js';
 import { mergeModels } from './merge-models.js';
 import { createModel, type Model } from './model/model.js';
 import type { Operation } from './model/operations.js';
@@ -57,7 +57,7 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
   config.onProgress?.({ stage: 'parse' });
   const unclaimed = new Set(documents);
   const models: Model[] = [];
-  await driver.hooks.parse.promise({
+  const context: ParseContext = {
     take(test) {
       const taken = [...unclaimed].filter((document) => test(document));
       for (const document of taken) unclaimed.delete(document);
@@ -67,7 +67,8 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
       model.operations?.forEach(checkOperation);
       models.push(createModel(model));
     },
-  });
+  };
+  await driver.hooks.parse.promise(context);
   for (const { name, data } of unclaimed) {
     // A glob may also match the parts that a description refers to.
     if (sources.isReferenced(name)) continue;
@@ -75,7 +76,8 @@ async function readModel({ config, log, driver, sources }: Run): Promise<Model |
     log.report(problems['unknown-format'](details, `${name}#`));
   }
   if (documents.length === 0 && models.length === 0 && !log.failed) log.report(problems['no-input']({}));
-  return models.length > 0 ? models.map(withAnyPaging).reduce(mergeModels) : createModel();
+  if (models.length === 0) return createModel();
+  return (context.wanted?.asWritten ? models : models.map(withAnyPaging)).reduce(mergeModels);
 }
 
 async function emit({ log, driver: { hooks } }: Run, model: Model): Promise<OutputFile[]> {
