@@ -1,3 +1,8 @@
+import { runPlugins } from '@tapweave/core/testing';
+import inputSwagger from '@tapweave/input-swagger';
+import outputFake from '@tapweave/output-fake';
+import outputFetch from '@tapweave/output-fetch';
+import msw from '@tapweave/output-msw';
 import transformModel from '@tapweave/transform-model';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { intercept } from '../msw/mocked.js';
@@ -187,4 +192,22 @@ test('envelopes and conversions hold, also for a cursor beside the data', async 
   expect((await api.listComments({ path: { id: 3n } }))[0].taskId).toBe(3n);
   fake.reset({ tasks: [large] });
   expect(await api.getTask({ path: { taskId: large.id } })).toEqual(large);
+});
+
+test('a list that can become shorter than its schema allows gets a warning', async () => {
+  const codesOf = async (minItems) => {
+    const data = describeTasks(undefined, { ...list(ref('Task')), minItems });
+    const { diagnostics } = await runPlugins([inputSwagger(), outputFetch(), msw(), outputFake()], { input: { data } });
+    return diagnostics.map(({ code, pointer }) => `${code} ${pointer.split('#')[1]}`);
+  };
+  expect(await codesOf(1)).toEqual(['fake/no-short-list /paths/~1tasks/get']);
+  expect(await codesOf(0)).toEqual([]);
+});
+
+test('a collection that no operation can serve is left out', async () => {
+  const records = { records: list(ref('Team')) };
+  const page = { oneOf: [text, object(records, ['records']), object({ ...records, more: text }, ['records', 'more'])] };
+  const operations = { listTeams: at('/teams', 'get', { responses: { 200: json(page) } }) };
+  const files = await fakedFiles(describeApi(operations, { components: { schemas } }));
+  expect(await typeErrors(scratch(files), { options: { skipLibCheck: true, noUnusedLocals: true } })).toEqual([]);
 });

@@ -15,4 +15,11 @@ export const problems = defineProblems('fake', {
       fix: 'Make the field that names the next page optional or nullable.',
     }),
   },
+  'no-short-list': {
+    severity: 'warning',
+    explain: ({ name }: { name: string }) => ({
+      message: `The list of \`${name}\` breaks its \`minItems\` when filters, paging or deletions leave too few items.`,
+      fix: 'Take `minItems` off the list, if the server can give an empty one too.',
+    }),
+  },
 });

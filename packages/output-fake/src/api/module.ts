@@ -95,12 +95,16 @@ export function printApi(
   const printRecipe = createRecipePrinter(helpers, ({ id }, index) => `${factoryOf(id)}(undefined, ${index})`);
   const constants = new Map<string, string>();
   const warned = new Set<string>();
+  const mentioned = new Set<FoundCollection>();
   const scope: ActionScope = {
     resolve,
     samples: createSamples(model),
     rules: createRulePrinter(model, namer),
     helper: helpers.use,
-    nameOf: (collection) => names.get(collection) ?? '',
+    nameOf(collection) {
+      mentioned.add(collection);
+      return names.get(collection) ?? '';
+    },
     collectionAt: (segments) => byPath.get(segments.join('/')),
     value: createValuePrinter(new Map(), namer).print,
     maker(type, name, operation, indent) {
@@ -129,20 +133,22 @@ export function printApi(
     return `${docs}  ${propertyKey(name)}?: ${list}${parents};\n`;
   }
 
+  const actions = collections.flatMap((collection) =>
+    collection.uses.flatMap((use) => {
+      const handler = symbols.get({ of: 'operation', id: use.endpoint.operation.id, role: 'handler' });
+      const action = handler && printAction(use, collection, scope);
+      return action ? `  actions.set(${imports.value(handler)}, ${action});\n` : [];
+    }),
+  );
+  const used = collections.filter((collection) => mentioned.has(collection));
   const builder = createFileBuilder();
-  const seeds = collections.map(printSeed).join('') || '  [name: string]: never;\n';
+  const seeds = used.map(printSeed).join('') || '  [name: string]: never;\n';
   builder.append(`
 /** The first items of collections. A function gets the values of the path parameters that name the parents. */
 export interface FakeSeed {\n${seeds}}\n`);
-  for (const collection of collections) builder.append(`\n${printCollection(collection, scope)}`);
+  for (const collection of used) builder.append(`\n${printCollection(collection, scope)}`);
   builder.append('\nfunction listActions(): Map<object, Action> {\n  const actions = new Map<object, Action>();\n');
-  for (const collection of collections) {
-    for (const use of collection.uses) {
-      const handler = symbols.get({ of: 'operation', id: use.endpoint.operation.id, role: 'handler' });
-      const action = handler && printAction(use, collection, scope);
-      if (action) builder.append(`  actions.set(${imports.value(handler)}, ${action});\n`);
-    }
-  }
+  for (const action of actions) builder.append(action);
   builder.append('  return actions;\n}\n');
   for (const [code, name] of constants) builder.append(`\nconst ${name}: Answer = ${code};\n`);
   for (const text of scope.rules.declarations()) builder.append(`\n${text}`);

@@ -21,7 +21,7 @@ export interface ActionScope {
   value(value: Sample, indent: string): string;
   /** A constant for code that many actions repeat. */
   shared(name: string, code: string): string;
-  warn(problem: 'no-sample' | 'no-last-page', operation: Operation): void;
+  warn(problem: 'no-sample' | 'no-last-page' | 'no-short-list', operation: Operation): void;
 }
 
 const indent = '    ';
@@ -130,8 +130,10 @@ export function printAction(use: Use, collection: FoundCollection, scope: Action
   if (does === 'list') {
     const { paging, isValid } = planPaging(endpoint, resolve);
     if (!isValid) scope.warn('no-last-page', operation);
-    entries.push(...entry('filters', findFilters(endpoint, collection, paging, resolve), scope));
-    entries.push(...entry('paging', paging, scope));
+    const filters = entry('filters', findFilters(endpoint, collection, paging, resolve), scope);
+    const mayShrink = filters.length > 0 || paging.kind || collection.uses.some((other) => other.does === 'delete');
+    if (paging.least && mayShrink) scope.warn('no-short-list', operation);
+    entries.push(...filters, ...entry('paging', paging, scope));
   } else if (does !== 'read' && does !== 'delete') entries.push(...printTakes(use, collection, scope));
   if ((does !== 'list' && does !== 'create') || parents.length > 0) entries.push(...printMissing(operation, scope));
   entries.push(...entry('creates', statusOnCreation(use, collection), scope));
