@@ -211,3 +211,15 @@ test('a collection that no operation can serve is left out', async () => {
   const files = await fakedFiles(describeApi(operations, { components: { schemas } }));
   expect(await typeErrors(scratch(files), { options: { skipLibCheck: true, noUnusedLocals: true } })).toEqual([]);
 });
+
+test('a generic page lists the items that its use describes', async () => {
+  const Page = object({ content: list({}), totalElements: integer }, ['content', 'totalElements']);
+  const page = { allOf: [ref('Page'), object({ content: list(ref('Team')) })] };
+  const parameters = [inQuery('page', { ...integer, default: 0 })];
+  const operations = { listTeams: at('/teams', 'get', { parameters, responses: { 200: json(page) } }) };
+  const api = await loadFaked(
+    await fakedFiles(describeApi(operations, { components: { schemas: { ...schemas, Page } } })),
+  );
+  await intercept(api, api.createFakeApi({ items: 2 }).handlers);
+  expect(await api.listTeams()).toEqual({ content: [api.fakeTeam(), api.fakeTeam({}, 1)], totalElements: 2 });
+});

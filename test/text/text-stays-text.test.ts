@@ -48,9 +48,10 @@ const seed = Number(process.env.SEED ?? 1);
 function sourcesOfText() {
   const random = fc.sample(fc.infiniteStream(awkward), { seed, numRuns: 3 }).map((stream) => () => stream.next().value);
   let count = 0;
-  return [...random, () => pieces.join('') + count++, () => '__proto__'];
+  return [...random, () => pieces.join('') + count++, () => '__proto__', () => 'constructor'];
 }
 
+const pathsOptions = { file: 'schema.ts', enum: true, enumValues: true, rootTypes: true, makePathsEnum: true };
 const clientJobs = [
   {
     preset: 'fetch',
@@ -63,6 +64,10 @@ const clientJobs = [
   { preset: 'fetch', format: 'browser' },
   { preset: 'dts' },
   { preset: 'docs' },
+  { preset: 'fetch', with: ['sdk', 'msw', 'fake'] },
+  { preset: 'fetch', with: ['sdk', 'zod', 'msw', 'fake'], names: 'tidy', enums: 'all', int64: 'bigint', case: 'camel' },
+  { preset: 'paths' },
+  { preset: 'none', plugins: [{ name: '@tapweave/output-paths', options: pathsOptions }] },
 ];
 const ui5Jobs = [
   { preset: 'ui5' },
@@ -113,7 +118,7 @@ test('no text has become code or a directive', () => {
 
 test('no text has become markup', () => {
   const pages = filesOf(runs).filter(({ path }) => path.endsWith('.html'));
-  expect(pages).toHaveLength(15);
+  expect(pages).toHaveLength(18);
   for (const { path, text } of pages)
     expect(/<ran|onran="|(?:href|src)="\s*javascript:/i.exec(text)?.[0], path).toBeUndefined();
 });
@@ -123,12 +128,12 @@ test('the clients and typings compile', async () => {
   // A library's declarations are skipped, so the typings are checked as source.
   writeFiles(
     folder,
-    filesOf(runs.filter(({ job }) => job.preset === 'dts')).map(({ path, text }) => ({
-      path: path.replace('index.d', 'source'),
+    filesOf(runs.filter(({ job }) => ['dts', 'paths'].includes(job.preset))).map(({ path, text }) => ({
+      path: path.replace(/(index|schema)\.d/, 'source'),
       text,
     })),
   );
-  expect(await typeErrors(folder, { options: { skipLibCheck: true } })).toEqual([]);
+  expect(await typeErrors(folder, { options: { skipLibCheck: true, erasableSyntaxOnly: false } })).toEqual([]);
 });
 
 test('the ambient typings compile', async () => {
@@ -141,12 +146,14 @@ test('the ambient typings compile', async () => {
 });
 
 test('every module loads', async () => {
-  for (const { name, files } of runs.filter(({ job }) => job.with)) {
-    const entry = ['index', 'zod', 'query', 'msw']
-      .map((module) => `export * as ${module} from './${module}.js';`)
-      .join('\n');
-    const { index, zod } = await importGenerated(scratch(files, { 'all.ts': entry }), 'all.ts');
-    expect([typeof index.createClient, Object.keys(zod).length > 0], name).toEqual(['function', true]);
+  for (const { name, job, files } of runs.filter(({ job }) => job.with)) {
+    const modules = ['index', ...job.with, ...(job.with.includes('fake') ? ['fake-api'] : [])];
+    const entry = modules.map((module) => `export * as '${module}' from './${module}.js';`).join('\n');
+    const all = await importGenerated(scratch(files, { 'all.ts': entry }), 'all.ts');
+    expect(typeof all.index.createClient, name).toBe('function');
+    if (all.zod) expect(Object.keys(all.zod), name).not.toEqual([]);
+    if (all.sdk) expect(Object.keys(all.sdk.createSdk()), name).not.toEqual([]);
+    if (all.fake) expect(all['fake-api'].createFakeApi().handlers.length, name).toBe(all.msw.handlers.length);
   }
   for (const { path, text } of filesOf(runs).filter((file) => file.path.endsWith('.js'))) {
     expect(typeof runInNewContext(`${text};api.createClient`), path).toBe('function');

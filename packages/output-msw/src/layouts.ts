@@ -1,5 +1,5 @@
 import type { Operation, Parameter, Serialization, Type } from '@tapweave/core';
-import { printBraces, type Resolve, requestBodies, stringLiteral, valueKey } from '@tapweave/typescript';
+import { printBraces, printEntry, type Resolve, requestBodies, stringLiteral } from '@tapweave/typescript';
 
 const deepest = 4;
 const mostTypes = 60;
@@ -9,10 +9,6 @@ const separators: Partial<Record<Serialization['style'], string>> = {
   pipeDelimited: '|',
   tabDelimited: '\t',
 };
-
-/** The compiler expects `Object`'s own type under a key such as `constructor`, and would widen the layout. */
-const printEntry = (key: string, layout: string): string =>
-  `${valueKey(key)}: ${layout}${key in Object.prototype ? ' as const' : ''}`;
 
 /** The types without references and members that a value may have. */
 function alternatives(types: Type[], resolve: Resolve): Type[] {

@@ -15,6 +15,7 @@ export {
   type Resolve,
 } from './printing/declarations.js';
 export { type DocTag, printDocs } from './printing/docs.js';
+export { printEntry } from './printing/entries.js';
 export * from './printing/escape.js';
 export * from './printing/identifiers.js';
 export {

@@ -135,7 +135,8 @@ export function findCollections({ operations }: Model, resolve: Resolve): FoundC
       if (alike.length < 50) alike.push(collection);
     }
   }
-  const namer = createNamer();
+  // An empty seed would not pass for one with a key such as `constructor`.
+  const namer = createNamer(Object.getOwnPropertyNames(Object.prototype));
   return found.flatMap((collection) => {
     const { hasItemPath, types, uses, segments, topic } = collection;
     if (!hasItemPath) {

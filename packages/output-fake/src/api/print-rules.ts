@@ -4,10 +4,10 @@ import {
   declaredType,
   type Namer,
   printBraces,
+  printEntry,
   printList,
   regexLiteral,
   stringLiteral,
-  valueKey,
   valueLiteral,
 } from '@tapweave/typescript';
 
@@ -97,7 +97,7 @@ export function createRulePrinter(model: Model, namer: Namer): RulePrinter {
       case 'map':
       case 'object': {
         const properties = type.kind === 'map' ? [] : type.properties;
-        const fields = properties.map(({ name, type: own }) => `${valueKey(name)}: ${print(own, `${inner}  `)}`);
+        const fields = properties.map(({ name, type: own }) => printEntry(name, print(own, `${inner}  `)));
         const required = properties.flatMap(({ name, required }) => (required ? stringLiteral(name) : []));
         const rest =
           type.kind === 'map'

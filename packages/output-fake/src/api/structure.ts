@@ -20,14 +20,20 @@ export function shapesOf(type: Type, resolve: Resolve): Type[] {
   return [...all].filter((part) => !('members' in part) && !(part.kind === 'literal' && part.value === null));
 }
 
+/** What a generic wrapper says of the field that each of its uses describes again. */
+const isVague = (type: Type): boolean =>
+  type.kind === 'array'
+    ? isVague(type.items)
+    : type.kind === 'unknown' || (type.kind === 'object' && type.properties.length === 0);
+
 /** The properties that a value may have. */
 export function fieldsOf(type: Type, resolve: Resolve): Property[] {
   const byName = new Map<string, Property>();
   for (const shape of shapesOf(type, resolve)) {
     for (const property of shape.kind === 'object' ? shape.properties : []) {
       const known = byName.get(property.name);
-      if (!known || known.type.kind === 'unknown') byName.set(property.name, property);
-      else if (property.required) byName.set(property.name, { ...known, required: true });
+      const best = !known || isVague(known.type) ? property : known;
+      byName.set(property.name, known ? { ...best, required: known.required || property.required } : best);
     }
   }
   return [...byName.values()];

@@ -1,4 +1,5 @@
 import { mediaKind } from '@tapweave/core';
+import { printEntry } from '../printing/entries.js';
 import { stringLiteral } from '../printing/escape.js';
 import { printBraces } from '../printing/layout.js';
 import { printGlobal } from '../printing/types.js';
@@ -7,7 +8,6 @@ import { wireKinds } from '../typings/kinds.js';
 import { alternativesOf, type Reply, statusKey } from '../typings/replies.js';
 import { type Conversion, headerValue } from '../typings/reply-headers.js';
 import { printHeaderConversion } from './conversions.js';
-import { printEntry } from './entries.js';
 import { printEventReader } from './event-reader.js';
 import { type FileScope, pure } from './scope.js';
 

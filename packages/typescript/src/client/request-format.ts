@@ -1,10 +1,10 @@
 import { type FieldEncoding, mediaKind, type Operation, type Parameter, type Type } from '@tapweave/core';
+import { printEntry } from '../printing/entries.js';
 import { stringLiteral } from '../printing/escape.js';
 import { printBraces, printList } from '../printing/layout.js';
 import { isScalar } from '../printing/type-tests.js';
 import { type Body, isAll, requestBodies } from '../typings/bodies.js';
 import { parameterGroups } from '../typings/input-type.js';
-import { printEntry } from './entries.js';
 import { propertiesOf } from './needs.js';
 import { type FileScope, pure } from './scope.js';
 

@@ -1,7 +1,7 @@
 import type { Model, Operation, Property, SecurityScheme } from '@tapweave/core';
+import { printEntry } from '../printing/entries.js';
 import { stringLiteral } from '../printing/escape.js';
 import { printBraces, printList } from '../printing/layout.js';
-import { printEntry } from './entries.js';
 
 type SentScheme = Exclude<SecurityScheme, { kind: 'mutualTls' }>;
 

@@ -1,6 +1,6 @@
 import type { Property, Type } from '@tapweave/core';
-import { printEntry } from '../client/entries.js';
 import type { Resolve } from '../printing/declarations.js';
+import { printEntry } from '../printing/entries.js';
 import { valueLiteral } from '../printing/escape.js';
 import { printBraces } from '../printing/layout.js';
 

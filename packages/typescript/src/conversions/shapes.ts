@@ -1,6 +1,6 @@
 import type { ObjectType, Property, TupleType, Type } from '@tapweave/core';
-import { printEntry } from '../client/entries.js';
 import type { Resolve } from '../printing/declarations.js';
+import { printEntry } from '../printing/entries.js';
 import { stringLiteral } from '../printing/escape.js';
 import { printBraces, printList } from '../printing/layout.js';
 import { marksOf, membersOf, printMarks, propertiesOf, tellingMarks } from './marks.js';

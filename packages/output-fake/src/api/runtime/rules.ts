@@ -13,16 +13,16 @@ interface Limits {
   above?: number;
   below?: number;
   step?: number;
-  patterns?: RegExp[];
-  values?: unknown[];
+  patterns?: readonly RegExp[];
+  values?: readonly unknown[];
   items?: Rule;
   isUnique?: true;
   fields?: Record<string, Rule>;
-  required?: string[];
+  required?: readonly string[];
   others?: Rule;
-  all?: Rule[];
-  any?: Rule[];
-  one?: Rule[];
+  all?: readonly Rule[];
+  any?: readonly Rule[];
+  one?: readonly Rule[];
   not?: Rule;
 }
 
