@@ -116,3 +116,10 @@ test.each([
   const { ok, diagnostics } = await generate({ input: { data }, ...job });
   expect([ok, ...diagnostics.map((one) => one.code)]).toEqual([false, code]);
 });
+
+test("the README's call gives the parameters that a client could", async () => {
+  const parameters = [{ name: 'tenant', in: 'query', required: true, schema: { ...text, example: 'north' } }];
+  const data = describeRoutes([['GET /crew', 'listCrew', 'crew', { parameters }]]);
+  const result = await generate({ input: { data }, package: 'crew', clientParameters: ['tenant'] });
+  expect(textOf(result, 'README.md')).toContain("listCrew({ query: { tenant: 'north' } })");
+});

@@ -48,7 +48,9 @@ function printInput(operation: Operation, model: Model): string | undefined {
   if (operation.flat) return printSample(operation.flat.type, '', operation.name);
   // The first of several media types is the default, and needs no `contentType`.
   const body = operation.body && { ...operation.body, contents: operation.body.contents.slice(0, 1) };
-  const type = inputType({ ...operation, ...(body && { body }) }, resolve);
+  // The README's client has no parameters of its own, so the call gives them.
+  const parameters = operation.parameters.map((parameter) => ({ ...parameter, fromClient: undefined }));
+  const type = inputType({ ...operation, parameters, ...(body && { body }) }, resolve);
   const parts = type.kind === 'object' ? type.properties.filter(({ required }) => required) : [];
   const entries = parts.map(({ name, type: part }) => `${valueKey(name)}: ${printSample(part, '  ', name)}`);
   return entries.length > 0 ? printBraces(entries).replaceAll('/* @__PURE__ */ ', '') : undefined;
