@@ -7,6 +7,8 @@ import type { ExitCode, Reporter } from './reporter.js';
 const shortestPause = 100;
 /** Looking may take this share of the time at the most. */
 const busyShare = 0.02;
+/** Milliseconds by which the kernel may date a change too early. */
+const clockLag = 10;
 
 function stat(path: string): Stats | undefined {
   try {
@@ -59,14 +61,15 @@ async function waitForChange(plan: Watched, atEnd: string, hasChanged: boolean):
 export async function watchRuns(runOnce: () => Promise<Run>, reporter: Reporter): Promise<ExitCode> {
   let known: string[] = [];
   for (let isFirst = true; ; isFirst = false) {
-    const start = Date.now();
+    const start = Date.now() - clockLag;
     const run = await runOnce();
     if (isFirst && (run.exitCode === 2 || run.dependencies.length + run.jobs.length === 0)) return run.exitCode;
     // A failed run may have stopped before it came to some files.
     known = [...new Set([...run.dependencies, ...(run.exitCode === 0 ? [] : known)])];
     const plan = { globs: run.globs ?? [], dependencies: known };
     const atEnd = await snapshot(plan);
-    const end = Date.now();
+    // A file's time has fractions of a millisecond, and the clock's has none.
+    const end = Date.now() + 1;
     const changedMeanwhile = [...known, ...(await globMatches(plan))]
       .map(stat)
       .some((state) => state?.isFile() && state.ctimeMs > start && state.ctimeMs <= end);
