@@ -105,8 +105,8 @@ function overlapping(root: Node, segments: string[]): Route[] {
     for (const { literals, templates } of nodes) {
       const same = literals.get(segment);
       if (same) met.push(same);
-      if (segment.includes('{}')) literals.forEach((node, key) => void (mayMeet(segment, key) && met.push(node)));
-      templates.forEach((node, key) => void (mayMeet(key, segment) && met.push(node)));
+      for (const [key, node] of segment.includes('{}') ? literals : []) if (mayMeet(segment, key)) met.push(node);
+      for (const [key, node] of templates) if (mayMeet(key, segment)) met.push(node);
     }
     nodes = met;
   }

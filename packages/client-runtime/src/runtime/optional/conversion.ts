@@ -97,7 +97,7 @@ function choose(parts: Part[], value: unknown, direction: Direction): Part[] {
     const names = direction === 'write' ? part.names : undefined;
     const distances = part.oneOf.map(({ when }) => (when && isData(value) ? distance(value, when, names) : 0));
     const least = Math.min(...distances);
-    part.oneOf.forEach(({ is }, index) => void (distances[index] === least && gather(is, chosen)));
+    for (const { is } of part.oneOf.filter((_, index) => distances[index] === least)) gather(is, chosen);
   }
   return [...chosen].filter((part) => !isChoice(part));
 }
