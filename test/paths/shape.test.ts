@@ -26,6 +26,12 @@ testClaims({
       holds<Same<NonNullable<api.webhooks['petSold']['post']['requestBody']>, C['requestBodies']['NewPet']>>();
       holds<Same<api.$defs, Record<string, never>>>();`,
   },
+  'x-webhooks is an extension like any other': {
+    input: described({}, { 'x-webhooks': { sold: { post: { operationId: 'sold', ...ok(string) } } } }),
+    code: `
+      holds<Same<api.webhooks, Record<string, never>>>();
+      holds<Same<api.operations, Record<string, never>>>();`,
+  },
   'defaults are required, nothing has a twin, and a bare object has no keys': {
     code: `
       holds<Same<keyof Schemas, 'Pet' | 'pet.status' | 'Order' | 'Old'>>();

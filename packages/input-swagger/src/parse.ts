@@ -161,9 +161,10 @@ export function parseSwagger(document: Pick<SourceDocument, 'name' | 'data'>, op
   nameComponents(root);
   model.operations = readOperations(['paths', 'x-ms-paths'], 'path', api);
   if (!run.asWritten) dropStockReplies(model.operations);
-  model.webhooks = readOperations(['webhooks', 'x-webhooks'], 'webhook', api);
+  const webhookKeys = run.asWritten ? ['webhooks'] : ['webhooks', 'x-webhooks'];
+  model.webhooks = readOperations(webhookKeys, 'webhook', api);
   // These were read as operations, and are as large as all the rest.
-  for (const key of ['x-ms-paths', 'x-webhooks']) delete model.extensions?.[key];
+  for (const key of ['x-ms-paths', ...webhookKeys]) delete model.extensions?.[key];
   if (wanted?.layout) model.layout = readLayout(api);
   readNamedSchemas(run);
   if (wanted?.layout) listSchemas(model, root);
