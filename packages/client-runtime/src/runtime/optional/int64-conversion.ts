@@ -45,6 +45,7 @@ function readInteger(digits: string): unknown {
  */
 function setAside(text: string, aside: unknown[]): string {
   let result = '';
+  let pieces: (string | number)[] = [];
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -60,11 +61,15 @@ function setAside(text: string, aside: unknown[]): string {
     const isInteger = at + 1 - first === digits && text.charCodeAt(first) !== 48;
     if (code === 45 ? digits < 8 && !hasExponent : digits < 16 || !isInteger) continue;
     const number = text.slice(start, at + 1);
-    result += text.slice(copied, start) + String(firstStandIn - aside.length);
+    pieces.push(text.slice(copied, start), firstStandIn - aside.length);
     aside.push(isInteger ? readInteger(number) : JSON.parse(number));
     copied = at + 1;
+    // Pieces that are joined early are freed early, which costs the collector far less.
+    if (pieces.length < 1000) continue;
+    result += pieces.join('');
+    pieces = [];
   }
-  return result + text.slice(copied);
+  return result + pieces.join('') + text.slice(copied);
 }
 
 function putBack(value: unknown, aside: unknown[]): unknown {
