@@ -12,7 +12,7 @@ if (!process.getBuiltinModule) {
   if (process.version.startsWith('v22.')) {
     // Once a flag is set, V8 refuses the compiled code that Node carries for its own modules.
     for (const name of ['node:crypto', 'node:net']) process.getBuiltinModule(name);
-    process.getBuiltinModule('node:v8').setFlagsFromString('--invocation-count-for-turbofan=12000');
+    process.getBuiltinModule('node:v8').setFlagsFromString('--invocation-count-for-turbofan=12000 --no-turbo-inlining');
   }
   process.getBuiltinModule('node:module').enableCompileCache?.();
   await import(main.href);
