@@ -49,6 +49,7 @@ test.each([
   ['a token that is a credential', paged({ token: text }, object({ items, token: text }))],
   ['a cursor that the reply does not give', paged({ cursor: text }, items)],
   ['an offset that is a token', paged({ offset: { ...text, description: 'A token' }, limit: text }, items)],
+  ['a current that has no size', paged({ current: integer }, items)],
   ['a page of one thing', paged({ page: integer }, object({ title: text }))],
   ['one thing with links', paged({}, object({ id: text, tags: list(text), links: object({ next: uri }) }))],
   ['a change', { ...operations.aws, operationId: 'createBoats' }],
@@ -83,6 +84,16 @@ test.each([
       },
     },
     { kind: 'page', parameter: query('p'), totalPages: ['n'] },
+  ],
+  [
+    {
+      'x-speakeasy-pagination': {
+        type: 'cursor',
+        inputs: [{ name: 'p', in: 'parameters', type: 'cursor' }],
+        outputs: { nextCursor: '$.value[(@length-1)].id' },
+      },
+    },
+    { kind: 'cursor', items: ['value'], itemCursor: ['id'] },
   ],
 ])('%j is read', async (extension, expected) => {
   const operation = paged({ p: integer, n: integer }, object({ value: items, more: text, on: flag }), extension);

@@ -92,6 +92,22 @@ export const shapes = {
     ),
     (query) => fromZero(query.PageIndex, (data) => ({ data, count: '5' })),
   ],
+  myBatisPlus: [
+    paged({ current: integer, size: integer }, object({ records: items, current: integer, pages: integer })),
+    (query) => fromOne(query.current, (records, _, index) => ({ records, current: index + 1, pages: 3 })),
+  ],
+  airtable: [
+    paged({ offset: text, pageSize: integer }, object({ records: items, offset: text })),
+    (query) => from(untoken(query.offset), (records, next) => ({ records, offset: token(next) })),
+  ],
+  cloudflare: [
+    paged({ cursor: text }, object({ errors: items, result: items, result_info: object({ cursor: text }) })),
+    (query) => from(untoken(query.cursor), (result, next) => ({ result, result_info: { cursor: token(next) ?? '' } })),
+  ],
+  salesforce: [
+    paged({}, object({ records: items, nextRecordsUrl: text })),
+    (query) => from(query.at, (records, next) => ({ records, nextRecordsUrl: next && `/salesforce?at=${next}` })),
+  ],
   laravel: [
     paged({}, object({ data: items, current_page: integer, last_page: integer, next_page_url: uri })),
     (query, _, url) =>

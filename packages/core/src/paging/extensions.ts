@@ -68,7 +68,7 @@ function fromSpeakeasy(pagination: Entries, operation: Operation, fields: Fields
   if (!parameter) return undefined;
   if (kind !== 'cursor') return { ...shared, kind, parameter, totalPages: field(outputs.numPages) };
   // A path such as `$.data[-1].id` or `$.data[(@.length-1)].id` leads into the last item.
-  const [, list, key] = /^(.*?)\[(?:-1:?|\(@\.length ?- ?1\))\]\.?(.*)$/.exec(String(outputs.nextCursor)) ?? [];
+  const [, list, key] = /^(.*?)\[(?:-1:?|\(@\.?length ?- ?1\))\]\.?(.*)$/.exec(String(outputs.nextCursor)) ?? [];
   if (key === undefined) return { ...shared, kind, parameter, next: field(outputs.nextCursor) };
   return { ...shared, kind, parameter, items: shared.items ?? field(list), itemCursor: key.split('.').filter(Boolean) };
 }

@@ -32,6 +32,8 @@ export function isCounter(input: Input, inputs: Input[], replyHasCounts: boolean
       isNumber(input) && size !== undefined && isPosition && !/\b(time|date|epoch|(milli|micro)?seconds)/i.test(prose)
     );
   }
+  // MyBatis-Plus and Ant Design call the page `current`, which says nothing without a size beside it.
+  if (input.name === 'current' && !size) return false;
   if (/^(the )?(id|identifier) of\b/i.test(prose)) return false;
   if (!isText(input)) return isNumber(input);
   // Some descriptions call every number text.

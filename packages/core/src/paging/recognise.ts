@@ -55,9 +55,10 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
   if (url && isVague && countedKind(input) && reply.list && isCounter(input, inputs, false)) return undefined;
   if (url && input.name !== 'token') return { nextUrl: url.path };
   // A field of the parameter's own name may be the next cursor, or only the one that was sent.
-  const echo = isVague
-    ? undefined
-    : reply.find(input.name, (field) => isScalar(field) && !/^prev/i.test(field.path.at(-2) ?? ''));
+  // An `offset` that holds no number, as Airtable's, can come from nowhere else.
+  const isToken = input.name === 'offset' && reply.list && !isCounter(input, inputs, reply.total !== undefined);
+  const fits = isVague ? (field: Field) => Boolean(isToken) && isText(field) : isScalar;
+  const echo = reply.find(input.name, (field) => fits(field) && !/^prev/i.test(field.path.at(-2) ?? ''));
   const bare = reply.find(fieldNames.next, isVague ? isText : isScalar) ?? echo;
   if (bare) return { next: bare.path };
   if (isVague) return undefined;

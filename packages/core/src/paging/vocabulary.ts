@@ -3,7 +3,7 @@ export const plainName = (name: string): string => name.toLowerCase().replace(/[
 
 /** What APIs call the inputs that choose a page, as plain names. */
 export const inputNames = {
-  page: /^((pagination|paging|pageable)?page(number|num|no|nr|index|idx)?|currentpage)$/,
+  page: /^((pagination|paging|pageable)?page(number|num|no|nr|index|idx)?|current(page)?)$/,
   offset: /^((pagination|paging|page)?(offset|start)|skip(count)?|start(at|index|row|position)|firstresult|from)$/,
   /** An offset by such a name counts from 0. */
   skip: /offset$|^skip|^startat$|^firstresult$|^from$|^paginationstart$/,
@@ -24,7 +24,7 @@ export const inputNames = {
 /** What APIs call the fields of a page, as plain names. */
 export const fieldNames = {
   holder:
-    /^(data|results?|response|payload|embedded|links?|cursors?|next(page)?|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo|inator))$/,
+    /^(data|results?|resultinfo|response|payload|embedded|links?|cursors?|next(page)?|(response)?meta(data)?|pag(e|es|er|ing|ination|einfo|inginfo|edetails|inationinfo|inator))$/,
   items: /^(data|items|results?|values?|records|entries|content|list|rows|hits|elements|resources|objects|response)$/,
   notItems:
     /^(errors|errormessages|warnings|links?|included|facets|sort|unreachables?|unreachablelocations|failures|schemas)$/,
@@ -33,7 +33,7 @@ export const fieldNames = {
   nextCursor:
     /^next(page|continuation|pagination)?(cursor|token|marker|cursormark|key|id)$|^(endcursor|cursornext|continuation(token)?)$/,
   nextNumber: { page: /^next(page(number|num|no|index)?)?$/, offset: /^next(offset|start|startindex|skip)?$/ },
-  nextUrl: /^(odata)?next(page|results)?(url|uri|link|href)$/,
+  nextUrl: /^(odata)?next(page|results|records)?(url|uri|link|href)$/,
   /** These hold a URL in one API and a cursor in another. */
   next: /^next(page)?$/,
   href: /^(href|url|uri|link)$/,
@@ -55,6 +55,7 @@ export const nextHeaderName = /^x?(mscontinuation|continuation(token)?|next(page
 
 /** A part of each name above that can start a search: of an input, and of a field at the top of a reply with a next URL. */
 export const hints = {
-  input: /pag|offset|start|skip|first|from|cursor|token|marker|next|continu|bookmark|scroll|position|after|options/i,
+  input:
+    /pag|current|offset|start|skip|first|from|cursor|token|marker|next|continu|bookmark|scroll|position|after|options/i,
   field: /next|^[_@]?(link|pag|meta|cursor|data$|result|response|payload|embedded)/i,
 };
