@@ -56,7 +56,8 @@ async function generateClient({ name, path }) {
   const document = path.endsWith('.json') ? JSON.parse(text) : load(text);
   const textOf = (file) => files.find((candidate) => candidate.path === file)?.text ?? '';
   const operations = countOperations(document);
-  const exported = textOf('operations.ts').match(/^export const /gm)?.length ?? 0;
+  const operationFiles = files.filter((file) => /^operations(?:\.ts$|\/)/.test(file.path));
+  const exported = operationFiles.flatMap(({ text }) => text.match(/^export const /gm) ?? []).length;
   if (exported !== operations) failures.push(`${operations} operations became ${exported} functions`);
   return {
     files: [...files, { path: probeFile, text: probeText(textOf('types.ts')) }],
