@@ -53,7 +53,8 @@ export function valueLiteral(value: Json): string {
   return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
 }
 
-const plainComment = /^[\n -.0-?A-~]*$/;
+/** `*`, `@` and all that is not plain ASCII. */
+const doubtfulInComment = /[^\n -)+-?A-~]/;
 const unusualCharacter = /[^\n\t -~]/;
 
 /**
@@ -61,7 +62,7 @@ const unusualCharacter = /[^\n\t -~]/;
  * It can neither close the comment nor start a tag or a compiler directive.
  */
 export function commentText(text: string): string {
-  if (plainComment.test(text)) return text;
+  if (!doubtfulInComment.test(text)) return text;
   let safe = text;
   if (unusualCharacter.test(safe)) {
     safe = safe
