@@ -26,6 +26,21 @@ testClaims({
       holds<Same<NonNullable<api.webhooks['petSold']['post']['requestBody']>, C['requestBodies']['NewPet']>>();
       holds<Same<api.$defs, Record<string, never>>>();`,
   },
+  'rules that no type expresses leave an object an object': {
+    input: described({
+      Anything: { type: 'object', unevaluatedProperties: {} },
+      Labels: { type: 'object', unevaluatedProperties: string },
+      Paired: { type: 'object', dependentRequired: { a: ['b'] } },
+      Either: { type: 'object', anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+      Maybe: { additionalProperties: true, anyOf: [object({ a: string }), { type: 'null' }] },
+    }),
+    code: `
+      holds<Same<Schemas['Anything'], Record<string, never>>>();
+      holds<Same<Schemas['Labels'], Record<string, string>>>();
+      holds<Same<Schemas['Paired'], Record<string, never>>>();
+      export const either: Schemas['Either'] = { a: 1 };
+      export const maybe: Schemas['Maybe'][] = [null, { a: '', b: 1 }];`,
+  },
   'x-webhooks is an extension like any other': {
     input: described({}, { 'x-webhooks': { sold: { post: { operationId: 'sold', ...ok(string) } } } }),
     code: `

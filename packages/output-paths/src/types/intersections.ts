@@ -1,4 +1,4 @@
-import type { Property, Type } from '@tapweave/core';
+import type { IntersectionType, Property, Type } from '@tapweave/core';
 import { stringLiteral } from '@tapweave/typescript';
 import { useHelper } from '../helpers.js';
 import type { Spot } from '../members.js';
@@ -9,7 +9,19 @@ import { printed, printUnion } from './types.js';
 
 const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
 
-const partsOf = (type: Type): Type[] => (type.kind === 'intersection' ? type.members.flatMap(partsOf) : [type]);
+/** The model holds a type that has checks as its intersection with `unknown`, which is no part of what was written. */
+function writtenMembers({ members, checks }: IntersectionType): Type[] {
+  if (!checks) return members;
+  const written = members.filter(({ kind }) => kind !== 'unknown');
+  const [only] = written;
+  const values = checks.find((check) => check.kind === 'unevaluatedProperties');
+  const isBareObject = written.length === 1 && only?.kind === 'object' && isBare(only) && !only.additional;
+  // That is how TypeSpec writes a map.
+  const isMap = isBareObject && values && 'type' in values && !/^(?:unknown|never)$/.test(values.type.kind);
+  return isMap ? [{ kind: 'map', values: values.type }] : written;
+}
+
+const partsOf = (type: Type): Type[] => (type.kind === 'intersection' ? writtenMembers(type).flatMap(partsOf) : [type]);
 
 /** The properties that a type has or inherits, and those of its alternatives. */
 function propertiesOf(type: Type, scope: Scope): Property[] {
@@ -30,6 +42,13 @@ function isAnyObject(written: Type, scope: Scope): boolean {
   if (type.kind === 'union')
     return type.members.every((member) => isNull(member) || isAnyObject(member, scope)) && !type.members.every(isNull);
   return type.kind === 'object' && isBare(type);
+}
+
+/** Keywords for objects that stand beside an `anyOf`, with no `type`, say nothing against its `null`. */
+function keepsNull(parts: Type[]): boolean {
+  const [stated, ...others] = parts.filter(({ implied }) => !implied);
+  const offersNull = stated?.kind === 'union' && stated.inclusive === true && stated.members.some(isNull);
+  return offersNull && others.length === 0 && parts.length > 1;
 }
 
 function applied(helper: 'WithRequired' | 'Without', type: Printed, keys: Set<string>, scope: Scope): Printed {
@@ -53,12 +72,12 @@ function printParent(type: Type, tags: string[], requires: string[], spot: Spot,
   );
 }
 
-export function printIntersection(members: Type[], spot: Spot, scope: Scope): Printed {
-  const parts = members.flatMap(partsOf);
+export function printIntersection(type: IntersectionType, spot: Spot, scope: Scope): Printed {
+  const parts = partsOf(type);
   // `type: null` beside something else is a clumsy way to say nullable.
   const present = parts.filter((part) => !isNull(part));
   if (present.length < parts.length) {
-    const rest = printIntersection(present, spot, scope);
+    const rest = printIntersection({ kind: 'intersection', members: present }, spot, scope);
     return rest === unknown ? tight('null') : unionOf([rest, tight('null')]);
   }
   const objects = parts.filter((part) => part.kind === 'object');
@@ -75,8 +94,9 @@ export function printIntersection(members: Type[], spot: Spot, scope: Scope): Pr
     return printed(part.kind === 'object' && requires.length > 0 ? { ...part, requires } : part, spot, scope);
   };
   const whole = intersectionOf(telling.map(printPart));
-  if (whole !== unknown) return whole;
+  if (whole !== unknown) return keepsNull(parts) ? unionOf([whole, tight('null')]) : whole;
   // An object type that only stands beside its composition does not close what that leaves open.
-  const bare = parts.filter((part) => !telling.includes(part) && (telling.length === 0 || part.kind !== 'object'));
+  const isComposed = telling.length > 0 || parts.some(({ kind }) => kind === 'union');
+  const bare = parts.filter((part) => !telling.includes(part) && !(isComposed && part.kind === 'object'));
   return intersectionOf(bare.map((part) => printed(part, spot, scope)));
 }

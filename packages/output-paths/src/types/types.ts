@@ -84,7 +84,7 @@ export function printed(type: Type, spot: Spot, scope: Scope): Printed {
     case 'union':
       return printUnion(type, spot, scope);
     case 'intersection':
-      return printIntersection(type.members, spot, scope);
+      return printIntersection(type, spot, scope);
     default: {
       const shadows = (name: string): boolean => scope.names.has(name);
       const text = printType(type, { reference: (id) => printReference(id, scope), shadows }, spot.indent);
