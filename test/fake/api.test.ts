@@ -107,6 +107,7 @@ describe('with plain replies', () => {
     });
     const replaced = await api.replaceTask({ ...task(3), body: { title: 'Sand' } });
     expect(replaced).toEqual({ ...made, title: 'Sand', updated_at: expect.any(String) });
+    expect(await api.replaceTask({ ...task(3), body: { note: 'Red' } })).toMatchObject({ title: 'Sand', note: 'Red' });
     await api.deleteTask(task(3));
     for (const call of [api.getTask, api.deleteTask]) {
       expect(await call.result(task(3))).toMatchObject({ status: 404, data: { status: 404, message: 'Not found' } });
@@ -210,6 +211,24 @@ test('a collection that no operation can serve is left out', async () => {
   const operations = { listTeams: at('/teams', 'get', { responses: { 200: json(page) } }) };
   const files = await fakedFiles(describeApi(operations, { components: { schemas } }));
   expect(await typeErrors(scratch(files), { options: { skipLibCheck: true, noUnusedLocals: true } })).toEqual([]);
+});
+
+test('flat fields go into the attributes of an item, as with Strapi', async () => {
+  const own = { title: text, note: text };
+  const item = object({ id, attributes: object({ ...own, createdAt: stamp }) });
+  const [requestBody, responses] = [body(object({ data: object(own) })), { 200: json(object({ data: item })) }];
+  const operations = {
+    createPost: at('/posts', 'post', { requestBody, responses }),
+    getPost: at('/posts/{id}', 'get', { responses }),
+    changePost: at('/posts/{id}', 'patch', { requestBody, responses }),
+  };
+  const api = await loadFaked(await fakedFiles(describeApi(operations)));
+  await intercept(api, api.createFakeApi().handlers);
+  const { data } = await api.createPost({ body: { data: { title: 'Hello' } } });
+  expect(data.attributes).toEqual({ title: 'Hello', createdAt: expect.any(String) });
+  const path = { id: data.id };
+  await api.changePost({ path, body: { data: { note: 'Soon' } } });
+  expect((await api.getPost({ path })).data.attributes).toEqual({ ...data.attributes, note: 'Soon' });
 });
 
 test('a generic page lists the items that its use describes', async () => {

@@ -13,6 +13,7 @@ const all = (properties) => object(properties, Object.keys(properties));
 const formats = 'time time-local date-time-local duration hostname ipv4 ipv6 uri-template json-pointer byte uuid';
 const identified = {
   Counted: all({ id: { ...integer, minimum: 1000, multipleOf: 5 } }),
+  DotNet: all({ id: { type: ['integer', 'string'], pattern: '^-?(?:0|[1-9]\\d*)$' } }),
   Texted: all({ id: text }),
   Unique: all({ id: { ...text, format: 'uuid' } }),
   Patterned: all({ id: { ...text, pattern: '^[A-Z]{2}-\\d{4}$' } }),

@@ -9,7 +9,7 @@ import { fieldsOf, findObject, isScalar, loose, type Place, shapesOf, singular }
 /** A new item has not come to its end yet. */
 const endings = /^(?:closed|deleted|completed|archived|cancell?ed|finished|resolved|merged)(?:at|on|by|date|time)$/;
 
-const countShared = (fields: Property[], { fields: own }: FoundCollection): number => {
+const countShared = (fields: Property[], { fields: own }: { fields: Property[] }): number => {
   const names = new Set(own.map(({ name }) => name));
   return fields.filter(({ name }) => names.has(name)).length;
 };
@@ -34,15 +34,35 @@ export function findView(
   });
 }
 
-/** Where the body has the item, and the fields that it may set. */
-export function findTaken({ given, topic }: Endpoint, collection: FoundCollection, resolve: Resolve) {
-  const place = given && findObject(given, topic, resolve, (fields) => countShared(fields, collection));
-  const own = new Map(collection.fields.map((field) => [field.name, field]));
-  const fields = (place ? fieldsOf(place.type, resolve) : []).flatMap((field) => {
-    const kept = own.get(field.name);
-    return kept ? { ...field, docs: field.docs?.default === undefined ? kept.docs : field.docs } : [];
-  });
-  return { at: place?.at ?? [], fields };
+/** A field that a body may set, and the item's field of that name. */
+export interface TakenField {
+  given: Property;
+  kept: Property;
+}
+
+/** Where the body has the item, where the item keeps what it sets, and the fields that it may set. */
+export function findTaken(
+  { given, topic }: Endpoint,
+  collection: FoundCollection,
+  resolve: Resolve,
+): { at: string[]; into: string[]; fields: TakenField[] } {
+  // Strapi takes flat fields, and shows them as `attributes`.
+  const attributes = collection.fields.find(({ name }) => name === 'attributes');
+  const homes = [
+    { into: [], fields: collection.fields },
+    { into: ['attributes'], fields: attributes ? fieldsOf(attributes.type, resolve) : [] },
+  ];
+  for (const home of homes) {
+    const place = given && findObject(given, topic, resolve, (fields) => countShared(fields, home));
+    if (!place) continue;
+    const own = new Map(home.fields.map((field) => [field.name, field]));
+    const fields = fieldsOf(place.type, resolve).flatMap((field) => {
+      const kept = own.get(field.name);
+      return kept ? { given: field, kept } : [];
+    });
+    return { at: place.at, into: home.into, fields };
+  }
+  return { at: [], into: [], fields: [] };
 }
 
 export const endingFields = ({ fields }: FoundCollection): string[] =>

@@ -5,7 +5,7 @@ import { countParameters, type FoundCollection, type Use } from './collections.j
 import { endingFields, findFilters, findLinks, findTaken, findView } from './plan-action.js';
 import { planPaging } from './plan-pages.js';
 import type { RulePrinter } from './print-rules.js';
-import { isFragile } from './structure.js';
+import { isFragile, mayBeEmpty } from './structure.js';
 
 /** What the actions of one file share. */
 export interface ActionScope {
@@ -58,15 +58,20 @@ function printMissing(operation: Operation, scope: ActionScope): string[] {
 }
 
 function printTakes({ does, endpoint }: Use, collection: FoundCollection, scope: ActionScope): string[] {
-  const { at, fields } = findTaken(endpoint, collection, scope.resolve);
+  const { at, into, fields } = findTaken(endpoint, collection, scope.resolve);
   const clears = does === 'change' ? [] : fields;
-  const defaults = clears.flatMap(({ name, type, docs }): [string, Sample][] => {
+  const defaults = clears.flatMap(({ given, kept }): [string, Sample][] => {
+    const { name, type } = given;
+    const { docs } = given.docs?.default === undefined ? kept : given;
     const isValid = docs?.default !== undefined && scope.samples.valid(type, [docs.default], name) === docs.default;
     return isValid && name !== collection.key?.name ? [[name, scope.samples.held(docs.default ?? null, type)]] : [];
   });
-  const names = [...clears.map(({ name }) => name), ...(does === 'create' ? endingFields(collection) : [])];
+  // A field that cannot be empty keeps its value, where it would otherwise get a made-up one.
+  const emptied = clears.flatMap(({ kept }) => (mayBeEmpty(kept, scope.resolve) ? kept.name : []));
+  const names = [...emptied, ...(does === 'create' ? endingFields(collection) : [])];
   const entries = [
     ...entry('at', at, scope, inner),
+    ...entry('into', into, scope, inner),
     `fields: ${scope.value([...new Set(names)], inner)}`,
     ...(defaults.length > 0 ? [`defaults: ${scope.value(Object.fromEntries(defaults), inner)}`] : []),
   ];

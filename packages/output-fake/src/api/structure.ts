@@ -9,16 +9,25 @@ export const loose = (name: string): string => name.toLowerCase().replace(/[^\p{
 
 export const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<=ss|x|ch)es$|(?<!s)s$/, '');
 
-/** The types without references and members that a value may have, apart from `null`. */
-export function shapesOf(type: Type, resolve: Resolve): Type[] {
+const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
+
+function leavesOf(type: Type, resolve: Resolve): Type[] {
   const all = new Set([resolve(type)]);
   for (const part of all) {
     if (all.size > mostParts) break;
     if ('members' in part) for (const member of part.members) all.add(resolve(member));
     else if (part.kind === 'raw' && part.replaces) all.add(resolve(part.replaces));
   }
-  return [...all].filter((part) => !('members' in part) && !(part.kind === 'literal' && part.value === null));
+  return [...all].filter((part) => !('members' in part));
 }
+
+/** The types without references and members that a value may have, apart from `null`. */
+export const shapesOf = (type: Type, resolve: Resolve): Type[] =>
+  leavesOf(type, resolve).filter((part) => !isNull(part));
+
+/** Whether a field may be missing, `null`, an empty list or `false`. */
+export const mayBeEmpty = ({ type, required }: Property, resolve: Resolve): boolean =>
+  !required || leavesOf(type, resolve).some((part) => isNull(part) || /^(?:array|boolean|unknown)$/.test(part.kind));
 
 /** What a generic wrapper says of the field that each of its uses describes again. */
 const isVague = (type: Type): boolean =>

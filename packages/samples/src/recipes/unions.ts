@@ -4,12 +4,19 @@ import { satisfies } from '../satisfies.js';
 import { type Planner, smallSize, type Wish } from './plan.js';
 import { ofValues, type Recipe } from './recipe.js';
 
+/** Beside a number, .NET and Pydantic allow the same in quotes, which their servers take and do not send. */
+function isQuotedNumber(member: Type, { members }: UnionType, planner: Planner): boolean {
+  if (member.kind !== 'string' || member.pattern === undefined) return false;
+  const takes = (text: string): boolean => satisfies(text, member, planner);
+  return members.some(({ kind }) => kind === 'number') && takes('1') && !takes('a');
+}
+
 /** Each member in turn, as far as they are small. `null` stands only where nothing else can. */
 export function planUnion(union: UnionType, others: Type[], wish: Wish, planner: Planner): Recipe | undefined {
-  const members = union.members.filter((member) => !isNull(member));
+  const members = union.members.filter((member) => !isNull(member) && !isQuotedNumber(member, union, planner));
   const meets = (value: string | number | boolean | null, types: Type[]): boolean =>
     types.every((type) => satisfies(value, type, planner));
-  const isNullable = members.length < union.members.length && meets(null, [union, ...others]);
+  const isNullable = union.members.some(isNull) && meets(null, [union, ...others]);
   const literals = members.flatMap((member) => (member.kind === 'literal' ? [member.value] : []));
   const isEnum = literals.length === members.length;
   const mayOverlap = union.exclusive === true && members.length > 1 && !isEnum;

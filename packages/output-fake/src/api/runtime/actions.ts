@@ -31,8 +31,8 @@ export interface Action {
   parents?: [parent: Collection, ...parameters: string[]][];
   /** How the reply shows an item, or with `isKey` its key, and where. */
   view?: { rule: Rule; make(index: number): unknown; at?: string[]; isKey?: true };
-  /** Where the body has the item, the fields that it may set, and what they hold if it does not. */
-  takes?: { at?: string[]; fields: string[]; defaults?: Data };
+  /** Where the body has the item and the item its fields, those that are cleared if it lacks them, and their defaults. */
+  takes?: { at?: string[]; into?: string[]; fields: string[]; defaults?: Data };
   /** A field, its place in the query, and the value that asks for all. */
   filters?: [field: string, query: string[], all?: string][];
   paging?: Paging;
@@ -142,11 +142,14 @@ function written({ on, takes }: Action, old: unknown, { body }: Asked, how: Acti
   const isKept = (field: string): boolean =>
     how !== 'create' && own.includes(field) && (field !== on.key || /id$/i.test(field));
   const changes = Object.entries(isData(sent) ? sent : {}).filter(([field]) => !isKept(field));
-  if (how === 'change') return merged(base, Object.fromEntries(changes));
+  const into = takes?.into ?? [];
+  if (how === 'change') return merged(base, withValue({}, into, Object.fromEntries(changes)));
   const cleared = (takes?.fields ?? []).flatMap((field): [string, unknown][] =>
     own.includes(field) ? [] : [[field, undefined]],
   );
-  return { ...base, ...Object.fromEntries(cleared), ...takes?.defaults, ...Object.fromEntries(changes) };
+  const before = valueAt(base, into);
+  const after = { ...Object.fromEntries(cleared), ...takes?.defaults, ...Object.fromEntries(changes) };
+  return withValue(base, into, { ...(isData(before) && before), ...after });
 }
 
 function created(action: Action, table: Table, asked: Asked, key?: string): Answer {
