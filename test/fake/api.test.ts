@@ -231,6 +231,18 @@ test('flat fields go into the attributes of an item, as with Strapi', async () =
   expect((await api.getPost({ path })).data.attributes).toEqual({ ...data.attributes, note: 'Soon' });
 });
 
+test('a decimal that was sent as a number comes back as the text that the reply has, and the reverse', async () => {
+  const either = { anyOf: [{ type: 'number' }, text] };
+  const responses = { 200: json(object({ id, price: text, weight: { type: 'number' } })) };
+  const operations = {
+    addParcel: at('/parcels', 'post', { requestBody: body(object({ price: either, weight: either })), responses }),
+    getParcel: at('/parcels/{id}', 'get', { responses }),
+  };
+  const api = await loadFaked(await fakedFiles(describeApi(operations)));
+  await intercept(api, api.createFakeApi().handlers);
+  expect(await api.addParcel({ body: { price: 12.5, weight: '0.4' } })).toMatchObject({ price: '12.5', weight: 0.4 });
+});
+
 test('a generic page lists the items that its use describes', async () => {
   const Page = object({ content: list({}), totalElements: integer }, ['content', 'totalElements']);
   const page = { allOf: [ref('Page'), object({ content: list(ref('Team')) })] };

@@ -125,8 +125,15 @@ function repaired(value: unknown, limits: Limits, fallback: unknown): unknown {
   return result;
 }
 
+/** A number as text, or the other way round. Servers take a decimal in either form, and send it in one. */
+function respelt(value: unknown): unknown {
+  if (typeof value === 'number') return String(value);
+  return typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
+
 /** As much of a value as a rule describes and allows. The rest comes from `fallback`, which meets the rule. */
 export function fitted(value: unknown, rule: Rule, fallback: unknown): unknown {
   const result = repaired(value, limitsOf(rule), fallback);
-  return fits(result, rule) ? result : fallback;
+  if (fits(result, rule)) return result;
+  return fits(respelt(value), rule) ? respelt(value) : fallback;
 }
