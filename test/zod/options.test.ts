@@ -54,6 +54,11 @@ const schemas = {
     narrowed: { allOf: [ref('Id'), { type: 'integer', minimum: 3 }] },
   }),
   Id: int64,
+  Output: object({
+    modes: { ...list({ enum: ['text', 'audio'] }), default: ['text'] },
+    voice: { ...object({ pitch: { enum: ['low', 'high'] } }), default: { pitch: 'low' } },
+  }),
+  Filter: object({ all: list({ anyOf: [ref('Filter'), object({ top_mm: integer }, ['top_mm'])] }) }),
   Snake: { ...object({ user_id: text }), propertyNames: { pattern: '^[a-z_]+$' } },
 };
 const source = describeApi(
@@ -158,6 +163,11 @@ describe('defaults', () => {
     expect(made.bigint.JobSchema.parse({ file: 'a' })).toEqual({ ...filled, margin: { topMm: 5 }, maxBytes: 9n });
     expect(made.digits.JobSchema.parse({ file: 'a', copies: 2 })).toMatchObject({ copies: 2, max_bytes: '9' });
     expect(made.helpful.ListPlotsInputSchema.parse({ path: { field_id: 1 } }).query).toEqual({ limit: 20 });
+  });
+
+  test('may hold the values of an enum, and each result has its own', () => {
+    made.helpful.OutputSchema.parse({}).modes.push('audio');
+    expect(made.helpful.OutputSchema.parse({})).toEqual({ modes: ['text'], voice: { pitch: 'low' } });
   });
 
   test('that are not of their type get a warning', () => {
@@ -270,6 +280,15 @@ describe('unknownKeys', () => {
     expect(accepts(made.refuse.ChildSchema, { margin: { other: 1 } })).toBe(false);
     const open = { other: 1, any: { other: 1 } };
     expect([made.strip.OpenSchema.parse(open), made.refuse.OpenSchema.parse(open)]).toEqual([open, open]);
+  });
+
+  test('holds at each level of a union that holds itself', () => {
+    const nested = (leaf) => [1, 2, 3, 4, 5].reduce((inner) => ({ all: [inner] }), leaf);
+    expect(made.strip.FilterSchema.parse(nested({ top_mm: 1, other: 1 }))).toEqual(nested({ top_mm: 1 }));
+    const verdicts = [{ top_mm: 1 }, { top_mm: 1, other: 1 }].map((leaf) =>
+      accepts(made.refuse.FilterSchema, nested(leaf)),
+    );
+    expect(verdicts).toEqual([true, false]);
   });
 
   test('a client that validates gives the stripped reply', async () => {

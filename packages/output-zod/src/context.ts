@@ -35,6 +35,15 @@ export interface Field {
   isFilled: boolean;
 }
 
+/** The types whose parts describe one object together. Their parts are written out in place, also declared ones. */
+export interface Wholes {
+  /** Those that are being printed, each within the one before. */
+  open: Set<Type>;
+  /** Those that get a constant of their own at the end of the file. */
+  named: Map<Type, { name: string; print(): Schema }>;
+  claimName(): string;
+}
+
 type Helper =
   | keyof typeof import('./runtime/helpers.js')
   | keyof typeof import('./runtime/object-rules.js')
@@ -58,6 +67,7 @@ export interface Context extends Required<Omit<ZodOptions, 'validate' | 'assumeT
   part?: { shared: ReadonlySet<string>; depth: number };
   /** Given where unknown keys are kept at any depth, against the option. It names such a schema of a declaration. */
   nameLoose?(id: string): string;
+  wholes: Wholes;
   report: Report;
   /** Calls a helper, which is then added to the file. */
   call(helper: Helper, ...values: string[]): string;

@@ -47,6 +47,7 @@ export function createContext(
     descriptions: settings.descriptions ?? false,
     localTimes: settings.localTimes ?? false,
     unknownKeys: settings.unknownKeys ?? 'keep',
+    wholes: { open: new Set(), named: new Map(), claimName: () => exports.namer.claim('nestedSchema') },
     report: settings.report,
     use: helpers.use,
     call: (helper, ...values) => `${helpers.use(helper)}(${values.join(', ')})`,

@@ -120,6 +120,6 @@ export function printDefault(property: Property, context: Context): string | und
   }
   if (code === undefined) return undefined;
   // An object is parsed, so that it gets the defaults of its own properties. Each result has its own copy.
-  if (code.startsWith('{')) return `.prefault(() => (${code}))`;
-  return /^(?:\[|new )/.test(code) ? `.default(() => ${code})` : `.default(${code})`;
+  if (code.startsWith('{')) return `.prefault(${context.call('anew', `() => (${code})`)})`;
+  return `.default(${/^(?:\[|new )/.test(code) ? context.call('anew', `() => ${code}`) : code})`;
 }

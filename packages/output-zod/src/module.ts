@@ -115,7 +115,10 @@ export function printExports(model: Model, exports: Exports, settings: ZodSettin
   const append = (section: string): void => builder.append(`\n${section}`);
   for (const declaration of dependencyOrder(model.declarations)) printDeclaration(declaration).forEach(append);
   for (const operation of exports.operations) printOperation(operation).forEach(append);
-  // Printing one of these may ask for more, which the loop then reaches too.
+  // Printing one of these may ask for more, which the loops then reach too.
+  for (const { name, print } of context.wholes.named.values()) {
+    append(printConstant(`const ${name}`, 'z.ZodType', print().text));
+  }
   for (const [id, name] of looseNames) {
     const declaration = context.declarations.get(id);
     const text = declaration ? context.loose().print(declaredType(declaration)).text : 'z.unknown()';

@@ -55,6 +55,23 @@ function sharedNames(properties: Property[]): Set<string> {
   return new Set(stated.map(({ name }) => name).filter((name) => seen.has(name) || !seen.add(name)));
 }
 
+/** One that holds itself, or stands this deep within others, is named. Writing it out might never end. */
+const deepestWhole = 2;
+
+function inPlaceOrNamed(type: Type, { wholes }: Context, print: () => Schema): Schema {
+  const { open, named } = wholes;
+  const inPlace = (): Schema => {
+    open.add(type);
+    const schema = print();
+    open.delete(type);
+    return schema;
+  };
+  if (!open.has(type) && open.size < deepestWhole) return inPlace();
+  const constant = named.get(type) ?? { name: wholes.claimName(), print: inPlace };
+  named.set(type, constant);
+  return { text: `z.lazy(() => ${constant.name})` };
+}
+
 /**
  * Prints a type whose parts describe one object together. No part may judge the keys of the others, so the parts are
  * left open, and unknown keys are stripped or refused once, for the whole.
@@ -65,12 +82,14 @@ export function printAsWhole(type: Type, context: Context, print: (context: Cont
   const isOneOfKinds = type.kind === 'union' && type.members.filter((one) => holdsObjects(one, context)).length < 2;
   const isTagged = type.kind === 'union' && context.tags.find(type) !== undefined;
   if (objects < 2 || ((isOneOfKinds || isTagged) && !type.checks)) return print(context);
-  const schema = print(context.asPart(sharedNames(properties)));
-  if (isOpen || properties.length === 0) return { ...schema, closed: undefined };
-  if (schema.closed) return { ...schema, text: schema.closed, opened: true };
-  const names = listText([...new Set(properties.map(({ name }) => stringLiteral(name)))]);
-  const rule = context.call('knownKeys', `'${context.unknownKeys}'`, names);
-  return withChecks(schema, [rule], context);
+  return inPlaceOrNamed(type, context, () => {
+    const schema = print(context.asPart(sharedNames(properties)));
+    if (isOpen || properties.length === 0) return { ...schema, closed: undefined };
+    if (schema.closed) return { ...schema, text: schema.closed, opened: true };
+    const names = listText([...new Set(properties.map(({ name }) => stringLiteral(name)))]);
+    const rule = context.call('knownKeys', `'${context.unknownKeys}'`, names);
+    return withChecks(schema, [rule], context);
+  });
 }
 
 /** Tells whether a type declares one of these names. */

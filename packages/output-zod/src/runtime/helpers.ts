@@ -228,3 +228,8 @@ export function streamOf(item: AnySchema): z.ZodType {
     },
   }));
 }
+
+/** Makes a default for each result. The compiler would widen its literals, and then refuse it. */
+export function anew(make: () => unknown): () => never {
+  return make as () => never;
+}

@@ -12,7 +12,8 @@ export interface Scalar {
 /** Says that a plain string may stand in a place that also has a conversion. */
 export const asText: Scalar = { read: () => undefined, write: () => undefined };
 
-type Table<Value> = Readonly<Record<string, Value>>;
+/** In a list of such tables, the compiler gives each the keys of the others, as `undefined`. */
+type Table<Value> = Readonly<Record<string, Value | undefined>>;
 
 /** The places in an object or a list. All tables have the keys of the wire. */
 interface Places {
@@ -28,7 +29,7 @@ interface Places {
 
 /** For each key, the values that it may have (any, if none is listed), or the marks of the object under it. */
 interface Marks {
-  readonly [key: string]: readonly unknown[] | Marks;
+  readonly [key: string]: readonly unknown[] | Marks | undefined;
 }
 
 /** A union. An object takes the shapes of the members whose marks it comes closest to. */
@@ -81,7 +82,7 @@ function gather(shape: Shape | null | undefined, parts: Set<Part>, seen = new Se
 /** A wrong tag counts for more than any number of missing keys, which servers do leave out. */
 function distance(value: unknown, marks: Marks, names: Table<string> | undefined): number {
   let sum = 0;
-  for (const [key, mark] of Object.entries(marks)) {
+  for (const [key, mark = {}] of Object.entries(marks)) {
     const found = isData(value) ? entry(value, entry(names, key) ?? key) : undefined;
     if (!isList(mark)) sum += distance(found, mark, names);
     else if (found === undefined) sum += mark.includes(found) ? 0 : 1;
