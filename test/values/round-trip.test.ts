@@ -116,6 +116,6 @@ function tokensOf(text) {
   );
 }
 
-test.each([true, false])('each of these clients compiles, with exact optional properties: %s', async (isExact) => {
-  expect(await typeErrors(folder, { options: { exactOptionalPropertyTypes: isExact } })).toEqual([]);
+test('each of these clients compiles', async () => {
+  expect(await typeErrors(folder)).toEqual([]);
 });

@@ -2,6 +2,7 @@ import type { Json, NumberType, Property, Type } from '@tapweave/core';
 import { declaredType, stringLiteral, valueKey, valueLiteral } from '@tapweave/typescript';
 import type { Context } from './context.js';
 import { listText, objectText } from './layout.js';
+import { printBigInt } from './numbers.js';
 import { problems } from './problems.js';
 
 /** Deeper types are not looked into, which also ends cycles. */
@@ -26,7 +27,7 @@ function printNumber(value: Json, { integer, exact }: NumberType): Code {
   if (!exact) return valueLiteral(value);
   // Reading the description has rounded a larger one.
   if (!Number.isSafeInteger(value)) return undefined;
-  return exact === 'bigint' ? `${value}n` : `'${value}'`;
+  return exact === 'bigint' ? printBigInt(value) : `'${value}'`;
 }
 
 function printDate(value: Json): Code {

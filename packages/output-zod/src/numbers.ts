@@ -11,6 +11,9 @@ function printInteger(type: NumberType, context: Context): string {
   return type.format === 'int32' && context.formats ? 'z.int32()' : 'z.int()';
 }
 
+/** The compiler refuses a literal such as `1n` below the target ES2020, and Next.js sets ES2017. */
+export const printBigInt = (value: bigint | number): string => `BigInt('${BigInt(value)}')`;
+
 /**
  * A bound as a `bigint`. Beyond 2^53, reading the description has rounded it, so it moves out as far as the author's
  * own digits can lie. `outwards` is 1 for an upper bound, and -1 for a lower.
@@ -20,10 +23,10 @@ function exactBound(value: number | undefined, outwards: 1 | -1, isExclusive = f
   const method = outwards > 0 ? 'max' : 'min';
   if (isRounded(value)) {
     const slack = 1n << BigInt(Math.max(BigInt(Math.abs(value)).toString(2).length - 54, 0));
-    return `.${method}(${BigInt(value) + BigInt(outwards) * slack}n)`;
+    return `.${method}(${printBigInt(BigInt(value) + BigInt(outwards) * slack)})`;
   }
   const whole = outwards > 0 ? Math.floor(value) : Math.ceil(value);
-  return `.${isExclusive && whole === value ? (outwards > 0 ? 'lt' : 'gt') : method}(${BigInt(whole)}n)`;
+  return `.${isExclusive && whole === value ? (outwards > 0 ? 'lt' : 'gt') : method}(${printBigInt(whole)})`;
 }
 
 function printExact(type: NumberType, context: Context): string {
@@ -41,7 +44,7 @@ function printExact(type: NumberType, context: Context): string {
     exactBound(inner(type.exclusiveMinimum), -1, true) +
     exactBound(inner(type.maximum), 1) +
     exactBound(inner(type.exclusiveMaximum), 1, true) +
-    (multipleOf && Number.isInteger(multipleOf) ? `.multipleOf(${BigInt(multipleOf)}n)` : '');
+    (multipleOf && Number.isInteger(multipleOf) ? `.multipleOf(${printBigInt(multipleOf)})` : '');
   return type.exact === 'string' ? context.call('digitsOf', text) : text;
 }
 

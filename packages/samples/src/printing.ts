@@ -25,7 +25,8 @@ export function createValuePrinter(owners: Samples['owners'], namer: Namer): Val
   function literal(value: Sample, indent: string): string {
     if (typeof value === 'string') return stringLiteral(value);
     if (value instanceof Date) return `/* @__PURE__ */ new Date(${stringLiteral(value.toISOString())})`;
-    if (typeof value === 'bigint') return `${value}n`;
+    // The compiler refuses a literal below the target ES2020.
+    if (typeof value === 'bigint') return `/* @__PURE__ */ BigInt('${value}')`;
     if (typeof value !== 'object' || value === null) return valueLiteral(value);
     const inner = `${indent}  `;
     if (Array.isArray(value))

@@ -104,7 +104,8 @@ function checkInput(operation: string, input: { body?: unknown }, schema: AnySch
     if ((isReady && path[0] === 'body') || (flat && path[0] === 'path')) return false;
     if (issue.code === 'invalid_type' && issue.expected === Blob.name) return !isLikeBlob(valueAt(path));
     if (issue.code !== 'invalid_union' || issue.errors.length === 0) return true;
-    return issue.errors.every((member) => member.some((inner) => counts({ ...inner, path: [...path, ...inner.path] })));
+    const members: z.core.$ZodIssue[][] = issue.errors;
+    return members.every((member) => member.some((inner) => counts({ ...inner, path: [...path, ...inner.path] })));
   };
   const issues = z.safeParse(schema, withoutUndefined(input)).error?.issues.filter(counts) ?? [];
   if (issues.length > 0) throw new ValidationError(operation, new z.ZodError(issues));

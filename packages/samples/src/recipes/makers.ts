@@ -96,7 +96,7 @@ export function label(index: number): string {
 }
 
 export function slug(index: number): string {
-  return label(index).toLowerCase().replaceAll(' ', '-');
+  return label(index).toLowerCase().replace(/ /g, '-');
 }
 
 export function title(index: number): string {

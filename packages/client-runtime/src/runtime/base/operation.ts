@@ -4,6 +4,7 @@ import { fits, needed } from './reply.js';
 import { mergeHeaders, toRequest, undescribedBody } from './request.js';
 import type { ApiOperation } from './results.js';
 import { withRetries } from './retry.js';
+import type { Payload } from './route.js';
 import { withTimeout } from './timeout.js';
 import type { ApiCall, ApiCallOptions, ApiInput, ApiReply, ApiRequest, ApiRoute, Client, Wanted } from './types.js';
 
@@ -34,7 +35,7 @@ async function exchange(call: ApiCall, { server, authorize }: Api): Promise<ApiR
   const retrying: Handler<ApiRequest> = (request) => withRetries(request, options.retry ?? 0, attempt);
   const written = input.body === undefined ? undefined : (route.write ?? undescribedBody)(input, route);
   // Most bodies are ready at once, and then the input is read before the caller can change it.
-  const payload = written && 'then' in written ? await written : written;
+  const payload = (written as { then?: unknown } | undefined)?.then ? await written : (written as Payload | undefined);
   return through(options.middleware, retrying)(toRequest(call, baseUrl, payload));
 }
 

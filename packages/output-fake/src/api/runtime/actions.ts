@@ -120,7 +120,7 @@ function listed(action: Action, table: Table, asked: Asked, state: State): Answe
 function withSteps(start: unknown, steps: unknown[]): unknown {
   return steps.filter(isData).reduce((value, { op, path, value: given }) => {
     const keys = String(path).split('/').slice(1);
-    const at = keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const at = keys.map((key) => key.replace(/~1/g, '/').replace(/~0/g, '~'));
     const list = valueAt(value, at.slice(0, -1));
     if (op !== 'add' && op !== 'replace' && op !== 'remove') return value;
     if (!isList(list)) return withValue(value, at, op === 'remove' ? undefined : given);

@@ -38,7 +38,7 @@ export function isList(value: unknown): value is unknown[] {
 
 export function valueAt(value: unknown, path: string[]): unknown {
   const step = (holder: unknown, key: string): unknown =>
-    isData(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+    isData(holder) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined;
   return path.reduce(step, value);
 }
 
