@@ -16,6 +16,7 @@ test("generated code passes typescript-eslint's recommendedTypeChecked", async (
       export default [...typescript.configs.recommendedTypeChecked, { languageOptions: { parserOptions } }];`,
     'pets.yaml': read('../../examples/quick-start/openapi.yaml'),
     'wire.yaml': read('../platforms/wire.yaml'),
+    'unions.yaml': read('../../test/wire/fixtures/redundant.yaml'),
     'list.yml': read('../../test/list/fixtures/shop.yml'),
   });
   const all = '--with zod,query,msw,fake,sdk';
@@ -24,6 +25,7 @@ test("generated code passes typescript-eslint's recommendedTypeChecked", async (
     `pets.yaml -o src/pets ${all} --validate both --dates --case camel --enums all --dedupe --check-arguments`,
   );
   await generateIn(cwd, `wire.yaml -o src/wire ${all} --preset axios --int64 bigint --client-parameters tags`);
+  await generateIn(cwd, `unions.yaml -o src/unions ${all}`);
   await generateIn(cwd, 'list.yml -o src/list');
   const { code, stdout, stderr } = await run(
     node22,

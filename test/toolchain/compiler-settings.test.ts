@@ -15,7 +15,7 @@ const schemas = {
   Sale: kind('sale', { sold_at: { ...text, format: 'date-time' } }),
   Refund: kind('refund', { sale_id: id }),
   Entry: { oneOf: [ref('Sale'), ref('Refund')] },
-  Note: { anyOf: [object({ short_text: text }, ['short_text']), object({ linked_id: id }, ['linked_id'])] },
+  Note: { anyOf: [object({ words: text }, ['words']), object({ link: id }, ['link'])] },
   BigInt: object({ id, homepage: { ...text, format: 'uri' } }),
   Book: object({ id, size: ref('BigInt'), entries: list(ref('Entry')), notes: list(ref('Note')) }),
 };

@@ -65,7 +65,11 @@ export function ${name}(overrides?: ${helpers.use('Overrides')}<${type}>, index 
 }
 `);
     }
-    builder.append(`\nfunction ${maker}(${usesIndex ? '' : '_'}index: number): unknown {\n  return ${text};\n}\n`);
+    // Linters report a parameter that is not used, whatever its name.
+    const head = usesIndex
+      ? `function ${maker}(index: number): unknown`
+      : `const ${maker}: (index: number) => unknown = () =>`;
+    builder.append(`\n${head} {\n  return ${text};\n}${usesIndex ? '' : ';'}\n`);
   }
   builder.append(`\n${helpers.print() || 'export {};\n'}`);
   return builder.finish(factoriesPath, printFile([imports.print()]));

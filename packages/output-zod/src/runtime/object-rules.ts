@@ -22,7 +22,7 @@ export function withRules(plain: unknown, ...rules: z.core.$ZodCheck<never>[]): 
     const value = (...values: unknown[]): unknown => {
       const derived = (plain as Record<string, (...given: unknown[]) => unknown>)[name]?.(...values);
       if (!keeping.includes(name) || !(derived instanceof z.ZodObject)) return derived;
-      const keys = Object.keys(derived.shape as object);
+      const keys = Object.keys(derived.shape);
       const hasGrown = keys.length > Object.keys(checked.shape).length;
       return withRules(derived, ...rules.map((rule) => (hasGrown && (rule as KeyRule).naming?.(keys)) || rule));
     };

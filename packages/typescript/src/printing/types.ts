@@ -5,6 +5,7 @@ import { identifier } from './identifiers.js';
 import { lineWidth } from './layout.js';
 import { printListedKeys } from './listed-keys.js';
 import { printObject } from './objects.js';
+import { withoutRedundant } from './redundant-members.js';
 import { spelledOut } from './wide-types.js';
 
 /** What the place where a type is printed knows. */
@@ -13,7 +14,7 @@ export interface TypeContext {
   reference(id: string): string;
   /** Tells whether a global such as `Blob` is hidden by a declaration of the same name. */
   shadows?(name: string): boolean;
-  /** Follows references. Without it, the keys of a map are narrowed only where they are listed in place. */
+  /** Follows references. Without it, the keys of a map are narrowed only where they are listed in place, and a union keeps every member. */
   resolve?: ((type: Type) => Type) | undefined;
   /** Keeps the whole type on one line, without docs. */
   compact?: boolean;
@@ -26,9 +27,14 @@ export function printGlobal(name: string, context: TypeContext): string {
   return context.shadows?.(name) ? `globalThis.${name}` : name;
 }
 
+function asPrinted(given: Type, { resolve }: TypeContext): Type {
+  const type = spelledOut(given);
+  return type.kind === 'union' && resolve ? spelledOut(withoutRedundant(type, resolve)) : type;
+}
+
 /** The type as TypeScript. `indent` is that of the line on which it starts. */
 export function printType(given: Type, context: TypeContext, indent = ''): string {
-  const type = spelledOut(given);
+  const type = asPrinted(given, context);
   switch (type.kind) {
     case 'string':
       return type.implied ? 'unknown' : type.kind;
@@ -99,7 +105,7 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
 
 /** The type as it follows `:` or `=`: after a space, or one member a line if it is a long union. */
 export function printAnnotation(given: Type, context: TypeContext, indent = ''): string {
-  const type = spelledOut(given);
+  const type = asPrinted(given, context);
   if (type.kind !== 'union') return ` ${printType(type, context, indent)}`;
   const members = printAlternatives(type.members, context, indent);
   return printStacked(type.members, members, context, indent) ?? ` ${inLine(members)}`;
@@ -148,13 +154,14 @@ function printAlternatives(types: Type[], context: TypeContext, indent: string):
 
 function printIntersection(types: Type[], context: TypeContext, indent: string): string {
   const members = types
-    .map(spelledOut)
+    .map((member) => asPrinted(member, context))
     .map((member) => {
       const text = printMember(member, context, indent);
       return member.kind === 'union' ? `(${text})` : text;
     })
     .filter((text) => text !== 'unknown');
-  return members.length === 0 ? 'unknown' : members.join(' & ');
+  const distinct = context.resolve && !types.some(spansLines) ? [...new Set(members)] : members;
+  return distinct.length === 0 ? 'unknown' : distinct.join(' & ');
 }
 
 /** The type as a member of a union. */
@@ -168,7 +175,7 @@ const isAtom = (text: string): boolean => /^[\w$.]+(?:<[^()]*>)?(?:\[\])*$/.test
 
 /** The type as it stands before `[]` or after `keyof`. */
 function printOperand(given: Type, context: TypeContext, indent: string): string {
-  const type = spelledOut(given);
+  const type = asPrinted(given, context);
   if (type.kind === 'union') {
     const members = printAlternatives(type.members, context, indent);
     const stacked = printStacked(type.members, members, context, indent);
