@@ -54,12 +54,15 @@ function byCursor(input: Input, { inputs, reply, stated }: Subject): Facts | und
   const url = reply.nextUrl(reply.find(/^prev(ious)?$/, isText) !== undefined);
   if (url && isVague && countedKind(input) && reply.list && isCounter(input, inputs, false)) return undefined;
   if (url && input.name !== 'token') return { nextUrl: url.path };
-  // A field of the parameter's own name may be the next cursor, or only the one that was sent.
-  // An `offset` that holds no number, as Airtable's, can come from nowhere else.
+  const holdsCursor = isVague ? isText : isScalar;
+  // An `offset` that holds no number, as Airtable's, is a token.
   const isToken = input.name === 'offset' && reply.list && !isCounter(input, inputs, reply.total !== undefined);
-  const fits = isVague ? (field: Field) => Boolean(isToken) && isText(field) : isScalar;
-  const echo = reply.find(input.name, (field) => fits(field) && !/^prev/i.test(field.path.at(-2) ?? ''));
-  const bare = reply.find(fieldNames.next, isVague ? isText : isScalar) ?? echo;
+  // A field of the parameter's own name may be the next cursor, or only the one that was sent.
+  const echo =
+    isVague && !isToken
+      ? undefined
+      : reply.find(input.name, (field) => holdsCursor(field) && !/^prev/i.test(field.path.at(-2) ?? ''));
+  const bare = reply.find(fieldNames.next, holdsCursor) ?? echo;
   if (bare) return { next: bare.path };
   if (isVague) return undefined;
   const { nextHeader, list, hasMore } = reply;

@@ -1,9 +1,8 @@
 // The compiler drops a member of a union that adds nothing to it, and typescript-eslint reports one. The type is the
 // same without it.
 import type { Type, UnionType } from '@tapweave/core';
+import type { Resolve } from './declarations.js';
 import { commentText, valueLiteral } from './escape.js';
-
-type Resolve = (type: Type) => Type;
 
 /** Past this many unions within one, the rest count as types of their own. That also ends cycles. */
 const mostUnions = 16;

@@ -14,7 +14,10 @@ export interface TypeContext {
   reference(id: string): string;
   /** Tells whether a global such as `Blob` is hidden by a declaration of the same name. */
   shadows?(name: string): boolean;
-  /** Follows references. Without it, the keys of a map are narrowed only where they are listed in place, and a union keeps every member. */
+  /**
+   * Follows references. Without it, the keys of a map are narrowed only where they are listed in place, and a union
+   * keeps the members that add nothing.
+   */
   resolve?: ((type: Type) => Type) | undefined;
   /** Keeps the whole type on one line, without docs. */
   compact?: boolean;

@@ -35,6 +35,7 @@ async function exchange(call: ApiCall, { server, authorize }: Api): Promise<ApiR
   const retrying: Handler<ApiRequest> = (request) => withRetries(request, options.retry ?? 0, attempt);
   const written = input.body === undefined ? undefined : (route.write ?? undescribedBody)(input, route);
   // Most bodies are ready at once, and then the input is read before the caller can change it.
+  // Without `strict`, the compiler does not narrow by `in` here.
   const payload = (written as { then?: unknown } | undefined)?.then ? await written : (written as Payload | undefined);
   return through(options.middleware, retrying)(toRequest(call, baseUrl, payload));
 }
