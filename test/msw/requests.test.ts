@@ -110,3 +110,9 @@ describe('a resolver', () => {
     expect((await api.login.result()).headers.get('x-seen')).toBe('abc');
   });
 });
+
+test('a bare object under a wildcard is mocked as an object, though the client takes any value', async () => {
+  const api = await loadMocked(describeApi({ loose: { responses: { 200: reply({ '*/*': { type: 'object' } }) } } }));
+  await intercept(api, api.handlers);
+  expect(await api.loose()).toEqual({});
+});

@@ -38,12 +38,14 @@ export function sampleBody(
   if (form !== 'json') return { value: sampleOf(type, examples, name) };
   const given = examples.flatMap(parsed);
   const { success, unwrap } = policy?.envelope ?? {};
-  if (success === undefined && unwrap === undefined) return { value: sampleOf(type, given, name) };
+  // Where a client takes any value, as for a bare object under a wildcard, the described one is still the likeliest.
+  const described = content.type;
+  if (success === undefined && unwrap === undefined) return { value: sampleOf(described, given, name) };
   const whole = unwrap !== undefined && content.envelope ? sampleOf(content.envelope, given, name) : undefined;
   const entries = isObject(whole) ? Object.entries(whole) : [];
   const inner = entries.filter(([key]) => key === unwrap).map(([, value]) => value);
   const fields = { ...Object.fromEntries(entries.filter(([key]) => key !== unwrap)), ...success };
-  return { value: sampleOf(type, [...given, ...inner], name), envelope: { fields, field: unwrap } };
+  return { value: sampleOf(described, [...given, ...inner], name), envelope: { fields, field: unwrap } };
 }
 
 /** The reply that a mock gives unless it is told otherwise: the success with the lowest status, if there is one. */
