@@ -19,6 +19,29 @@ const rawText = {
   },
 };
 
+/**
+ * An `import` of one of these modules runs all of its lazy getters, which loads dozens more, such as `worker_threads`.
+ * So the build takes only the names that a file uses.
+ */
+const builtinsByName = {
+  name: 'builtins-by-name',
+  setup(bundler) {
+    const statement = /^import \{([^}]*)\} from ('node:(?:buffer|fs|util)');$/gm;
+    const asDeclaration = (_, list, module) => {
+      const names = list.split(',').filter((name) => !/^\s*(?:type |$)/.test(name));
+      const take = (name) => {
+        const [exported, local = exported] = name.trim().split(' as ');
+        return `const ${local} = /* @__PURE__ */ (() => process.getBuiltinModule(${module}).${exported})();`;
+      };
+      return names.map(take).join(' ');
+    };
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(statement, asDeclaration),
+      loader: 'ts',
+    }));
+  },
+};
+
 async function bundle(folder, entryPoints, plugins = []) {
   const outdir = join(folder, 'dist');
   const stale = existsSync(outdir) ? readdirSync(outdir).filter((name) => name !== 'types') : [];
@@ -35,7 +58,7 @@ async function bundle(folder, entryPoints, plugins = []) {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    plugins: [rawText, ...plugins],
+    plugins: [rawText, builtinsByName, ...plugins],
   });
 }
 

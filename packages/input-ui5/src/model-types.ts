@@ -1,4 +1,4 @@
-import type { ModelNode, SignatureParameter, Type } from '@tapweave/core';
+import type { ModelNode, SignatureParameter, Type, UnionType } from '@tapweave/core';
 import type { ApiNode } from './reading/api.js';
 
 export const any: Type = { kind: 'any' };
@@ -40,16 +40,16 @@ export function conditional(subject: Type, bound: Type, whenTrue: Type, whenFals
   return { kind: 'conditional', subject, extends: bound, whenTrue, whenFalse };
 }
 
+const isUnion = (type: Type): type is UnionType => type.kind === 'union';
+const isRepeat = (type: Type, index: number, all: Type[]): boolean => all.indexOf(type) < index;
+
 /** A flat union. `any` and `unknown` take in all other members. */
 export function union(types: Type[]): Type {
-  const distinct = new Set<Type>();
-  for (const type of types) {
-    if (type.kind === 'union') for (const member of type.members) distinct.add(member);
-    else distinct.add(type);
-  }
-  if (distinct.has(any)) return any;
-  if (distinct.has(unknown)) return unknown;
-  const members = [...distinct];
+  let members = types.some(isUnion) ? types.flatMap((type) => (isUnion(type) ? type.members : type)) : types;
+  if (members.includes(any)) return any;
+  if (members.includes(unknown)) return unknown;
+  // Nearly all have two or three members, for which a set costs more than a search.
+  if (members.length > 8 || members.some(isRepeat)) members = [...new Set(members)];
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? { kind: 'never' });
 }
 

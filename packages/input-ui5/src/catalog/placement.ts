@@ -33,10 +33,20 @@ function placeAt(module: string | undefined, path: string[]): Place {
   return { name: identifier(path.at(-1) ?? ''), scope };
 }
 
+/** The scope of what stands beside a declaration, and so is not its module's default. */
+export function besides({ module, namespace }: Scope): Scope {
+  const scope: Scope = module === undefined ? {} : { module };
+  if (namespace) scope.namespace = namespace;
+  return scope;
+}
+
 /** Two places clash if they have the same key. */
 export function placeKey({ name, scope }: Place): string {
-  const path = scope.export === 'default' ? '' : [...(scope.namespace ?? []), name].map(clashKey).join('.');
-  return `${scope.module ?? ''} ${path}`;
+  const { module = '', namespace } = scope;
+  if (scope.export === 'default') return `${module} `;
+  return namespace?.length
+    ? `${module} ${namespace.map(clashKey).join('.')}.${clashKey(name)}`
+    : `${module} ${clashKey(name)}`;
 }
 
 /** The keys of the namespaces around a place. */
@@ -76,7 +86,8 @@ export class Placer {
     }
     const placements = new Map<ApiSymbol, Placement>();
     for (const [symbol, place] of places) {
-      placements.set(symbol, { ...place, form: isDataType(symbol) ? 'alias' : this.#formOf(symbol, place) });
+      const { name, scope } = place;
+      placements.set(symbol, { name, scope, form: isDataType(symbol) ? 'alias' : this.#formOf(symbol, place) });
     }
     return placements;
   }
@@ -84,11 +95,12 @@ export class Placer {
   /** Takes the place, or the nearest free one. */
   claim(wanted: Place): Place {
     let place = wanted;
-    for (let number = 1; this.#taken.has(placeKey(place)); number++) {
-      const { export: _, ...scope } = wanted.scope;
-      place = { name: number === 1 ? wanted.name : `${wanted.name}${number}`, scope };
+    let key = placeKey(place);
+    for (let number = 1; this.#taken.has(key); number++) {
+      place = { name: number === 1 ? wanted.name : `${wanted.name}${number}`, scope: besides(wanted.scope) };
+      key = placeKey(place);
     }
-    this.#taken.add(placeKey(place));
+    this.#taken.add(key);
     return place;
   }
 

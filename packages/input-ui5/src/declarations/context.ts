@@ -1,6 +1,6 @@
 import type { DeclarationNode } from '@tapweave/core';
 import type { Catalog, Entity } from '../catalog/catalog.js';
-import type { Place } from '../catalog/placement.js';
+import { besides } from '../catalog/placement.js';
 import type { ReadingOptions } from '../options.js';
 import type { TypeResolver } from '../types/type-resolver.js';
 
@@ -28,8 +28,9 @@ export function companionOf(
   name: (owner: string) => string,
   { catalog }: Context,
 ): DeclarationNode {
-  const { export: _, ...scope } = entity.scope;
-  const owner = /[\w$]*$/.exec(entity.id)?.[0] || entity.name;
-  const place: Place = catalog.placer.claim({ name: name(/^\d/.test(owner) ? entity.name : owner), scope });
-  return { id: `${entity.id}#${role}`, ...place, derived: true, library: entity.symbol.library, partOf: entity.id };
+  const owner = /(?<![\w$])[\w$]*$/.exec(entity.id)?.[0] || entity.name;
+  const wanted = { name: name(/^\d/.test(owner) ? entity.name : owner), scope: besides(entity.scope) };
+  const { name: given, scope } = catalog.placer.claim(wanted);
+  const { library } = entity.symbol;
+  return { id: `${entity.id}#${role}`, name: given, scope, derived: true, library, partOf: entity.id };
 }

@@ -23,7 +23,8 @@ export function hasSettings(entity: Entity | undefined): entity is Entity {
 }
 
 function bindable(type: Type, context: Context): Type {
-  return t.union([type, bindingInfo('Property', context), ...(type === t.string ? [] : [bindingString])]);
+  const info = bindingInfo('Property', context);
+  return t.union(type === t.string ? [type, info] : [type, info, bindingString]);
 }
 
 function typeOfSetting(setting: ApiSetting, context: Context): Type {
@@ -50,7 +51,7 @@ function memberOf(setting: ApiSetting, entity: Entity, sender: Type | undefined,
   }
   // As a method and not a field, so that the settings of a class stay assignable to those of its base.
   const parameters = [{ name: 'oEvent', type: eventType(entity, name, sender) }];
-  const signatures = [{ parameters, returns: t.nothing, ...(docs && { docs }) }];
+  const signatures = [docs ? { parameters, returns: t.nothing, docs } : { parameters, returns: t.nothing }];
   return { kind: 'method', name, optional: true, signatures, source };
 }
 
@@ -68,7 +69,8 @@ function hasTwin({ scope, lineage }: Entity, context: Context): boolean {
   const root = lineage[depth];
   if (root === undefined || depth === 0 || scope.export !== 'default' || !areGeneric(context)) return false;
   // An interface cannot extend two others that disagree on a member.
-  const isInRoot = ({ name }: ApiSetting): boolean => root.symbol.settings.some((each) => each.name === name);
+  const rootNames = new Set(root.symbol.settings.map(({ name }) => name));
+  const isInRoot = ({ name }: ApiSetting): boolean => rootNames.has(name);
   const isDotted = /^[A-Za-z_]\w*(?:\/[A-Za-z_]\w*)+$/.test(scope.module ?? '');
   return isDotted && !lineage.slice(0, depth).some(({ symbol }) => symbol.settings.some(isInRoot));
 }

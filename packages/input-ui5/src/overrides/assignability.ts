@@ -16,6 +16,10 @@ function isSame(a: unknown, b: unknown): boolean {
   return true;
 }
 
+/** A quick yes for what most overrides repeat. */
+const isSameType = (a: Type, b: Type): boolean =>
+  a === b || (a.kind === 'reference' && b.kind === 'reference' && a.id === b.id && !a.arguments && !b.arguments);
+
 /** Puts the arguments, or else the defaults, in the place of a declaration's type parameters. */
 export function instantiate(type: Type, of: Declaration, typeArguments: Type[] = []): Type {
   const parameters = 'typeParameters' in of ? of.typeParameters : undefined;
@@ -168,6 +172,7 @@ export class Assignability {
 
   #parameter(own: SignatureParameter, other: SignatureParameter, isMethod: boolean, depth: number): boolean {
     if (own.rest !== other.rest) return false;
+    if (own.optional === other.optional && isSameType(own.type, other.type)) return true;
     const typeOf = ({ type, optional }: SignatureParameter): Type =>
       optional ? t.union([type, t.undefinedType]) : type;
     const [ownType, otherType] = [typeOf(own), typeOf(other)];

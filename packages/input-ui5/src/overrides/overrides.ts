@@ -19,7 +19,7 @@ interface Table {
   members: Map<string, Member>;
   base: Table | undefined;
   /** The optional members of its interfaces that it lacks. They are not declared, but later members must fit them. */
-  unwritten: Set<Member>;
+  unwritten: Member[];
 }
 
 const memberKey = (member: Member): string =>
@@ -109,7 +109,7 @@ class Reconciler {
     const known = this.#tables.get(holder.id);
     if (known !== undefined) return known;
 
-    const table: Table = { holder, members: new Map(), base: undefined, unwritten: new Set() };
+    const table: Table = { holder, members: new Map(), base: undefined, unwritten: [] };
     this.#tables.set(holder.id, table);
     table.base = this.tableOf(holder.kind === 'class' ? holder.extends : holder.extends[0]);
     const assignability = new Assignability(this.#declarations, holder.id);
@@ -120,7 +120,9 @@ class Reconciler {
         if (this.#implement(table, this.tableOf(each), assignability)) holder.implements.push(each);
       }
     }
-    holder.members = [...table.members.values()].filter((member) => !table.unwritten.has(member));
+    const members = [...table.members.values()];
+    const { unwritten } = table;
+    holder.members = unwritten.length === 0 ? members : members.filter((member) => !unwritten.includes(member));
     return table;
   }
 
@@ -139,8 +141,9 @@ class Reconciler {
   #replaceConflicts(holder: InterfaceDeclaration, table: Table, assignability: Assignability): void {
     const conflicts: Type[] = [];
     for (const own of holder.members) {
-      table.members.set(memberKey(own), own);
-      const inherited = lookUp(table.base, memberKey(own));
+      const key = memberKey(own);
+      table.members.set(key, own);
+      const inherited = lookUp(table.base, key);
       if (inherited && conform(own, inherited, assignability) !== own) conflicts.push(t.literal(own.name));
     }
     if (conflicts.length === 0) return;
@@ -155,7 +158,7 @@ class Reconciler {
         const required = lookUp(implemented, key);
         const actual = lookUp(table, key);
         if (required === undefined) continue;
-        if (actual === undefined && required.optional) table.unwritten.add(required);
+        if (actual === undefined && required.optional) table.unwritten.push(required);
         const member = actual === undefined ? required : conform(actual, required, assignability);
         if (member === undefined) return false;
         // A class repeats the marker of an interface that it names, even if its base has it.

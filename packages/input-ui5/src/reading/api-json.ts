@@ -2,8 +2,8 @@ import type { Report, SourceDocument } from '@tapweave/core';
 import { libraryOf } from '../names.js';
 import { problems } from '../problems.js';
 import type { ApiEvent, ApiFunction, ApiLibrary, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
-import { readDocs, readMarkdown } from './docs.js';
-import { Entry, isObject, none } from './entry.js';
+import { readDescription, readDocs } from './docs.js';
+import { Entry, isObject, isSet, none } from './entry.js';
 import { plainText } from './markdown.js';
 
 const symbolKinds = new Map<string, ApiSymbol['kind']>([
@@ -36,8 +36,9 @@ export function isApiJson(data: unknown): boolean {
 }
 
 function isHidden(entry: Entry): boolean {
-  const visibility = entry.text('visibility');
-  return visibility === 'restricted' || visibility === 'private' || visibility === 'hidden' || entry.flag('tsSkip');
+  const { data } = entry;
+  const visibility = entry.asText('visibility', data.visibility);
+  return visibility === 'restricted' || visibility === 'private' || visibility === 'hidden' || isSet(data.tsSkip);
 }
 
 function moduleOf(entry: Entry): string | undefined {
@@ -47,7 +48,7 @@ function moduleOf(entry: Entry): string | undefined {
 }
 
 function readResult(entry: Entry): ApiResult {
-  return { type: entry.text('type'), description: readMarkdown(entry, 'description') };
+  return { type: entry.asText('type', entry.data.type), description: readDescription(entry) };
 }
 
 function readTypeParameter(entry: Entry): ApiFunction['typeParameters'][number] | undefined {
@@ -84,7 +85,7 @@ export class ApiReader {
   }
 
   #name(entry: Entry, key?: string): string | undefined {
-    const name = entry.json('name') ?? key;
+    const name = entry.data.name ?? key;
     return typeof name === 'string' && name !== '' ? name : entry.refuse('name', 'a name');
   }
 
@@ -148,24 +149,24 @@ export class ApiReader {
   }
 
   #function(entry: Entry, name: string): ApiFunction {
+    const { data } = entry;
     const returns = entry.child('returnValue');
     return {
       name,
       docs: readDocs(entry),
       source: entry.source,
-      ownModule: entry.json('export') === '' ? moduleOf(entry) : undefined,
-      static: entry.flag('static'),
-      optional: entry.flag('optional'),
-      protected: entry.json('visibility') === 'protected',
-      typeParameters: entry.each('typeParameters', readTypeParameter),
-      parameters: this.#values(entry, 'parameters', 0),
+      ownModule: data.export === '' ? moduleOf(entry) : undefined,
+      static: isSet(data.static),
+      optional: isSet(data.optional),
+      protected: data.visibility === 'protected',
+      typeParameters: data.typeParameters == null ? none : entry.each('typeParameters', readTypeParameter),
+      parameters: data.parameters == null ? none : this.#values(entry, 'parameters', 0),
       returns: returns && readResult(returns),
-      throws: entry.each('throws', readResult),
+      throws: data.throws == null ? none : entry.each('throws', readResult),
     };
   }
 
   #values(parent: Entry, key: string, depth: number): ApiValue[] {
-    if (parent.json(key) === undefined) return none;
     if (depth > maxDepth) return parent.refuse(key, `within ${maxDepth} levels of nesting`) ?? [];
     const isProperty = key === 'properties';
     return parent.each(key, (entry, listedAs) => {
@@ -175,20 +176,22 @@ export class ApiReader {
       const bracketed = isPlain ? undefined : optionalName.exec(written)?.[1];
       const renamed = isProperty ? undefined : this.#parameterNames.get(bracketed ?? written);
       const name = renamed ?? bracketed ?? (isPlain ? written : plainText(written).replace(/^"(.+)"$/, '$1'));
-      const value = entry.json('value');
+      const { data } = entry;
+      const { value } = data;
+      const inner = isProperty ? data.properties : data.parameterProperties;
       return {
         name,
         docs: readDocs(entry),
         source: entry.source,
-        ownModule: isProperty && entry.json('export') === '' ? moduleOf(entry) : undefined,
-        type: entry.text('type'),
-        optional: bracketed !== undefined || entry.flag('optional'),
-        omissible: entry.flag('omissible'),
-        repeatable: entry.flag('repeatable'),
-        static: entry.flag('static'),
-        protected: entry.json('visibility') === 'protected',
+        ownModule: isProperty && data.export === '' ? moduleOf(entry) : undefined,
+        type: entry.asText('type', data.type),
+        optional: bracketed !== undefined || isSet(data.optional),
+        omissible: isSet(data.omissible),
+        repeatable: isSet(data.repeatable),
+        static: isSet(data.static),
+        protected: data.visibility === 'protected',
         value: typeof value === 'string' || Number.isFinite(value) ? (value as string | number) : undefined,
-        properties: this.#values(entry, isProperty ? key : 'parameterProperties', depth + 1),
+        properties: inner == null ? none : this.#values(entry, isProperty ? key : 'parameterProperties', depth + 1),
       };
     });
   }
@@ -218,8 +221,8 @@ export class ApiReader {
       name,
       docs: hidden ? undefined : readDocs(entry),
       source: entry.source,
-      type: entry.text('type'),
-      multiple: entry.json('cardinality') === '0..n',
+      type: entry.asText('type', entry.data.type),
+      multiple: entry.data.cardinality === '0..n',
       alternativeType: entry.texts('altTypes')[0],
       hidden,
     };

@@ -1,9 +1,14 @@
-import type { Docs } from '@tapweave/core';
+import type { Docs, Json } from '@tapweave/core';
 import type { Entry } from './entry.js';
 import { codeBlock, plainText, toMarkdown } from './markdown.js';
 
 export function readMarkdown(entry: Entry, key: string): string | undefined {
   const html = entry.text(key);
+  return html ? toMarkdown(html) : undefined;
+}
+
+export function readDescription(entry: Entry): string | undefined {
+  const html = entry.asText('description', entry.data.description);
   return html ? toMarkdown(html) : undefined;
 }
 
@@ -32,14 +37,15 @@ function readReferences(entry: Entry): string {
 }
 
 export function readDocs(entry: Entry): Docs | undefined {
-  let description = readMarkdown(entry, 'description');
-  if (entry.json('examples') !== undefined || entry.json('references') !== undefined) {
+  const { data } = entry;
+  let description = readDescription(entry);
+  if (data.examples != null || data.references != null) {
     description = [description, ...readExamples(entry), readReferences(entry)].filter(Boolean).join('\n\n');
   }
-  const since = entry.text('since');
-  const deprecated = readNotice(entry, 'deprecated');
-  const experimental = readNotice(entry, 'experimental');
-  const defaultValue = entry.json('defaultValue');
+  const since = entry.asText('since', data.since);
+  const deprecated = data.deprecated === undefined ? undefined : readNotice(entry, 'deprecated');
+  const experimental = data.experimental === undefined ? undefined : readNotice(entry, 'experimental');
+  const defaultValue = (data.defaultValue ?? undefined) as Json | undefined;
   if (!description && !since && !deprecated && !experimental && defaultValue === undefined) return undefined;
 
   const docs: Docs = description ? { description } : {};

@@ -5,6 +5,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export const isSet = (flag: unknown): boolean => flag === true || flag === 'true';
+
 /** Most lists of an api.json are absent, and share this one. It is frozen, so a reader that adds to a list copies it. */
 export const none = Object.freeze([]) as never[];
 
@@ -14,35 +16,40 @@ const steps = Array.from({ length: 200 }, (_, index) => `/${index}`);
 /** An object of an api.json. Reading a key checks it: a value of the wrong kind is reported, and counts as absent. */
 export class Entry {
   readonly source: SourcePointer;
-  readonly #data: Record<string, unknown>;
+  /** Most keys are absent, and a look by name tells that several times as fast as the readers below. */
+  readonly data: Record<string, unknown>;
   readonly #report: Report;
 
   constructor(data: Record<string, unknown>, source: SourcePointer, report: Report) {
     this.source = source;
-    this.#data = data;
+    this.data = data;
     this.#report = report;
   }
 
   refuse(key: string, expected: string): undefined {
-    const at = Object.hasOwn(this.#data, key) ? childPointer(this.source, key) : this.source;
+    const at = Object.hasOwn(this.data, key) ? childPointer(this.source, key) : this.source;
     this.#report(problems.malformed({ what: `\`${key}\``, expected }, at));
     return undefined;
   }
 
   json(key: string): Json | undefined {
-    const value = this.#data[key];
+    const value = this.data[key];
     // Of the keys that are read, only `constructor` is also inherited.
     return typeof value === 'function' ? undefined : ((value as Json | undefined) ?? undefined);
   }
 
   flag(key: string): boolean {
-    const value = this.#data[key];
-    return value === true || value === 'true';
+    return isSet(this.data[key]);
   }
 
   text(key: string): string | undefined {
-    const value = this.json(key);
-    if (value === undefined || typeof value === 'string') return value;
+    return this.asText(key, this.json(key));
+  }
+
+  /** Like `text`, for a value that has been looked up. */
+  asText(key: string, value: unknown): string | undefined {
+    if (typeof value === 'string') return value;
+    if (value === undefined || value === null) return undefined;
     return typeof value === 'number' ? String(value) : this.refuse(key, 'text');
   }
 

@@ -12,8 +12,8 @@ const inlineTag = /<\/?(?:code|b|i|em|strong|br|pre|span)\s*\/?>/gi;
 const linkTag = /\{@link(?:code|plain)?\s+([^\s{}|]+)(?:[\s|]([^{}]*))?\}/g;
 const markup =
   /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s[^<>]*)?)\/?>|\{@link(?:code|plain)?\s+([^\s{}|]+)(?:[\s|]([^{}]*))?\}/g;
-const plainCode = /<code>([^<&`{\s][^<&`{\n]*)(?<! )<\/code>/g;
-const furtherMarkup = /[<&]|\{@link(?! (?:#|sap\.|module:|jQuery)[^\s|}]*[ }])/;
+const plainCode = /<code>[^<&`{\s][^<&`{\n]*(?<! )<\/code>/y;
+const unusualLink = /\{@link(?! (?:#|sap\.|module:|jQuery)[^\s|}]*[ }])/;
 const codeTags: ReadonlySet<string> = new Set(['code', 'kbd', 'pre', 'tt']);
 const droppedTag = /^(?:span|u|sup|sub|dd|thead|tbody|caption|img|small|font)$/;
 const maxListDepth = 8;
@@ -198,11 +198,25 @@ function convert(html: string): string {
   return pieces.join('').trim();
 }
 
+/** The Markdown of a text that has only plain code and links to symbols, as most do. */
+function withPlainCode(html: string): string | undefined {
+  if (html.includes('&')) return undefined;
+  let text = '';
+  let position = 0;
+  for (let start = html.indexOf('<'); start >= 0; start = html.indexOf('<', position)) {
+    plainCode.lastIndex = start;
+    if (!plainCode.test(html)) return undefined;
+    const end = plainCode.lastIndex;
+    text += `${html.slice(position, start)}\`${html.slice(start + '<code>'.length, end - '</code>'.length)}\``;
+    position = end;
+  }
+  text += html.slice(position);
+  return text.includes('{@link') && unusualLink.test(text) ? undefined : text;
+}
+
 /** Turns the HTML and `{@link}` tags of UI5's documentation into Markdown. Links to symbols stay `{@link}` tags. */
 export function toMarkdown(text: string): string {
   // JSDoc has no tags for a parameter, so UI5's sources start its description with one.
   const html = text.startsWith('@since ') ? text.replace(/^@since (\d+(?:\.\d+)*)\.?/, 'Since $1:') : text;
-  // Most texts have only plain code and links to symbols, which one native replacement deals with.
-  const simple = html.includes('<') ? html.replace(plainCode, '`$1`') : html;
-  return furtherMarkup.test(simple) ? convert(html) : simple;
+  return withPlainCode(html) ?? convert(html);
 }

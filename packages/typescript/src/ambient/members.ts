@@ -9,8 +9,14 @@ export function printSignatureDocs(signature: Signature, indent: string, isProte
   const tags: DocTag[] = [];
   for (const { name, docs } of signature.parameters) {
     if (!docs?.description) continue;
-    const fallback = docs.default === undefined ? '' : ` (default: \`${docs.default}\`)`;
-    tags.push(['param', `${identifier(name)}${fallback} ${docs.description}`]);
+    const { description, default: fallback } = docs;
+    // With the name in the tag, the description need not be copied.
+    if (fallback === undefined && description.trimStart() === description) {
+      tags.push([`param ${identifier(name)}`, description]);
+    } else {
+      const note = fallback === undefined ? '' : ` (default: \`${fallback}\`)`;
+      tags.push(['param', `${identifier(name)}${note} ${description}`]);
+    }
   }
   if (signature.returnsDescription) tags.push(['returns', signature.returnsDescription]);
   if (signature.throws)

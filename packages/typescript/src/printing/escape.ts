@@ -53,8 +53,8 @@ export function valueLiteral(value: Json): string {
   return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
 }
 
-/** `*`, `@` and all that is not plain ASCII. */
-const doubtfulInComment = /[^\n -)+-?A-~]/;
+/** All that is not plain ASCII, `@` except after a brace, and `*` before a slash. */
+const doubtfulInComment = /[^\n -)+-?A-~](?<!\{@|\*(?!\/))/;
 const unusualCharacter = /[^\n\t -~]/;
 
 /**

@@ -51,6 +51,7 @@ export function kebabCase(text: string): string {
 
 /** The text itself if it can name a value and a type, or else the nearest that can. */
 export function identifier(text: string): string {
+  if (/^[A-Za-z_$][\w$]*$/.test(text)) return reservedWords.has(text) ? `${text}_` : text;
   const name = /^[\w$]+$/.test(text) ? text : words(text).join('_');
   if (reservedWords.has(name)) return `${name}_`;
   return /^[A-Za-z_$]/.test(name) || /^\p{ID_Start}/u.test(name) ? name : `_${name}`;

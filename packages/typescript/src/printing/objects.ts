@@ -96,7 +96,8 @@ export function printObject(type: ObjectType, context: TypeContext, indent: stri
   const inner = `${indent}  `;
   let text = '{\n';
   for (const property of type.properties) {
-    text += `${printDocs(property.docs, inner)}${inner}${printProperty(property, context, inner)};\n`;
+    if (property.docs) text += printDocs(property.docs, inner);
+    text += `${inner}${printProperty(property, context, inner)};\n`;
   }
   for (const { key, type: value } of signatures) text += `${inner}${key}${printAnnotation(value, context, inner)};\n`;
   return `${text}${indent}}`;

@@ -30,14 +30,19 @@ export function printGlobal(name: string, context: TypeContext): string {
   return context.shadows?.(name) ? `globalThis.${name}` : name;
 }
 
-function asPrinted(given: Type, { resolve }: TypeContext): Type {
+function asPrinted(given: Type, context: TypeContext): Type {
+  if (given.kind !== 'union' && !given.wide) return given;
   const type = spelledOut(given);
-  return type.kind === 'union' && resolve ? spelledOut(withoutRedundant(type, resolve)) : type;
+  const reduced = type.kind === 'union' && context.resolve ? withoutRedundant(type, context.resolve) : type;
+  return reduced === type ? type : spelledOut(reduced);
 }
 
 /** The type as TypeScript. `indent` is that of the line on which it starts. */
 export function printType(given: Type, context: TypeContext, indent = ''): string {
-  const type = asPrinted(given, context);
+  return printAsItIs(asPrinted(given, context), context, indent);
+}
+
+function printAsItIs(type: Type, context: TypeContext, indent: string): string {
   switch (type.kind) {
     case 'string':
       return type.implied ? 'unknown' : type.kind;
@@ -57,7 +62,9 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
       if (typeof type.value === 'string') return stringLiteral(type.value);
       return typeof type.value === 'number' && !Number.isFinite(type.value) ? 'number' : String(type.value);
     case 'reference':
-      return context.reference(type.id) + printArguments(type.arguments, context, indent);
+      return type.arguments
+        ? context.reference(type.id) + printArguments(type.arguments, context, indent)
+        : context.reference(type.id);
     case 'object':
       return (type.keys && printListedKeys(type, context, indent)) ?? printObject(type, context, indent);
     case 'array':
@@ -109,24 +116,29 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
 /** The type as it follows `:` or `=`: after a space, or one member a line if it is a long union. */
 export function printAnnotation(given: Type, context: TypeContext, indent = ''): string {
   const type = asPrinted(given, context);
-  if (type.kind !== 'union') return ` ${printType(type, context, indent)}`;
+  if (type.kind !== 'union') return ` ${printAsItIs(type, context, indent)}`;
   const members = printAlternatives(type.members, context, indent);
   return printStacked(type.members, members, context, indent) ?? ` ${inLine(members)}`;
 }
 
 /** `join` would copy a nested object's text once for each union around it. */
-const inLine = (members: string[]): string => members.reduce((line, member) => `${line} | ${member}`);
+function inLine(members: string[]): string {
+  let line = members[0] as string;
+  for (let index = 1; index < members.length; index++) line += ` | ${members[index]}`;
+  return line;
+}
+
+const isDocumentedValue = (type: Type): boolean => type.kind === 'literal' && Boolean(type.docs);
 
 function printStacked(types: Type[], members: string[], context: TypeContext, indent: string): string | undefined {
   if (context.compact || members.length < 2) return undefined;
-  const documented = types.length === members.length && types.some((type) => type.kind === 'literal' && type.docs);
+  const documented = types.length === members.length && types.some(isDocumentedValue);
   let width = indent.length + 20;
   for (const member of members) width += member.length + 3;
   if ((width <= lineWidth && !documented) || types.some(spansLines)) return undefined;
   const inner = `${indent}  `;
-  return members
-    .map((member, index) => `\n${documented ? printDocs(types[index]?.docs, inner) : ''}${inner}| ${member}`)
-    .join('');
+  if (!documented) return `\n${inner}| ${members.join(`\n${inner}| `)}`;
+  return members.map((member, index) => `\n${printDocs(types[index]?.docs, inner)}${inner}| ${member}`).join('');
 }
 
 /** Tells whether the type holds an inline object, without printing it. */
@@ -151,7 +163,7 @@ export function spansLines(type: Type): boolean {
 function printAlternatives(types: Type[], context: TypeContext, indent: string): string[] {
   if (types.length === 0) return ['never'];
   const members = types.map((member) => printMember(member, context, indent));
-  const areDistinct = types.some(spansLines) || (members.length === 2 && members[0] !== members[1]);
+  const areDistinct = (members.length === 2 && members[0]?.length !== members[1]?.length) || types.some(spansLines);
   return areDistinct ? members : [...new Set(members)];
 }
 
@@ -198,13 +210,17 @@ function printTuple({ items, rest, minItems = 0 }: TupleType, context: TypeConte
 }
 
 function printExternal(name: string, context: TypeContext): string {
+  if (!name.includes('.') && name !== 'globalThis') return printGlobal(identifier(name), context);
   const [root = '', ...path] = name.split('.');
   const members = path.map((member) => (/^[A-Za-z_$][\w$]*$/.test(member) ? member : identifier(member)));
   return [root === 'globalThis' ? root : printGlobal(identifier(root), context), ...members].join('.');
 }
 
 function printArguments(types: Type[] | undefined, context: TypeContext, indent: string): string {
-  return types?.length ? `<${types.map((type) => printType(type, context, indent)).join(', ')}>` : '';
+  if (!types?.length) return '';
+  let list = '';
+  for (const type of types) list += (list && ', ') + printType(type, context, indent);
+  return `<${list}>`;
 }
 
 /** `<T extends U = V>`, or nothing if there are no type parameters. */
@@ -225,12 +241,14 @@ export function printTypeParameters(
 
 /** A signature up to its closing parenthesis, as a constructor has it. */
 export function printParameters(signature: Signature, context: TypeContext, indent = ''): string {
-  const parameters = signature.parameters.map(({ name, type, optional, rest }) => {
-    const head = rest ? `...${identifier(name)}` : identifier(name) + (optional ? '?' : '');
-    return `${head}: ${printType(type, context, indent)}`;
-  });
-  if (signature.receiver) parameters.unshift(`this: ${printType(signature.receiver, context, indent)}`);
-  return `${printTypeParameters(signature.typeParameters, context, indent)}(${parameters.join(', ')})`;
+  const { parameters, receiver, typeParameters } = signature;
+  let list = '';
+  for (const { name, type, optional, rest } of parameters) {
+    const head = rest ? `...${identifier(name)}: ` : identifier(name) + (optional ? '?: ' : ': ');
+    list += (list && ', ') + head + printType(type, context, indent);
+  }
+  if (receiver) list = `this: ${printType(receiver, context, indent)}${list && ', '}${list}`;
+  return typeParameters ? `${printTypeParameters(typeParameters, context, indent)}(${list})` : `(${list})`;
 }
 
 function printCall(signature: Signature, context: TypeContext, indent: string, arrow: string): string {
