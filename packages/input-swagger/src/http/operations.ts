@@ -13,7 +13,14 @@ import { type Fields, isFields, textOf, textsOf } from '../fields.js';
 import { problems } from '../problems.js';
 import { follow, followKey } from '../references.js';
 import { readParameterBody, readRequestBody } from './bodies.js';
-import { type DeclaredParameter, declareParameters, isNegotiated, readParameter, writtenOrder } from './parameters.js';
+import {
+  type DeclaredParameter,
+  declareParameters,
+  isBody,
+  isNegotiated,
+  readParameter,
+  writtenOrder,
+} from './parameters.js';
 import { bindPath, keepPath, nameFromRoute } from './path-template.js';
 import { readResponses, type SharedResponses } from './responses.js';
 import { readSecurity } from './security.js';
@@ -105,13 +112,14 @@ function readOperation(
       : { path: '', parameters: all.filter((one) => one.in !== 'path' || asWritten) };
   const inheritedSecurity = route.kind === 'path' ? api.security : [];
   const produces = textsOf(node.produces ?? api.root.node.produces);
+  const tags = textsOf(node.tags);
   const stated = asWritten ? textOf(node.operationId) : textOf(node.operationId)?.trim();
   const operation: Operation = {
     id: uniqueId(`${route.prefix}${method} ${route.key}`, api),
     name: stated || (route.name ?? nameFromRoute(method, route.key)),
     method,
     path,
-    tags: [...new Set(textsOf(node.tags))],
+    tags: tags.length > 1 ? [...new Set(tags)] : tags.slice(),
     parameters,
     responses: readResponses(place, produces, api),
     security: node.security == null ? inheritedSecurity : readSecurity(place, api.schemes),
@@ -127,16 +135,18 @@ function readOperation(
     api.names.add(stated);
   }
 
+  const hasBodyParameter = declared.some(isBody);
   const body =
     node.requestBody == null
-      ? readParameterBody(declared, consumedTypes(node, declared, api))
+      ? hasBodyParameter && readParameterBody(declared, consumedTypes(node, declared, api))
       : readRequestBody({ node: node.requestBody, at: `${at}/requestBody`, scope });
   if (body) operation.body = body;
   if (version === 2) {
     operation.produces = produces;
     operation.consumes = textsOf(node.consumes ?? api.root.node.consumes);
   }
-  const order = writtenOrder(place, route.key, item.parameters, byKey);
+  const order =
+    (hasBodyParameter || item.parameters.size > 0) && writtenOrder(place, route.key, item.parameters, byKey);
   if (order) operation.parameterOrder = order;
 
   let servers = version === 2 && node.schemes !== undefined ? readHost(api.root, node.schemes) : readServers(place);
@@ -169,6 +179,7 @@ export function readPathItem(start: Place, route: Route, api: Api): Operation[] 
     for (const key in node) {
       if (methods.test(key)) places.set(key.toUpperCase(), { node: node[key], at: `${at}/${key}`, scope });
     }
+    if (node.additionalOperations === undefined) continue;
     for (const [method, value] of Object.entries(fieldsAt(node, 'additionalOperations', at, scope))) {
       places.set(method.toUpperCase(), { node: value, at: childPointer(`${at}/additionalOperations`, method), scope });
     }
@@ -178,10 +189,10 @@ export function readPathItem(start: Place, route: Route, api: Api): Operation[] 
   for (const [method, place] of places) {
     const operation = follow(place, 'The operation');
     if (!operation) continue;
-    const { summary, description } = target?.node ?? {};
     const read = readOperation(method, operation, item, route, api);
-    if (read.docs?.summary === undefined && read.docs?.description === undefined)
-      describe(read, { summary, description });
+    if (read.docs?.summary === undefined && read.docs?.description === undefined) {
+      describe(read, { summary: target?.node.summary, description: target?.node.description });
+    }
     operations.push(read);
   }
   if (api.items && target && route.kind !== 'callback') {

@@ -39,7 +39,7 @@ export function declare(start: Place, path: string): DeclaredParameter | undefin
     );
     return { node, at, scope, name, in: location };
   }
-  const location = locationsByWord.get(stated.toLowerCase());
+  const location = locationsByWord.get(stated) ?? locationsByWord.get(stated.toLowerCase());
   if (location) return { node, at, scope, name, in: location };
   report(problems['unknown-value']({ field: 'in', value: stated, allowed: [...locations] }, `${at}/in`));
   return undefined;
@@ -65,6 +65,8 @@ export function declareParameters(
   return parameters;
 }
 
+export const isBody = (one: DeclaredParameter): boolean => one.in === 'body' || one.in === 'formData';
+
 /** The order in which an operation's parameters were written, where merging them or taking out the body loses it. */
 export function writtenOrder(
   owner: Place<Fields>,
@@ -74,7 +76,6 @@ export function writtenOrder(
 ): Operation['parameterOrder'] {
   const isMixed = inherited.size > 0 && merged !== inherited;
   const written = [...(isMixed ? new Map([...declareParameters(owner, path), ...merged]) : merged).values()];
-  const isBody = (one: DeclaredParameter): boolean => one.in === 'body' || one.in === 'formData';
   const firstOfBody = written.findIndex(isBody);
   const isSplit = firstOfBody >= 0 && !written.slice(firstOfBody).every(isBody);
   return isMixed || isSplit ? written.map((one) => ({ name: one.name, in: one.in })) : undefined;

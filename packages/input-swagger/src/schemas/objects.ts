@@ -51,11 +51,16 @@ function readProperties(node: Fields, at: SourcePointer, scope: Scope): Property
   const folder = followKey({ node, at, scope }, 'properties');
   const declared = folder.node;
   const prefix = `${folder.at}/`;
-  const properties = Object.keys(declared).map((name) =>
-    readProperty(name, declared[name], required?.delete(name) ?? false, prefix + pointerKey(name), folder.scope),
-  );
-  if (!required?.size || scope.run.asWritten) return properties;
-  for (const name of required) properties.push({ name, type: unstated(), required: true });
+  let undescribed = required?.size ?? 0;
+  const properties = Object.keys(declared).map((name) => {
+    const isRequired = required?.has(name) ?? false;
+    if (isRequired) undescribed--;
+    return readProperty(name, declared[name], isRequired, prefix + pointerKey(name), folder.scope);
+  });
+  if (!required || undescribed === 0 || scope.run.asWritten) return properties;
+  for (const name of required) {
+    if (!Object.hasOwn(declared, name)) properties.push({ name, type: unstated(), required: true });
+  }
   return properties;
 }
 

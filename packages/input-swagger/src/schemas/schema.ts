@@ -69,7 +69,7 @@ function readReference(node: Fields, at: SourcePointer, scope: Scope): Type {
     scope.run.report(problems['wrong-shape']({ what: `"${keyword}"`, expected: 'a string' }, `${at}/${keyword}`));
     return { kind: 'unknown' };
   }
-  const target = resolveReference(reference, `${at}/${keyword}`, scope);
+  const target = scope.targets.get(reference) ?? resolveReference(reference, `${at}/${keyword}`, scope);
   if (!target) return { kind: 'unknown' };
   const known = target.schema ?? scope.run.schemas.get(target.at);
   target.schema = known;

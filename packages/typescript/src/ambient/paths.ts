@@ -41,7 +41,6 @@ export function locateAmbientDeclarations(model: Model, layout: AmbientLayout = 
   const scoped = model.declarations.filter(
     (declaration) => declaration.scope && !declaration.foreign && !isOfExistingModule(declaration),
   );
-  const byId = new Map(scoped.map((declaration) => [declaration.id, declaration]));
   const taken = new Set(['index']);
   const claim = (wanted: string[]): string => {
     let path = wanted.find((each) => !taken.has(each.toLowerCase()));
@@ -57,9 +56,14 @@ export function locateAmbientDeclarations(model: Model, layout: AmbientLayout = 
     shared.set(path, file);
     return file;
   };
-  const libraryFile = ({ library }: Declaration): string => share(safeSegment(library ?? 'library'));
+  const libraries = new Map<string, string>();
+  const libraryFile = ({ library = 'library' }: Declaration): string => {
+    if (!libraries.has(library)) libraries.set(library, share(safeSegment(library)));
+    return libraries.get(library) as string;
+  };
   if (layout === 'library') return new Map(scoped.map((declaration) => [declaration.id, libraryFile(declaration)]));
 
+  const ids = new Set(scoped.map(({ id }) => id));
   const files = new Map<string, string>();
   const fileOf = (declaration: Declaration): string => {
     const { kind, scope, derived, partOf } = declaration;
@@ -71,7 +75,7 @@ export function locateAmbientDeclarations(model: Model, layout: AmbientLayout = 
       ? share(`namespaces/${safeSegment(scope.module?.replaceAll('/', '.') ?? '')}`)
       : claim(pathsOf(declaration));
   };
-  const isPart = ({ partOf }: Declaration): boolean => partOf !== undefined && byId.has(partOf);
+  const isPart = ({ partOf }: Declaration): boolean => partOf !== undefined && ids.has(partOf);
   // The class after which a module is named gets the module's path.
   const isMain = ({ name, scope, definedIn }: Declaration): boolean =>
     `/${scope?.module ?? definedIn}`.endsWith(`/${name}`);

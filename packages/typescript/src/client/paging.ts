@@ -87,9 +87,11 @@ function rulesOf(
 }
 
 function printRules(rules: Record<string, Json | undefined>, indent: string): string {
-  const entries = Object.entries(rules).flatMap(([key, value]) =>
-    value === undefined ? [] : `${key}: ${valueLiteral(value)}`,
-  );
+  const entries: string[] = [];
+  for (const key in rules) {
+    const value = rules[key];
+    if (value !== undefined) entries.push(`${key}: ${valueLiteral(value)}`);
+  }
   return printBraces(entries, indent);
 }
 
@@ -107,7 +109,7 @@ export function printPaged(
   const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve, list), '  ');
   return {
     type: ` &\n  ${scope.runtimeType('paging', list ? 'ApiItems' : 'ApiPages')}<${types.join(', ')}>`,
-    value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replaceAll('\n', '\n  ')},\n  ${rules},\n)`,
+    value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replace(/\n/g, '\n  ')},\n  ${rules},\n)`,
   };
 }
 

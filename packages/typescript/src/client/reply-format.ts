@@ -17,28 +17,33 @@ const mediaRange = /^[\w.+-]+\/[\w.+*-]+(?: *; *[\w-]+=[\w.+-]+)*(?= *;|$)/;
 /** For more than 128 characters with the fallback, or for quotes, a browser first asks another origin for its leave. */
 const longestAccept = 117;
 
-/** What the successes come as. Under a wildcard, only objects and lists are asked for as JSON: text would be mislabelled. */
+/** Under a wildcard, only objects and lists are asked for as JSON: text would be mislabelled. */
+function rangeOf(body: Body, scope: FileScope): string | undefined {
+  const { mediaType } = body.content;
+  if (mediaType === 'application/json') return mediaType;
+  const range = mediaKind(mediaType) === 'any' ? undefined : mediaRange.exec(mediaType)?.[0];
+  if (range || body.form !== 'json') return range;
+  return /^(?:(?:object|array|null) ?)+$/.test(kindsOf(body, scope)) ? 'application/json' : undefined;
+}
+
+/** What the successes come as. */
 function acceptHeader(replies: Reply[], scope: FileScope): string {
-  const mediaTypes = new Set<string>();
+  const listed: string[] = [];
   for (const { isSuccess, usual } of replies) {
-    for (const body of isSuccess ? usual : []) {
-      const { mediaType } = body.content;
-      const range = mediaKind(mediaType) === 'any' ? undefined : mediaRange.exec(mediaType)?.[0];
-      if (range) {
-        mediaTypes.add(range);
-      } else if (body.form === 'json' && /^(?:(?:object|array|null) ?)+$/.test(kindsOf(body, scope))) {
-        mediaTypes.add('application/json');
-      }
+    if (!isSuccess) continue;
+    for (const body of usual) {
+      const range = rangeOf(body, scope);
+      if (range && !listed.includes(range)) listed.push(range);
     }
   }
-  const listed = [...mediaTypes];
   while (listed.join(', ').length > longestAccept) listed.pop();
   return listed.join(', ');
 }
 
 /** The kinds of value that a whole body may have. An envelope is judged before it is opened. */
 function kindsOf({ content, type }: Body, { resolve, conversions }: FileScope): string {
-  const kinds = wireKinds(content.envelope ?? type, resolve)?.join(' ') ?? '';
+  const found = wireKinds(content.envelope ?? type, resolve) ?? [];
+  const kinds = found.length === 1 ? (found[0] as string) : found.join(' ');
   // With `int64`, a long integer is read as a bigint before it is converted.
   return conversions?.kinds.has('int64') ? kinds.replace('number', 'number bigint') : kinds;
 }
@@ -51,7 +56,7 @@ function printReader(body: Body, scope: FileScope): string {
 
 /** How a reply with these bodies is read. Under a label that is not described, a success still has its type. */
 function printReading(bodies: [Body, ...Body[]], isSuccess: boolean, scope: FileScope): string {
-  const [first] = bodies;
+  const first = bodies[0];
   // A failure in the place of a file or a stream is mostly a gateway's page.
   const isLabelled = !isSuccess && (isStreamed(first) || first.form === 'binary');
   if (bodies.length === 1 && first.form !== 'events' && !isLabelled) return printReader(first, scope);
@@ -73,14 +78,13 @@ function printReading(bodies: [Body, ...Body[]], isSuccess: boolean, scope: File
   );
 }
 
-function printReply(
-  { usual: [first, ...rest], isSuccess, type, response }: Reply,
-  scope: FileScope,
-): string | undefined {
-  const reading = first ? printReading([first, ...rest], isSuccess, scope) : "''";
+function printReply({ usual, isSuccess, type, response }: Reply, scope: FileScope): string | undefined {
+  if (usual.length > 0) {
+    const reading = printReading(usual as [Body], isSuccess, scope);
+    return reading === "''" ? undefined : reading;
+  }
   // `default` may stand for the failures too, whose bodies are kept.
-  if (!first && isSuccess && type.kind === 'undefined' && response.status !== 'default') return "'undefined'";
-  return reading === "''" ? undefined : reading;
+  return isSuccess && type.kind === 'undefined' && response.status !== 'default' ? "'undefined'" : undefined;
 }
 
 function printReplies(replies: Reply[], scope: FileScope): string | undefined {
@@ -137,16 +141,17 @@ function printByStatus(
   const standIn = replies.findIndex(({ standsIn, response }) => standsIn && response.status !== 'default');
   const usual = standIn < 0 ? undefined : (undescribed ?? values[standIn] ?? (hasWide ? none : undefined));
   const table = new Map<string, string>();
-  for (const [index, { response, isSuccess }] of replies.entries()) {
+  replies.forEach(({ response, isSuccess }, index) => {
     const isCovered = isSuccess && usual !== undefined;
     const value = values[index] ?? (hasWide || isCovered ? none : undefined);
     if (value && !(isCovered && value === usual)) table.set(response.status, value);
     if (index === standIn && usual) table.set('2XX', usual);
-  }
-  return printBraces(
-    [...table].map(([status, value]) => `${statusKey(status)}: ${value}`),
-    '  ',
-  );
+  });
+  const entries: string[] = [];
+  table.forEach((value, status) => {
+    entries.push(`${statusKey(status)}: ${value}`);
+  });
+  return printBraces(entries, '  ');
 }
 
 /** The entries of a route that say what it asks for, and how its replies are read. */

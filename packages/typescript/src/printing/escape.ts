@@ -3,6 +3,7 @@ import type { Json } from '@tapweave/core';
 
 const plainKey = /^[A-Za-z_$][\w$]*$/;
 const plainString = /^[ -&(-;=-[\]-~]*$/;
+const plainTemplate = /^[ -#%-;=-[\]-_a-~]*$/;
 /** Controls, line separators, marks that reorder what a reader sees, and halves of surrogate pairs. */
 const invisible = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff\ufffd-\uffff]/gu;
 const shortEscapes: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -26,7 +27,7 @@ export function stringLiteral(text: string): string {
 
 /** The text as it may stand between the backticks of a template literal. */
 export function templateText(text: string): string {
-  return escapeQuoted(text, /[`\\$]/g);
+  return plainTemplate.test(text) ? text : escapeQuoted(text, /[`\\$]/g);
 }
 
 /** The name as a key in a type, quoted if it must be. */

@@ -16,7 +16,7 @@ function words(text: string): string[] {
     ? text.match(/[A-Za-z\d]+/g)
     : text.normalize('NFC').match(new RegExp(`(?:(?![${unwanted}])\\p{ID_Continue})+`, 'gu'));
   if (!found) return [];
-  const shouted = found.length > 1 && text === text.toUpperCase();
+  const shouted = found.length > 1 && !/[a-z]/.test(text) && text === text.toUpperCase();
   return shouted ? found.map((word) => word.toLowerCase()) : found;
 }
 
@@ -29,14 +29,17 @@ const lowered = (word: string): string =>
 
 /** `pet_store` is `PetStore`. Capitals inside a word stay. The result may be empty or start with a digit. */
 export function pascalCase(text: string): string {
-  return /^[A-Za-z][A-Za-z\d]*$/.test(text) ? capitalised(text) : words(text).map(capitalised).join('');
+  if (/^[A-Za-z][A-Za-z\d]*$/.test(text)) return capitalised(text);
+  let name = '';
+  for (const word of words(text)) name += capitalised(word);
+  return name;
 }
 
 /** `issues/list-for-repo` is `issuesListForRepo`, and `HTTPGet` is `httpGet`. */
 export function camelCase(text: string): string {
-  return words(text)
-    .map((word, index) => (index === 0 ? lowered(word) : capitalised(word)))
-    .join('');
+  let name = '';
+  for (const word of words(text)) name += name ? capitalised(word) : lowered(word);
+  return name;
 }
 
 /** The place after an acronym that a word follows, as in `HTTPError`. There is none in `OAuth` or in the plural `URLs`. */

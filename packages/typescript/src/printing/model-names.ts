@@ -26,11 +26,13 @@ type Named = Declaration | Operation;
 /** Those that are already spelt right choose first, then the source's other names, then the derived ones. */
 function claimAll(nodes: Named[], spell: (name: string) => string, namer: Namer): Map<string, string> {
   const names = new Map<string, string>();
-  const wishes = nodes.map((node) => ({ node, wanted: spell(node.name) }));
+  let wishes = nodes.map((node) => ({ node, wanted: spell(node.name) }));
   const grant = (mayChoose: (node: Named, wanted: string) => boolean): void => {
-    for (const { node, wanted } of wishes) {
-      if (!names.has(node.id) && mayChoose(node, wanted)) names.set(node.id, namer.claim(wanted));
-    }
+    wishes = wishes.filter(({ node, wanted }) => {
+      if (!mayChoose(node, wanted)) return true;
+      if (!names.has(node.id)) names.set(node.id, namer.claim(wanted));
+      return false;
+    });
   };
   grant((node, wanted) => !node.derived && wanted === node.name && !namer.has(wanted));
   grant((node, wanted) => !node.derived && !namer.has(wanted));
