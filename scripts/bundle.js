@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { withEagerFunctions } from './eager-functions.js';
 import { root } from './workspace.js';
 
 /** The command's own entry point, which no package exports. */
@@ -46,7 +47,7 @@ async function bundle(folder, entryPoints, plugins = []) {
   const outdir = join(folder, 'dist');
   const stale = existsSync(outdir) ? readdirSync(outdir).filter((name) => name !== 'types') : [];
   for (const name of stale) rmSync(join(outdir, name), { recursive: true });
-  await build({
+  const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints,
     outdir,
@@ -59,7 +60,12 @@ async function bundle(folder, entryPoints, plugins = []) {
     platform: 'node',
     target: 'node20.19',
     plugins: [rawText, builtinsByName, ...plugins],
+    write: false,
   });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, withEagerFunctions(text));
+  }
 }
 
 /** Bundles a package's sources into its `dist/`. Other packages stay imports. */
