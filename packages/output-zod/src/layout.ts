@@ -1,7 +1,7 @@
 import { printBraces, printList } from '@tapweave/typescript';
 
 /** Expressions are printed as if they stood at the margin, and moved in by the brackets that take them. */
-export const indented = (text: string): string => (text.includes('\n') ? text.replace(/\n/g, '\n  ') : text);
+export const indented = (text: string): string => (text.includes('\n') ? text.replaceAll('\n', '\n  ') : text);
 
 /** An array literal, on one line if it fits. */
 export const listText = (items: string[]): string => printList(items.map(indented));

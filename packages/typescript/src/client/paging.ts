@@ -109,7 +109,7 @@ export function printPaged(
   const rules = printRules(rulesOf(operation, paging, scope.model, scope.resolve, list), '  ');
   return {
     type: ` &\n  ${scope.runtimeType('paging', list ? 'ApiItems' : 'ApiPages')}<${types.join(', ')}>`,
-    value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replace(/\n/g, '\n  ')},\n  ${rules},\n)`,
+    value: `${pure}${scope.runtime('paging', 'withPages')}(\n  ${made.replaceAll('\n', '\n  ')},\n  ${rules},\n)`,
   };
 }
 
