@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { withEagerFunctions } from './eager-functions.js';
+import { restateTopLevel } from './top-level.js';
 import { root } from './workspace.js';
 
 /** The command's own entry point, which no package exports. */
@@ -64,7 +64,7 @@ async function bundle(folder, entryPoints, plugins = []) {
   });
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, withEagerFunctions(text));
+    writeFileSync(path, restateTopLevel(text));
   }
 }
 

@@ -51,8 +51,9 @@ class Parser {
   }
 
   #peek(): string {
-    while (this.#text.charCodeAt(this.#position) <= 32) this.#position++;
-    return this.#text.charAt(this.#position);
+    const text = this.#text;
+    while (this.#position < text.length && text.charCodeAt(this.#position) <= 32) this.#position++;
+    return text.slice(this.#position, this.#position + 1);
   }
 
   #take(token: string): boolean {

@@ -90,11 +90,11 @@ export class TypeResolver {
   resolve(text: string | undefined, flow: Flow, scope: TypeScope, at: SourcePointer): Type {
     if (text === 'this') return scope.self;
     if (!text) return flow === 'in' ? t.unknown : t.any;
-    if (scope.variables.length > 0 || text.includes('this')) return this.#fromText(text, { flow, scope, at });
-    let type = this.#resolved[flow].get(text);
+    const resolved = scope.variables.length === 0 ? this.#resolved[flow] : undefined;
+    let type = resolved?.get(text);
     if (type === undefined) {
       type = this.#fromText(text, { flow, scope, at });
-      this.#resolved[flow].set(text, type);
+      if (!text.includes('this')) resolved?.set(text, type);
     }
     return type;
   }

@@ -1,4 +1,4 @@
-import type { Member, Signature } from '@tapweave/core';
+import type { Member, Signature, SignatureParameter } from '@tapweave/core';
 import { type DocTag, printDocs } from '../printing/docs.js';
 import { propertyKey } from '../printing/escape.js';
 import { identifier } from '../printing/identifiers.js';
@@ -7,7 +7,9 @@ import { printAnnotation, printParameters, printSignature, type TypeContext } fr
 /** The comment of one overload. */
 export function printSignatureDocs(signature: Signature, indent: string, isProtected = false): string {
   const tags: DocTag[] = [];
-  for (const { name, docs } of signature.parameters) {
+  const { parameters } = signature;
+  for (let index = 0; index < parameters.length; index++) {
+    const { name, docs } = parameters[index] as SignatureParameter;
     if (!docs?.description) continue;
     const { description, default: fallback } = docs;
     // With the name in the tag, the description need not be copied.
@@ -38,7 +40,9 @@ function printMember(member: Member, inClass: boolean, context: TypeContext, ind
     return `${docs}${modifiers}${member.constant ? 'readonly ' : ''}${key}:${printAnnotation(member.type, context, indent)};\n`;
   }
   let text = '';
-  for (const signature of member.signatures) {
+  const { signatures } = member;
+  for (let index = 0; index < signatures.length; index++) {
+    const signature = signatures[index] as Signature;
     const call =
       member.kind === 'constructor'
         ? `constructor${printParameters(signature, context, indent)}`
@@ -54,6 +58,8 @@ export function printMembers(members: Member[], inClass: boolean, context: TypeC
   if (members.length === 0) return '{}';
   const inner = `${indent}  `;
   let text = '{\n';
-  for (const member of members) text += printMember(member, inClass, context, inner);
+  members.forEach((member) => {
+    text += printMember(member, inClass, context, inner);
+  });
   return `${text}${indent}}`;
 }

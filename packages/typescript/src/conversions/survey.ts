@@ -67,8 +67,11 @@ function visit(type: Type, visitor: Visitor): void {
   }
 }
 
-function visitNamed(holders: { type: Type; wireName?: string }[], visitor: Visitor): void {
-  for (const { type, wireName } of holders) {
+type Named = { type: Type; wireName?: string };
+
+function visitNamed(holders: Named[], visitor: Visitor): void {
+  for (let index = 0; index < holders.length; index++) {
+    const { type, wireName } = holders[index] as Named;
     if (wireName !== undefined) visitor.found('names');
     visit(type, visitor);
   }

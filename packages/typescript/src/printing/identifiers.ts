@@ -6,6 +6,7 @@ const reservedWords: ReadonlySet<string> = new Set(
   true try typeof undefined unknown var void while with yield`.split(/\s+/),
 );
 
+const plainName = /^[A-Za-z_$][\w$]*$/;
 const ascii = /^[ -~]*$/;
 /** Joiners and dots that identifiers allow, and the letters that are newer than TypeScript 5.9's Unicode tables. */
 const unwanted =
@@ -54,7 +55,7 @@ export function kebabCase(text: string): string {
 
 /** The text itself if it can name a value and a type, or else the nearest that can. */
 export function identifier(text: string): string {
-  if (/^[A-Za-z_$][\w$]*$/.test(text)) return reservedWords.has(text) ? `${text}_` : text;
+  if (plainName.test(text)) return reservedWords.has(text) ? `${text}_` : text;
   const name = /^[\w$]+$/.test(text) ? text : words(text).join('_');
   if (reservedWords.has(name)) return `${name}_`;
   return /^[A-Za-z_$]/.test(name) || /^\p{ID_Start}/u.test(name) ? name : `_${name}`;

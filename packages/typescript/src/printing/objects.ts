@@ -95,7 +95,9 @@ export function printObject(type: ObjectType, context: TypeContext, indent: stri
   }
   const inner = `${indent}  `;
   let text = '{\n';
-  for (const property of type.properties) {
+  const { properties } = type;
+  for (let index = 0; index < properties.length; index++) {
+    const property = properties[index] as Property;
     if (property.docs) text += printDocs(property.docs, inner);
     text += `${inner}${printProperty(property, context, inner)};\n`;
   }

@@ -1,4 +1,4 @@
-import type { Signature, TupleType, Type, TypeParameter } from '@tapweave/core';
+import type { Signature, SignatureParameter, TupleType, Type, TypeParameter } from '@tapweave/core';
 import { printDocs } from './docs.js';
 import { stringLiteral, templateText } from './escape.js';
 import { identifier } from './identifiers.js';
@@ -134,7 +134,7 @@ function printStacked(types: Type[], members: string[], context: TypeContext, in
   if (context.compact || members.length < 2) return undefined;
   const documented = types.length === members.length && types.some(isDocumentedValue);
   let width = indent.length + 20;
-  for (const member of members) width += member.length + 3;
+  for (let index = 0; index < members.length; index++) width += (members[index] as string).length + 3;
   if ((width <= lineWidth && !documented) || types.some(spansLines)) return undefined;
   const inner = `${indent}  `;
   if (!documented) return `\n${inner}| ${members.join(`\n${inner}| `)}`;
@@ -243,7 +243,8 @@ export function printTypeParameters(
 export function printParameters(signature: Signature, context: TypeContext, indent = ''): string {
   const { parameters, receiver, typeParameters } = signature;
   let list = '';
-  for (const { name, type, optional, rest } of parameters) {
+  for (let index = 0; index < parameters.length; index++) {
+    const { name, type, optional, rest } = parameters[index] as SignatureParameter;
     const head = rest ? `...${identifier(name)}: ` : identifier(name) + (optional ? '?: ' : ': ');
     list += (list && ', ') + head + printType(type, context, indent);
   }
