@@ -64,6 +64,7 @@ export class Fields {
   readonly #types = new Map<string, Type>();
   readonly #names = new Map<string, string>();
   readonly #bodies = new Map<Type, Field[]>();
+  readonly #parameters = new Map<Parameter, Input[]>();
   readonly #operations: Operation[];
   #methods: Map<string, string> | undefined;
 
@@ -131,6 +132,7 @@ export class Fields {
     const lone = top.length <= 2 && !top.some(isList) ? top.filter(({ type }) => type.kind === 'object') : [];
     const fields = [...top];
     for (const field of fields) {
+      if (field.type.kind !== 'object' && !('members' in field.type)) continue;
       const isHolder = fieldNames.holder.test(field.name) || (lone.length === 1 && lone[0] === field);
       if (isHolder && field.path.length < 4) fields.push(...this.within(field));
     }
@@ -161,14 +163,8 @@ export class Fields {
       ? this.within(this.whole(content.type)).map((field): Input => ({ ...field, in: 'body' }))
       : [];
     for (const parameter of parameters) {
-      const place = parameter.in;
-      if (place === 'querystring') {
-        inputs.push(...this.within(this.whole(parameter.type)).map((field): Input => ({ ...field, in: 'query' })));
-      } else if (place !== 'cookie') {
-        const { path, name, type, docs } = this.#field([], parameter);
-        const word = name.startsWith('pag') ? undefined : inputNames.lastWord.exec(path[0] ?? '')?.[1];
-        inputs.push({ path, name: word ? this.plain(word) : name, type, docs, in: place });
-      }
+      const known = this.#parameters.get(parameter) ?? this.#inputsOf(parameter);
+      for (const input of known) inputs.push(input);
     }
     return inputs;
   }
@@ -177,6 +173,7 @@ export class Fields {
   inputs(operation: Operation): Input[] {
     const inputs = this.topInputs(operation);
     for (const input of inputs) {
+      if (input.type.kind !== 'object' && !('members' in input.type)) continue;
       const isHolder = inputNames.holder.test(input.name) || (input.in === 'query' && input.path.length === 1);
       if (!isHolder || input.path.length > 2) continue;
       for (const field of this.within(input)) {
@@ -185,6 +182,20 @@ export class Fields {
         inputs.push({ ...field, name, in: input.in });
       }
     }
+    return inputs;
+  }
+
+  #inputsOf(parameter: Parameter): Input[] {
+    const place = parameter.in;
+    let inputs: Input[] = [];
+    if (place === 'querystring') {
+      inputs = this.within(this.whole(parameter.type)).map((field): Input => ({ ...field, in: 'query' }));
+    } else if (place !== 'cookie') {
+      const { path, name, type, docs } = this.#field([], parameter);
+      const word = name.startsWith('pag') ? undefined : inputNames.lastWord.exec(path[0] ?? '')?.[1];
+      inputs = [{ path, name: word ? this.plain(word) : name, type, docs, in: place }];
+    }
+    this.#parameters.set(parameter, inputs);
     return inputs;
   }
 

@@ -68,19 +68,19 @@ function detachVariants(run: Run): void {
 /** Lists each named schema after those that it is directly made of, and tells of the references that close a circle. */
 function sortByParts(run: Run, onCircle: (schema: NamedSchema, part: NamedSchema) => void): NamedSchema[] {
   const finished = new Set<NamedSchema>();
-  const open = new Set<NamedSchema>();
+  const entered = new Set<NamedSchema>();
   const stack = [...run.schemas.values()].reverse();
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const schema = top;
-    if (open.delete(schema) || finished.has(schema)) {
+    if (entered.has(schema)) {
       finished.add(schema);
       stack.pop();
       continue;
     }
-    open.add(schema);
+    entered.add(schema);
     forEachPart(schema.type, run, (part) => {
-      if (open.has(part)) onCircle(schema, part);
-      else if (!finished.has(part)) stack.push(part);
+      if (!entered.has(part)) stack.push(part);
+      else if (!finished.has(part)) onCircle(schema, part);
     });
   }
   return [...finished];
