@@ -23,9 +23,11 @@ export default defineConfig({
         test: {
           name: 'clone',
           include: tests('.test.ts'),
-          exclude: [...generated, '**/*.{shared,packed,released}.test.ts'],
+          exclude: [...generated, '**/*.{slow,shared,packed,released}.test.ts'],
         },
       },
+      // These too need only a clone, but compile or run so much that they would double the wait.
+      { extends: true, test: { name: 'slow', include: tests('.slow.test.ts'), exclude: generated } },
       // These read other people's data from `../shared`, which a clone does not have.
       { extends: true, test: { name: 'shared', include: tests('.shared.test.ts'), exclude: generated } },
       // These need the large install of `bench/`.

@@ -20,6 +20,21 @@ describe('paths', () => {
     ['a', [], '/a', [], []],
     ['/a/{id}', [], '/a/{id}', ['path id'], ['undeclared-parameter']],
     ['/a', [inPath('id')], '/a', [], ['unused-parameter']],
+    [
+      '/{a}/{b}',
+      [inPath('a'), inPath('c')],
+      '/{a}/{b}',
+      ['path a', 'path b'],
+      ['undeclared-parameter', 'unused-parameter'],
+    ],
+    ['/{a}/{a}', [inPath('a'), inPath('b')], '/{a}/{a}', ['path a'], ['unused-parameter']],
+    [
+      '/{a}/{b}',
+      [inPath('a'), inPath('a}/{b')],
+      '/{a}/{b}',
+      ['path a', 'path b'],
+      ['undeclared-parameter', 'unused-parameter'],
+    ],
     ['/a', [inQuery('q'), inQuery('q')], '/a', ['query q'], ['repeated-parameter']],
   ])('%s with %j', (key, parameters, path, expected, problems) => {
     const { operation, codes } = read({ paths: { [key]: { get: { parameters } } } });

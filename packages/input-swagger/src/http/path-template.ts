@@ -39,7 +39,7 @@ function withoutQueryParameters(key: string, parameters: Parameter[]): string {
 
 /** Whether a key is a plain path whose placeholders are its path parameters, as nearly all are. */
 function isBound(key: string, parameters: Parameter[]): boolean {
-  if (!/^\/(?:[^{}#?&:]|\{[\w.-]+\})*$/.test(key)) return false;
+  if (!/^\/[^{}#?&:]*(?:\{[\w.-]+\}[^{}#?&:]*)*$/.test(key)) return false;
   let open = 0;
   for (let at = key.indexOf('{'); at >= 0; at = key.indexOf('{', at + 1)) open++;
   for (const parameter of parameters) {

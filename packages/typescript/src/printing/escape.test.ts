@@ -48,6 +48,15 @@ test('text can neither end a comment nor start a tag', () => {
   });
 });
 
+test.each([
+  ['{@link a} and **b**', '{@link a} and **b**'],
+  ['{@link a} @internal', '{@link a} \\@internal'],
+  ['**@internal**', '**\\@internal**'],
+  ['**a**/b', '**a**\\/b'],
+])('of the signs in %s, only those that would act are escaped', (description, text) => {
+  expect(printDocs({ description })).toBe(`/** ${text} */\n`);
+});
+
 test('ordinary text stays readable', () => {
   expect(stringLiteral('größe "ü" 😀')).toBe('\'größe "ü" 😀\'');
   expect(printDocs({ description: 'Mail a@example.com or `@me`' })).toBe('/** Mail a@example.com or `@me` */\n');
