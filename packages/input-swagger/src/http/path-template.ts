@@ -37,19 +37,6 @@ function withoutQueryParameters(key: string, parameters: Parameter[]): string {
   return template.slice(0, start) + (fixed.length > 0 ? `?${fixed.join('&')}` : '');
 }
 
-/** Whether a key is a plain path whose placeholders are its path parameters, as nearly all are. */
-function isBound(key: string, parameters: Parameter[]): boolean {
-  if (!/^\/[^{}#?&:]*(?:\{[\w.-]+\}[^{}#?&:]*)*$/.test(key)) return false;
-  let open = 0;
-  for (let at = key.indexOf('{'); at >= 0; at = key.indexOf('{', at + 1)) open++;
-  for (const parameter of parameters) {
-    if (parameter.in !== 'path') continue;
-    if (parameter.name.includes('{') || !key.includes(`{${parameter.name}}`)) return false;
-    open--;
-  }
-  return open === 0;
-}
-
 /**
  * Turns the key of a path item into a path whose placeholders and path parameters match one to one.
  * It understands the template dialects that leak from frameworks: `:id`, `{id:\d+}`, `{+path}`, `{key+}`, `{?a,b}`.
@@ -60,7 +47,6 @@ export function bindPath(
   at: SourcePointer,
   report: Report,
 ): { path: string; parameters: Parameter[] } {
-  if (isBound(key, declared)) return { path: key, parameters: declared };
   const parameters = [...declared];
   const inPath = (name: string): Parameter | undefined =>
     parameters.find((known) => known.in === 'path' && known.name === name);

@@ -11,14 +11,8 @@ export function printSignatureDocs(signature: Signature, indent: string, isProte
   for (let index = 0; index < parameters.length; index++) {
     const { name, docs } = parameters[index] as SignatureParameter;
     if (!docs?.description) continue;
-    const { description, default: fallback } = docs;
-    // With the name in the tag, the description need not be copied.
-    if (fallback === undefined && description.trimStart() === description) {
-      tags.push([`param ${identifier(name)}`, description]);
-    } else {
-      const note = fallback === undefined ? '' : ` (default: \`${fallback}\`)`;
-      tags.push(['param', `${identifier(name)}${note} ${description}`]);
-    }
+    const fallback = docs.default === undefined ? '' : ` (default: \`${docs.default}\`)`;
+    tags.push(['param', `${identifier(name)}${fallback} ${docs.description}`]);
   }
   if (signature.returnsDescription) tags.push(['returns', signature.returnsDescription]);
   if (signature.throws)
