@@ -17,7 +17,6 @@ function isString(value: unknown): value is string {
 
 /** The texts of a list. A lone text counts as a list of one. */
 export function textsOf(value: unknown): string[] {
-  if (value === undefined) return [];
   if (Array.isArray(value) && value.every(isString)) return value;
   const texts: string[] = [];
   for (const item of Array.isArray(value) ? value : [value]) {

@@ -10,7 +10,7 @@ export function pointerKeys(pointer: string): string[] {
 
 /** A key as it stands in a JSON Pointer. */
 export function pointerKey(key: string): string {
-  return /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
+  return key.includes('/') || key.includes('~') ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
 }
 
 /** The keys that lead from the root of its document to a place. */
@@ -29,7 +29,6 @@ export function percentDecoded(text: string): string {
 
 /** The place under an own key of an object or list. */
 export function childOf({ node, at, scope }: Place, key: string): Place | undefined {
-  if (typeof node !== 'object' || node === null || !Object.hasOwn(node, key)) return;
-  if (key === 'length' && Array.isArray(node)) return;
+  if (typeof node !== 'object' || node === null || !Object.prototype.propertyIsEnumerable.call(node, key)) return;
   return { node: (node as Record<string, unknown>)[key], at: childPointer(at, key), scope };
 }

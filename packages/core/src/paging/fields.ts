@@ -132,7 +132,6 @@ export class Fields {
     const lone = top.length <= 2 && !top.some(isList) ? top.filter(({ type }) => type.kind === 'object') : [];
     const fields = [...top];
     for (const field of fields) {
-      if (field.type.kind !== 'object' && !('members' in field.type)) continue;
       const isHolder = fieldNames.holder.test(field.name) || (lone.length === 1 && lone[0] === field);
       if (isHolder && field.path.length < 4) fields.push(...this.within(field));
     }
@@ -173,7 +172,6 @@ export class Fields {
   inputs(operation: Operation): Input[] {
     const inputs = this.topInputs(operation);
     for (const input of inputs) {
-      if (input.type.kind !== 'object' && !('members' in input.type)) continue;
       const isHolder = inputNames.holder.test(input.name) || (input.in === 'query' && input.path.length === 1);
       if (!isHolder || input.path.length > 2) continue;
       for (const field of this.within(input)) {

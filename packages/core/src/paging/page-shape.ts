@@ -30,8 +30,8 @@ export class PageShape {
 
   /** The outermost field of such a name and type. */
   find(name: RegExp | string, test: (field: Field) => boolean): Field | undefined {
-    return this.all.find((field) =>
-      typeof name === 'string' ? field.name === name && test(field) : test(field) && name.test(field.name),
+    return this.all.find(
+      (field) => (typeof name === 'string' ? field.name === name : name.test(field.name)) && test(field),
     );
   }
 

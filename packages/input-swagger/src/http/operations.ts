@@ -112,14 +112,13 @@ function readOperation(
       : { path: '', parameters: all.filter((one) => one.in !== 'path' || asWritten) };
   const inheritedSecurity = route.kind === 'path' ? api.security : [];
   const produces = textsOf(node.produces ?? api.root.node.produces);
-  const tags = textsOf(node.tags);
   const stated = asWritten ? textOf(node.operationId) : textOf(node.operationId)?.trim();
   const operation: Operation = {
     id: uniqueId(`${route.prefix}${method} ${route.key}`, api),
     name: stated || (route.name ?? nameFromRoute(method, route.key)),
     method,
     path,
-    tags: tags.length > 1 ? [...new Set(tags)] : tags.slice(),
+    tags: [...new Set(textsOf(node.tags))],
     parameters,
     responses: readResponses(place, produces, api),
     security: node.security == null ? inheritedSecurity : readSecurity(place, api.schemes),

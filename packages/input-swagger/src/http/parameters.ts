@@ -39,7 +39,7 @@ export function declare(start: Place, path: string): DeclaredParameter | undefin
     );
     return { node, at, scope, name, in: location };
   }
-  const location = locationsByWord.get(stated) ?? locationsByWord.get(stated.toLowerCase());
+  const location = locationsByWord.get(stated.toLowerCase());
   if (location) return { node, at, scope, name, in: location };
   report(problems['unknown-value']({ field: 'in', value: stated, allowed: [...locations] }, `${at}/in`));
   return undefined;

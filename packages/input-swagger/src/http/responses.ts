@@ -80,8 +80,10 @@ export function readResponse(
 ): OperationResponse {
   const { at, scope } = start;
   const node = start.node ?? {};
-  const given = typeof node === 'string' ? { description: node } : node;
-  const place = followDescribed(given === start.node ? start : { node: given, at, scope }, 'The response');
+  const place = followDescribed(
+    { node: typeof node === 'string' ? { description: node } : node, at, scope },
+    'The response',
+  );
   if (!place) return { status, contents: [{ mediaType: '*/*', type: { kind: 'unknown' } }], headers: [], source: at };
   const known = shared.responses.get(place.node);
   if (known) return known.status === status ? known : { ...known, status };
@@ -92,9 +94,6 @@ export function readResponse(
   if (!isProduced && place.node !== node) shared.responses.set(place.node, response);
   return response;
 }
-
-const hasStatus = (responses: OperationResponse[], status: string): boolean =>
-  responses.some((known) => known.status === status);
 
 export function readResponses(
   operation: Place<Fields>,
@@ -107,9 +106,8 @@ export function readResponses(
   for (const key in folder.node) {
     if (key.startsWith('x-')) continue;
     const at = childPointer(folder.at, key);
-    const isRight = statusPattern.test(key);
-    const status = isRight ? key : key.trim().toUpperCase().replace('DEFAULT', 'default');
-    if (!isRight && (!statusPattern.test(status) || hasStatus(responses, status))) {
+    const status = statusPattern.test(key) ? key : key.trim().toUpperCase().replace('DEFAULT', 'default');
+    if (!statusPattern.test(status) || (status !== key && responses.some((known) => known.status === status))) {
       const allowed = ['three digits', 'a range such as 4XX', 'default'];
       scope.run.report(problems['unknown-value']({ field: 'status', value: key, allowed }, at));
       continue;

@@ -30,7 +30,6 @@ function serverAt(url: string, declared: Fields, at: SourcePointer, scope: Scope
 
 /** The `servers` of a description, path item or operation. */
 export function readServers(owner: Place<Fields>): Server[] {
-  if (owner.node.servers === undefined) return [];
   return followList(owner, 'servers').flatMap(({ node: item, at: here, scope }) => {
     const server = isFields(item) ? item : { url: item };
     if (typeof server.url === 'string') {

@@ -61,7 +61,7 @@ export function readValues(node: Fields, names: TypeName[], at: SourcePointer, r
     run.report(problems['enum-mismatch']({ type: names.join(' or '), reading }, at));
     if (ofItems) return { kind: 'array', items: unionOf([...new Set(values)].map((value) => constantType(value))) };
   }
-  return unionOf((values.length > 1 ? [...new Set(values)] : values).map((value) => constantType(value)));
+  return unionOf([...new Set(values)].map((value) => constantType(value)));
 }
 
 /** Like `readValues`, with the values as they stand, whatever their type is said to be. */

@@ -2,7 +2,7 @@ import type { Report, SourceDocument } from '@tapweave/core';
 import { libraryOf } from '../names.js';
 import { problems } from '../problems.js';
 import type { ApiEvent, ApiFunction, ApiLibrary, ApiResult, ApiSetting, ApiSymbol, ApiValue } from './api.js';
-import { readDescription, readDocs } from './docs.js';
+import { readDocs, readMarkdown } from './docs.js';
 import { Entry, isObject, isSet, none } from './entry.js';
 import { plainText } from './markdown.js';
 
@@ -48,7 +48,8 @@ function moduleOf(entry: Entry): string | undefined {
 }
 
 function readResult(entry: Entry): ApiResult {
-  return { type: entry.asText('type', entry.data.type), description: readDescription(entry) };
+  const { type, description } = entry.data;
+  return { type: entry.asText('type', type), description: readMarkdown(entry, 'description', description) };
 }
 
 function readTypeParameter(entry: Entry): ApiFunction['typeParameters'][number] | undefined {

@@ -2,13 +2,8 @@ import type { Docs, Json } from '@tapweave/core';
 import type { Entry } from './entry.js';
 import { codeBlock, plainText, toMarkdown } from './markdown.js';
 
-export function readMarkdown(entry: Entry, key: string): string | undefined {
-  const html = entry.text(key);
-  return html ? toMarkdown(html) : undefined;
-}
-
-export function readDescription(entry: Entry): string | undefined {
-  const html = entry.asText('description', entry.data.description);
+export function readMarkdown(entry: Entry, key: string, value: unknown): string | undefined {
+  const html = entry.asText(key, value);
   return html ? toMarkdown(html) : undefined;
 }
 
@@ -18,13 +13,13 @@ function readNotice(entry: Entry, key: string): string | true | undefined {
   if (typeof value === 'string') return toMarkdown(value) || true;
   const notice = value === true ? undefined : entry.child(key);
   const since = notice?.text('since');
-  const text = notice && readMarkdown(notice, 'text');
+  const text = notice && readMarkdown(notice, 'text', notice.data.text);
   return [since && `As of version ${since}.`, text].filter(Boolean).join(' ') || true;
 }
 
 function readExamples(entry: Entry): string[] {
   return entry.each('examples', (example) => {
-    const caption = readMarkdown(example, 'caption');
+    const caption = readMarkdown(example, 'caption', example.data.caption);
     return `${caption ? `Example: ${caption}` : 'Example:'}${codeBlock(plainText(example.text('text') ?? '')).trimEnd()}`;
   });
 }
@@ -38,7 +33,7 @@ function readReferences(entry: Entry): string {
 
 export function readDocs(entry: Entry): Docs | undefined {
   const { data } = entry;
-  let description = readDescription(entry);
+  let description = readMarkdown(entry, 'description', data.description);
   if (data.examples != null || data.references != null) {
     description = [description, ...readExamples(entry), readReferences(entry)].filter(Boolean).join('\n\n');
   }

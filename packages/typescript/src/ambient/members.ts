@@ -52,8 +52,6 @@ export function printMembers(members: Member[], inClass: boolean, context: TypeC
   if (members.length === 0) return '{}';
   const inner = `${indent}  `;
   let text = '{\n';
-  members.forEach((member) => {
-    text += printMember(member, inClass, context, inner);
-  });
+  for (const member of members) text += printMember(member, inClass, context, inner);
   return `${text}${indent}}`;
 }

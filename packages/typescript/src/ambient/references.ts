@@ -1,4 +1,4 @@
-import type { Declaration, Member, TypeParameter } from '@tapweave/core';
+import type { Declaration, TypeParameter } from '@tapweave/core';
 import { stringLiteral } from '../printing/escape.js';
 import { identifier } from '../printing/identifiers.js';
 import { printBraces } from '../printing/layout.js';
@@ -10,13 +10,11 @@ function typeParameterNames(declarations: Declaration[]): Set<string> {
   const add = ({ typeParameters }: { typeParameters?: TypeParameter[] }): void => {
     if (typeParameters) for (const { name } of typeParameters) names.add(name);
   };
-  const addMember = (member: Member): void => {
-    if (member.kind !== 'field') member.signatures.forEach(add);
-  };
   for (const declaration of declarations) {
     if ('typeParameters' in declaration) add(declaration);
     if (declaration.kind === 'function') declaration.signatures.forEach(add);
-    if (declaration.kind === 'class' || declaration.kind === 'interface') declaration.members.forEach(addMember);
+    if (declaration.kind !== 'class' && declaration.kind !== 'interface') continue;
+    for (const member of declaration.members) if (member.kind !== 'field') member.signatures.forEach(add);
   }
   return names;
 }

@@ -20,7 +20,6 @@ const longestAccept = 117;
 /** Under a wildcard, only objects and lists are asked for as JSON: text would be mislabelled. */
 function rangeOf(body: Body, scope: FileScope): string | undefined {
   const { mediaType } = body.content;
-  if (mediaType === 'application/json') return mediaType;
   const range = mediaKind(mediaType) === 'any' ? undefined : mediaRange.exec(mediaType)?.[0];
   if (range || body.form !== 'json') return range;
   return /^(?:(?:object|array|null) ?)+$/.test(kindsOf(body, scope)) ? 'application/json' : undefined;
@@ -42,8 +41,7 @@ function acceptHeader(replies: Reply[], scope: FileScope): string {
 
 /** The kinds of value that a whole body may have. An envelope is judged before it is opened. */
 function kindsOf({ content, type }: Body, { resolve, conversions }: FileScope): string {
-  const found = wireKinds(content.envelope ?? type, resolve) ?? [];
-  const kinds = found.length === 1 ? (found[0] as string) : found.join(' ');
+  const kinds = wireKinds(content.envelope ?? type, resolve)?.join(' ') ?? '';
   // With `int64`, a long integer is read as a bigint before it is converted.
   return conversions?.kinds.has('int64') ? kinds.replace('number', 'number bigint') : kinds;
 }

@@ -71,7 +71,7 @@ function reduced(union: UnionType, resolve: Resolve): Type {
 /** The union as one flat list, without the members that others take in or repeat. */
 export function withoutRedundant(union: UnionType, resolve: Resolve): Type {
   const { members } = union;
-  const { 0: first, 1: second } = members;
+  const [first, second] = members;
   // Nearly all are an enum, or one type or `null`.
   if (members.length === 2 && first && second?.kind === 'literal' && second.value === null) {
     const found = resolve(first);

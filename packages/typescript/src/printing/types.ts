@@ -62,9 +62,7 @@ function printAsItIs(type: Type, context: TypeContext, indent: string): string {
       if (typeof type.value === 'string') return stringLiteral(type.value);
       return typeof type.value === 'number' && !Number.isFinite(type.value) ? 'number' : String(type.value);
     case 'reference':
-      return type.arguments
-        ? context.reference(type.id) + printArguments(type.arguments, context, indent)
-        : context.reference(type.id);
+      return context.reference(type.id) + printArguments(type.arguments, context, indent);
     case 'object':
       return (type.keys && printListedKeys(type, context, indent)) ?? printObject(type, context, indent);
     case 'array':
@@ -134,7 +132,7 @@ function printStacked(types: Type[], members: string[], context: TypeContext, in
   if (context.compact || members.length < 2) return undefined;
   const documented = types.length === members.length && types.some(isDocumentedValue);
   let width = indent.length + 20;
-  for (let index = 0; index < members.length; index++) width += (members[index] as string).length + 3;
+  for (const member of members) width += member.length + 3;
   if ((width <= lineWidth && !documented) || types.some(spansLines)) return undefined;
   const inner = `${indent}  `;
   if (!documented) return `\n${inner}| ${members.join(`\n${inner}| `)}`;
@@ -210,7 +208,6 @@ function printTuple({ items, rest, minItems = 0 }: TupleType, context: TypeConte
 }
 
 function printExternal(name: string, context: TypeContext): string {
-  if (!name.includes('.') && name !== 'globalThis') return printGlobal(identifier(name), context);
   const [root = '', ...path] = name.split('.');
   const members = path.map((member) => (/^[A-Za-z_$][\w$]*$/.test(member) ? member : identifier(member)));
   return [root === 'globalThis' ? root : printGlobal(identifier(root), context), ...members].join('.');

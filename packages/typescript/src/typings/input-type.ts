@@ -48,10 +48,9 @@ function bodyProperties(body: RequestBody, alike: [Body, ...Body[]], isDefault: 
 
 function bodyVariants(body: RequestBody, resolve: Resolve): Property[][] {
   const bodies = requestBodies(body, resolve);
-  if (bodies.length === 1) return [bodyProperties(body, bodies as [Body], true, true)];
   const groups = new Map<string, [Body, ...Body[]]>();
   for (const choice of bodies) {
-    const key = printType(givenType(choice), byId);
+    const key = bodies.length === 1 ? '' : printType(givenType(choice), byId);
     groups.set(key, [...(groups.get(key) ?? []), choice] as [Body, ...Body[]]);
   }
   return [...groups.values()].map((alike, index) => bodyProperties(body, alike, index === 0, groups.size === 1));

@@ -65,8 +65,6 @@ export const hasStream = (replies: Reply[]): boolean =>
   replies.some(({ usual, others }) => usual.some(isStreamed) || others.some(isStreamed));
 
 function dataType(bodies: Body[]): Type {
-  const first = bodies[0];
-  if (first && bodies.length === 1 && !isStreamed(first)) return first.type;
   const members = bodies.map(
     ({ form, type }): Type =>
       form === 'events' || form === 'jsonLines' ? { kind: 'external', name: 'AsyncIterable', arguments: [type] } : type,
@@ -111,10 +109,9 @@ export function printHeaders(name: string, replies: Reply[], context: TypeContex
   let members = '';
   for (const { response } of replies) {
     if (response.headers.length === 0) continue;
-    const properties = response.headers.map((header): Property => {
-      const { type } = headerValue(header, resolve);
-      return type === header.type ? header : { ...header, type };
-    });
+    const properties = response.headers.map(
+      (header): Property => ({ ...header, type: headerValue(header, resolve).type }),
+    );
     members += `  ${statusKey(response.status)}:${printAnnotation({ kind: 'object', properties }, context, '  ')};\n`;
   }
   return `export interface ${name} {\n${members}}\n`;

@@ -22,11 +22,11 @@ const asText: HeaderValue = { conversion: 'String', type: { kind: 'string' } };
 const isNull = (type: Type): boolean => type.kind === 'literal' && type.value === null;
 
 function singleValue(type: Type, resolve: Resolve): HeaderValue {
-  if (isAll(type, resolve, isText)) return { conversion: 'String', type };
   const is = (kind: Type['kind']): boolean =>
     isAll(type, resolve, (member) => {
       return isNull(member) || (member.kind === 'literal' ? typeof member.value : member.kind) === kind;
     });
+  if (isAll(type, resolve, isText)) return { conversion: 'String', type };
   // An exact integer is made from its digits afterwards.
   const isExact = !isAll(type, resolve, (member) => member.kind !== 'number' || !member.exact);
   if (is('number')) return { conversion: isExact ? 'String' : 'Number', type };
