@@ -1,24 +1,25 @@
 import type { Member, Signature, SignatureParameter } from '@tapweave/core';
-import { type DocTag, printDocs } from '../printing/docs.js';
+import { type DocTag, marginAt, printComment, printDocs, printTag } from '../printing/docs.js';
 import { propertyKey } from '../printing/escape.js';
 import { identifier } from '../printing/identifiers.js';
 import { printAnnotation, printParameters, printSignature, type TypeContext } from '../printing/types.js';
 
 /** The comment of one overload. */
 export function printSignatureDocs(signature: Signature, indent: string, isProtected = false): string {
-  const tags: DocTag[] = [];
-  const { parameters } = signature;
+  const margin = marginAt(indent);
+  const { parameters, returnsDescription, throws } = signature;
+  let tags = '';
   for (let index = 0; index < parameters.length; index++) {
     const { name, docs } = parameters[index] as SignatureParameter;
     if (!docs?.description) continue;
-    const fallback = docs.default === undefined ? '' : ` (default: \`${docs.default}\`)`;
-    tags.push(['param', `${identifier(name)}${fallback} ${docs.description}`]);
+    const text = docs.default === undefined ? docs.description : `(default: \`${docs.default}\`) ${docs.description}`;
+    tags += printTag(`@param ${identifier(name)}`, text.trimEnd(), margin);
   }
-  if (signature.returnsDescription) tags.push(['returns', signature.returnsDescription]);
-  if (signature.throws)
-    for (const { description } of signature.throws) if (description) tags.push(['throws', description]);
-  if (isProtected) tags.push(['protected', '']);
-  return printDocs(signature.docs, indent, tags);
+  if (returnsDescription) tags += printTag('@returns', returnsDescription.trim(), margin);
+  if (throws)
+    for (const { description } of throws) if (description) tags += printTag('@throws', description.trim(), margin);
+  if (isProtected) tags += printTag('@protected', '', margin);
+  return printComment(signature.docs, indent, tags);
 }
 
 const protectedTag: DocTag[] = [['protected', '']];

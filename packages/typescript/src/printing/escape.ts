@@ -54,24 +54,28 @@ export function valueLiteral(value: Json): string {
   return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
 }
 
-/** All that is not plain ASCII, `@` except after a brace, and `*` before a slash. */
-const doubtfulInComment = /[^\n -)+-?A-~](?<!\{@|\*(?!\/))/;
-const unusualCharacter = /[^\n\t -~]/;
+const plainLines = /^[\n -~]*$/;
+
+/** `@` except after a brace, as in `{@link}`. */
+function hasLooseAt(text: string): boolean {
+  let at = text.indexOf('@');
+  while (at > 0 && text[at - 1] === '{') at = text.indexOf('@', at + 1);
+  return at >= 0;
+}
 
 /**
  * The text as it may stand in a block comment, with `\n` as its only line end.
  * It can neither close the comment nor start a tag or a compiler directive.
  */
 export function commentText(text: string): string {
-  if (!doubtfulInComment.test(text)) return text;
   let safe = text;
-  if (unusualCharacter.test(safe)) {
+  if (!plainLines.test(safe)) {
     safe = safe
       .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
       .replace(invisible, (character) => ('\n\t'.includes(character) ? character : escapeCharacter(character)));
   }
   if (safe.includes('*/')) safe = safe.replaceAll('*/', '*\\/');
-  if (safe.includes('@')) safe = safe.replace(/@(?<=(?:^|[\s*]|(?<!\w)\/)@)(?=\S)/g, '\\@');
+  if (hasLooseAt(safe)) safe = safe.replace(/@(?<=(?:^|[\s*]|(?<!\w)\/)@)(?=\S)/g, '\\@');
   return safe;
 }
 

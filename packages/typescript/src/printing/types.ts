@@ -44,6 +44,8 @@ export function printType(given: Type, context: TypeContext, indent = ''): strin
 
 function printAsItIs(type: Type, context: TypeContext, indent: string): string {
   switch (type.kind) {
+    case 'reference':
+      return context.reference(type.id) + printArguments(type.arguments, context, indent);
     case 'string':
       return type.implied ? 'unknown' : type.kind;
     case 'number':
@@ -61,8 +63,6 @@ function printAsItIs(type: Type, context: TypeContext, indent: string): string {
     case 'literal':
       if (typeof type.value === 'string') return stringLiteral(type.value);
       return typeof type.value === 'number' && !Number.isFinite(type.value) ? 'number' : String(type.value);
-    case 'reference':
-      return context.reference(type.id) + printArguments(type.arguments, context, indent);
     case 'object':
       return (type.keys && printListedKeys(type, context, indent)) ?? printObject(type, context, indent);
     case 'array':
