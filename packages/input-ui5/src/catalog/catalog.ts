@@ -34,6 +34,8 @@ export class Catalog {
   readonly libraries: string[];
   /** The names that are used but not described, each with the place of its first use. */
   readonly missing = new Map<string, SourcePointer>();
+  /** The names of the interfaces that some entity says it implements. */
+  readonly implemented = new Set<string>();
   readonly #symbols = new Map<string, ApiSymbol>();
   readonly #entities = new Map<string, Entity>();
   readonly #sayingThis = new Set<string>();
@@ -68,7 +70,10 @@ export class Catalog {
       };
       this.#entities.set(dottedName(symbol.name), entity);
     }
-    for (const entity of this.#entities.values()) entity.base = this.#baseOf(entity);
+    for (const entity of this.#entities.values()) {
+      entity.base = this.#baseOf(entity);
+      for (const name of entity.symbol.implements) this.implemented.add(name);
+    }
     this.#nest();
     this.#order();
   }

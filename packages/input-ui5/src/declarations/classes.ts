@@ -142,7 +142,7 @@ function interfaceOf(entity: Entity, members: Member[]): Declaration {
 /** The framework asks a class's metadata for the interfaces that a library lists or a class names, and only calls the others. */
 function isForPlainObjects({ id, symbol }: Entity, { catalog }: Context): boolean {
   if (symbol.methods.length + symbol.properties.length === 0 || symbol.module?.endsWith('/library')) return false;
-  return !catalog.entities.some((each) => each.symbol.implements.includes(id));
+  return !catalog.implemented.has(id);
 }
 
 export function declareInterface(entity: Entity, context: Context): Declaration[] {

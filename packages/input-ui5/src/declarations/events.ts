@@ -28,10 +28,13 @@ function findEvent(entity: Entity | undefined, name: string): { owner: Entity; e
   return undefined;
 }
 
+const typeOfEvent = (id: string, source: Type | undefined): Type =>
+  source ? t.reference(id, source) : t.reference(id);
+
 /** The type of the event of this name, as the entity or its nearest base declares it. */
 export function eventType(entity: Entity, name: string, source: Type | undefined): Type {
   const found = findEvent(entity, name);
-  return found === undefined ? t.any : t.reference(eventId(found.owner, found.event.name), ...(source ? [source] : []));
+  return found === undefined ? t.any : typeOfEvent(eventId(found.owner, found.event.name), source);
 }
 
 /** `X$YEventParameters` and `X$YEvent` for each event of a class or singleton. */
@@ -163,22 +166,21 @@ export function eventMethodSignatures(
   const position = handlerPosition(method);
   if (position < 0 || position > 1 || signature.typeParameters) return undefined;
   if (takesPlainObject(signature.parameters[position]?.type, context)) return undefined;
-  const type = eventType(entity, name, context.options.only ? undefined : self);
+  const id = eventId(owner, event.name);
   // Events outside the metadata are often documented in part, so applications bring types of their own for them.
   const isInFull = (): boolean => entity.form === 'class' && event.parameters.length > 0 && attachesData(entity, name);
   const isVague = !context.options.strict && !event.managed && !isInFull();
   const takesAnyFunction = isVague && method.parameters[position]?.type === 'function';
   // This is the event as SAP's typings have it. It serves a union of controls, and a handler that several kinds share.
   const isBare = event.parameters.length === 0 && context.catalog.find(roots.event)?.form === 'class';
-  const shared = isBare
-    ? t.reference(roots.event, t.reference(parametersId(owner, event.name)))
-    : eventType(entity, name, undefined);
+  const shared = isBare ? t.reference(roots.event, t.reference(parametersId(owner, event.name))) : t.reference(id);
   const oEvent = { name: 'oEvent', type: shared };
   if (verb === 'detach') {
     // A handler that was attached with data must be accepted when it is detached.
     const data = { name: 'data', type: t.arrayOf({ kind: 'never' }), rest: true } as const;
     return overloadsOf(withParameter(signature, position, handlerOf([oEvent, data], takesAnyFunction)), method);
   }
+  const type = typeOfEvent(id, context.options.only ? undefined : self);
   const signatures = attaching(method, signature, type, takesAnyFunction);
   const [first] = signatures;
   if (first === undefined || takesAnyFunction || entity.form !== 'class') return signatures;

@@ -37,6 +37,7 @@ class Parser {
 
   constructor(text: string) {
     this.#text = text;
+    this.#advance(0);
   }
 
   whole(): Expression {
@@ -50,24 +51,28 @@ class Parser {
     throw new Unreadable(`${expected} is expected at character ${this.#position + 1}`);
   }
 
-  #peek(): string {
+  /** Moves past a token and the white space after it. */
+  #advance(length: number): void {
     const text = this.#text;
-    while (this.#position < text.length && text.charCodeAt(this.#position) <= 32) this.#position++;
-    return text.slice(this.#position, this.#position + 1);
+    let position = this.#position + length;
+    while (position < text.length && text.charCodeAt(position) <= 32) position++;
+    this.#position = position;
+  }
+
+  #peek(): string {
+    return this.#text.charAt(this.#position);
   }
 
   #take(token: string): boolean {
-    this.#peek();
     const found = this.#text.startsWith(token, this.#position);
-    if (found) this.#position += token.length;
+    if (found) this.#advance(token.length);
     return found;
   }
 
   #match(pattern: RegExp): string | undefined {
-    this.#peek();
     pattern.lastIndex = this.#position;
     const found = pattern.exec(this.#text)?.[0];
-    if (found !== undefined) this.#position += found.length;
+    if (found !== undefined) this.#advance(found.length);
     return found;
   }
 
@@ -111,6 +116,8 @@ class Parser {
   }
 
   #primary(): Expression {
+    const name = this.#match(namePattern);
+    if (name !== undefined) return this.#named(name);
     if (this.#take('*')) return named('any');
     if (this.#take('{')) return { kind: 'record', fields: this.#list('}', () => this.#field()) };
     if (this.#take('[')) return { kind: 'tuple', items: this.#list(']', () => this.#union()) };
@@ -120,10 +127,10 @@ class Parser {
     }
     const string = this.#match(stringPattern);
     if (string !== undefined) return { kind: 'literal', value: unquote(string) };
-    const number = this.#match(numberPattern);
-    if (number !== undefined) return { kind: 'literal', value: Number(number) || 0 };
+    return { kind: 'literal', value: Number(this.#match(numberPattern) ?? this.#fail('a type')) || 0 };
+  }
 
-    const name = this.#match(namePattern) ?? this.#fail('a type');
+  #named(name: string): Expression {
     if (name === 'function' && this.#take('(')) return this.#function();
     if (name === 'typeof') return { kind: 'typeof', name: this.#match(namePattern) ?? this.#fail('a name') };
     if (!this.#take('<')) return named(name);
