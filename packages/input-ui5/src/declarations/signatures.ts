@@ -1,7 +1,7 @@
 import type { Signature, SignatureParameter, Type, TypeParameter } from '@tapweave/core';
 import * as t from '../model-types.js';
 import { clashKey, identifier } from '../names.js';
-import type { ApiFunction, ApiValue } from '../reading/api.js';
+import type { ApiFunction } from '../reading/api.js';
 import { type Flow, noScope, type TypeScope } from '../types/type-resolver.js';
 import type { Context } from './context.js';
 import { expandOverloads } from './overloads.js';
@@ -81,19 +81,12 @@ export function signatureOf(call: ApiFunction, outer: TypeScope, context: Contex
   return signature;
 }
 
-const isOmissible = ({ omissible }: ApiValue): boolean => omissible;
-const omissibleIndexes = ({ parameters }: ApiFunction): number[] =>
-  parameters.flatMap(({ omissible }, index) => (omissible ? index : []));
-
-const withLists = (signature: Signature, lists: SignatureParameter[][]): Signature[] =>
-  lists.map((parameters) => ({ ...signature, parameters }));
-
 /** A signature for each way to call the function. */
 export function overloadsOf(signature: Signature, call: ApiFunction, omissible: number[] = []): Signature[] {
   if (signature.parameters.length < 2) return [signature];
-  const marked = call.parameters.some(isOmissible) ? [...omissible, ...omissibleIndexes(call)] : omissible;
-  const lists = expandOverloads(signature.parameters, marked);
-  return lists.length === 1 ? [signature] : withLists(signature, lists);
+  const marked = call.parameters.flatMap((parameter, index) => (parameter.omissible ? index : []));
+  const lists = expandOverloads(signature.parameters, [...omissible, ...marked]);
+  return lists.length === 1 ? [signature] : lists.map((parameters) => ({ ...signature, parameters }));
 }
 
 /** The signature with other types for some of its parameters. `change` returns nothing for one that stays. */

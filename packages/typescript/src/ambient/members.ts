@@ -1,8 +1,10 @@
 import type { Member, Signature, SignatureParameter } from '@tapweave/core';
-import { type DocTag, marginAt, printComment, printDocs, printTag } from '../printing/docs.js';
+import { marginAt, printComment, printTag } from '../printing/docs.js';
 import { propertyKey } from '../printing/escape.js';
 import { identifier } from '../printing/identifiers.js';
 import { printAnnotation, printParameters, printSignature, type TypeContext } from '../printing/types.js';
+
+const protectedTag = (indent: string): string => printTag('@protected', '', marginAt(indent));
 
 /** The comment of one overload. */
 export function printSignatureDocs(signature: Signature, indent: string, isProtected = false): string {
@@ -18,11 +20,9 @@ export function printSignatureDocs(signature: Signature, indent: string, isProte
   if (returnsDescription) tags += printTag('@returns', returnsDescription.trim(), margin);
   if (throws)
     for (const { description } of throws) if (description) tags += printTag('@throws', description.trim(), margin);
-  if (isProtected) tags += printTag('@protected', '', margin);
+  if (isProtected) tags += protectedTag(indent);
   return printComment(signature.docs, indent, tags);
 }
-
-const protectedTag: DocTag[] = [['protected', '']];
 
 function printMember(member: Member, inClass: boolean, context: TypeContext, indent: string): string {
   const isEnforced = inClass && member.protected === 'enforced';
@@ -31,7 +31,7 @@ function printMember(member: Member, inClass: boolean, context: TypeContext, ind
   // In an interface, a bare `new` would start a construct signature.
   const key = (member.name === 'new' ? "'new'" : propertyKey(member.name)) + (member.optional ? '?' : '');
   if (member.kind === 'field') {
-    const docs = printDocs(member.docs, indent, isAdvised ? protectedTag : undefined);
+    const docs = printComment(member.docs, indent, isAdvised ? protectedTag(indent) : '');
     return `${docs}${modifiers}${member.constant ? 'readonly ' : ''}${key}:${printAnnotation(member.type, context, indent)};\n`;
   }
   let text = '';

@@ -56,13 +56,6 @@ export function valueLiteral(value: Json): string {
 
 const plainLines = /^[\n -~]*$/;
 
-/** `@` except after a brace, as in `{@link}`. */
-function hasLooseAt(text: string): boolean {
-  let at = text.indexOf('@');
-  while (at > 0 && text[at - 1] === '{') at = text.indexOf('@', at + 1);
-  return at >= 0;
-}
-
 /**
  * The text as it may stand in a block comment, with `\n` as its only line end.
  * It can neither close the comment nor start a tag or a compiler directive.
@@ -75,7 +68,7 @@ export function commentText(text: string): string {
       .replace(invisible, (character) => ('\n\t'.includes(character) ? character : escapeCharacter(character)));
   }
   if (safe.includes('*/')) safe = safe.replaceAll('*/', '*\\/');
-  if (hasLooseAt(safe)) safe = safe.replace(/@(?<=(?:^|[\s*]|(?<!\w)\/)@)(?=\S)/g, '\\@');
+  if (safe.includes('@')) safe = safe.replace(/@(?<=(?:^|[\s*]|(?<!\w)\/)@)(?=\S)/g, '\\@');
   return safe;
 }
 
